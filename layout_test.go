@@ -2,6 +2,9 @@ package setcover_test
 
 import (
 	"encoding/json"
+	"go/doc"
+	"go/parser"
+	"go/token"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -75,14 +78,15 @@ func TestPackagesKeepToTheLayout(t *testing.T) {
 			}
 		}
 		if name != "cmd/setcover" && !hasExample(pkg.Dir) {
-			t.Errorf("%s has no example", name)
+			t.Errorf("%s has no example that runs", name)
 		}
 	}
 }
 
 func hasExample(dir string) bool {
 	return slices.ContainsFunc(testgen.Must(filepath.Glob(filepath.Join(dir, "*_test.go"))), func(file string) bool {
-		return strings.Contains(string(testgen.Must(os.ReadFile(file))), "\nfunc Example")
+		parsed := testgen.Must(parser.ParseFile(token.NewFileSet(), file, nil, parser.ParseComments))
+		return slices.ContainsFunc(doc.Examples(parsed), func(example *doc.Example) bool { return example.Output != "" })
 	})
 }
 
@@ -93,6 +97,16 @@ func TestEachRuleOfTheLayoutCanBeBroken(t *testing.T) {
 	} {
 		if forbidden(c[0], c[1]) == "" {
 			t.Errorf("%s may depend on %s", c[0], c[1])
+		}
+	}
+}
+
+func TestAnExampleWithoutOutputDoesNotCount(t *testing.T) {
+	for body, want := range map[string]bool{"": false, "// Output: 1\n": true} {
+		dir := t.TempDir()
+		testgen.Must(0, os.WriteFile(filepath.Join(dir, "a_test.go"), []byte("package a\nfunc Example() {\n"+body+"}\n"), 0o600))
+		if hasExample(dir) != want {
+			t.Errorf("%q: want %v", body, want)
 		}
 	}
 }

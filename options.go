@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/setcover/setcover/pram"
@@ -14,11 +15,17 @@ import (
 // same instance and options give the same answer, whatever Threads is, unless
 // Improve is set.
 type Options struct {
-	Algorithm spec.Algorithm // [spec.Log] by default
-	Solver    spec.Solver    // [pram.Solver] by default
-	Schedule  *spec.Schedule // by default the paper's, with ε = 0.1
-	Seed      uint64
-	Threads   int // 0 means all processors
+	// Algorithm is the one that [Solve] runs: [spec.Log], the default, or [spec.F].
+	Algorithm spec.Algorithm
+	// Solver makes the runs. Nil means [pram.Solver] on Threads.
+	Solver spec.Solver
+	// Schedule holds ε and the sampling probabilities. Nil means the paper's, with ε = 0.1.
+	Schedule *spec.Schedule
+	// Seed fixes every random choice. 0 is a seed like any other; the command's default is 1.
+	Seed uint64
+	// Threads is the most goroutines for the default Solver, the bound and Improve.
+	// 0 means GOMAXPROCS.
+	Threads int
 	// Repeat is the number of independent runs, of which the best is kept
 	// (section 6.5). 0 means 1.
 	Repeat int
@@ -28,7 +35,8 @@ type Options struct {
 	// Improve is how long [Solve] searches on for a cheaper cover, on all Threads,
 	// once it has the bound. It stops early if that proves the cover optimal.
 	Improve time.Duration
-	Bound   Bound
+	// Bound is the effort for the certificate. Empty means [BoundAuto].
+	Bound Bound
 	// Progress, if not nil, is called now and then during long stages, on the
 	// caller's goroutine. It cannot change the answer.
 	Progress func(Progress)
@@ -36,14 +44,16 @@ type Options struct {
 
 // A Progress is the state of a long stage. Its figures are not yet verified.
 type Progress struct {
+	// Stage is the one under way.
 	Stage Stage
-	Done  float64 // an estimate of the stage's share that is done, from 0 to 1
+	// Done is an estimate of the stage's share that is done, from 0 to 1.
+	Done float64
 	// Lower and Upper enclose what the stage approaches: for [StageBound], the
 	// optimum of the linear relaxation; for [StageImprove], the least cost of a cover.
 	Lower, Upper float64
 }
 
-// A Stage names a part of the work.
+// A Stage names a part of the work. More may be added.
 type Stage string
 
 const (
@@ -53,20 +63,20 @@ const (
 	StageImprove Stage = "improve"
 )
 
-// A Bound says how much work goes into the certificate.
-type Bound int
+// A Bound says how much work goes into the certificate, by its name in the command line.
+type Bound string
 
 const (
+	// BoundNone gives no certificate.
+	BoundNone Bound = "none"
+	// BoundQuick scales the run's own prices to feasibility, in linear time.
+	BoundQuick Bound = "quick"
 	// BoundAuto spends a fixed amount of work, about a second at most, on
 	// improving the quick bound.
-	BoundAuto Bound = iota
-	// BoundQuick scales the run's own prices to feasibility, in linear time.
-	BoundQuick
-	// BoundNone gives no certificate.
-	BoundNone
+	BoundAuto Bound = "auto"
 	// BoundTight improves the quick bound until it has converged to the optimum of
 	// the linear relaxation, within the limits of package lp/bound.
-	BoundTight
+	BoundTight Bound = "tight"
 )
 
 func (o Options) withDefaults() (Options, error) {
@@ -77,8 +87,8 @@ func (o Options) withDefaults() (Options, error) {
 		return o, fmt.Errorf("the time to improve (%v) cannot be negative", o.Improve)
 	case o.Improve > 0 && (o.Raw || o.Algorithm == spec.Matching):
 		return o, errors.New("only a polished cover can be improved, not a raw one or a matching")
-	case o.Bound < BoundAuto || o.Bound > BoundTight:
-		return o, fmt.Errorf("unknown kind of bound %d", o.Bound)
+	case !slices.Contains([]Bound{"", BoundNone, BoundQuick, BoundAuto, BoundTight}, o.Bound):
+		return o, fmt.Errorf("unknown bound %q: choose %s, %s, %s or %s", o.Bound, BoundNone, BoundQuick, BoundAuto, BoundTight)
 	}
 	o.Algorithm, o.Repeat = cmp.Or(o.Algorithm, spec.Log), max(o.Repeat, 1)
 	if o.Solver == nil {

@@ -67,7 +67,8 @@ func oneRun(ctx context.Context, request spec.Request, options Options) (run, er
 	if err != nil {
 		return run{}, err
 	}
-	r := run{algorithm: request.Algorithm, solution: result.Solution, trace: result.Trace, elapsed: time.Since(start)}
+	// A copy, or a solver that uses its memory again would change what has been verified.
+	r := run{algorithm: request.Algorithm, solution: slices.Clone(result.Solution), trace: result.Trace, elapsed: time.Since(start)}
 	// The raw output is verified too, so that polishing cannot hide a solver's fault.
 	if err := r.verify(request.Instance); err != nil {
 		return run{}, fmt.Errorf("the solver's output is invalid: %w", err)

@@ -1,11 +1,13 @@
 // Package setcover is the short way in: [Solve] finds a set cover and [Match] a
 // hypergraph matching, each with a certificate of how far from optimal it can
-// be, and [Verify] checks a cover and a certificate from anywhere.
+// be. [Verify] and [VerifyMatching] check such answers from anywhere.
 //
 // The algorithms are those of Dhulipala, Dinitz, Łącki and Mitrović, "Parallel
 // Set Cover and Hypergraph Matching via Uniform Random Sampling" (DISC 2024).
 // Every answer has passed the exact checks of package lp before it is returned.
-// Package spec builds instances, and package spec/format reads them from files.
+//
+// [spec.New] builds an instance. Package spec/format reads and writes instance and
+// solution files, and package lp/exchange certificate files; the examples use both.
 package setcover
 
 import (
@@ -13,7 +15,6 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
-	"slices"
 	"time"
 
 	"github.com/setcover/setcover/lp"
@@ -22,25 +23,34 @@ import (
 
 // A Cover is a verified set cover with a verified bound on the optimum.
 type Cover struct {
-	Sets []int32  // ascending
-	Cost *big.Rat // the number of sets, under unit costs
-	// Dual is a feasible solution of the dual LP, and LowerBound its value: no
-	// cover costs less. LowerBound is nil under [BoundNone].
-	Dual       lp.Vector
+	// Sets lists the chosen sets in ascending order.
+	Sets []int32
+	// Cost is their total cost: their number, under unit costs.
+	Cost *big.Rat
+	// Dual is the certificate: a feasible solution of the dual LP, with a value for
+	// each element. It is empty under [BoundNone]. Store it with package lp/exchange:
+	// encoding/json does not see its values.
+	Dual lp.Vector
+	// LowerBound is the sum of Dual: no cover costs less. It is nil under [BoundNone].
 	LowerBound *big.Rat
-
+	// SolveTime is what [Solve] spent on its runs and their polish, BoundTime on the
+	// certificate, and ImproveTime under [Options.Improve].
 	SolveTime, BoundTime, ImproveTime time.Duration
 }
 
 // A Matching is a verified choice of elements, no two of which share a set, with
 // a verified bound on the optimum.
 type Matching struct {
-	Elements []int32 // ascending
-	// Cover is a fractional cover, and UpperBound its value: no matching is
-	// larger. UpperBound is nil under [BoundNone].
-	Cover      lp.Vector
+	// Elements lists the chosen elements, a hypergraph's edges, in ascending order.
+	Elements []int32
+	// FractionalCover is the certificate, with a value for each set. It is empty
+	// under [BoundNone].
+	FractionalCover lp.Vector
+	// UpperBound is the sum of FractionalCover: no matching is larger. It is nil
+	// under [BoundNone].
 	UpperBound *big.Rat
-
+	// SolveTime is what [Match] spent on its runs and on making them maximal, and
+	// BoundTime on the certificate.
 	SolveTime, BoundTime time.Duration
 }
 
@@ -90,7 +100,8 @@ func (c *Cover) certify(ctx context.Context, in *spec.Instance, best *run, optio
 }
 
 // Match finds a matching in the hypergraph whose vertices are the sets and whose
-// edges are the elements. Costs and [Options.Algorithm] play no part.
+// edges are the elements. Costs and [Options.Algorithm] play no part. An edge
+// without a vertex is refused with a [*spec.UncoverableError].
 func Match(ctx context.Context, in *spec.Instance, options Options) (*Matching, error) {
 	options.Algorithm = spec.Matching
 	best, err := bestRun(ctx, in, options)
@@ -102,27 +113,12 @@ func Match(ctx context.Context, in *spec.Instance, options Options) (*Matching, 
 		return matching, nil
 	}
 	start := time.Now()
-	if matching.Cover, err = best.certificate(ctx, in, options); err != nil {
+	if matching.FractionalCover, err = best.certificate(ctx, in, options); err != nil {
 		return nil, err
 	}
-	if matching.UpperBound, err = lp.VerifyFractionalCover(in, matching.Cover); err != nil {
+	if matching.UpperBound, err = lp.VerifyFractionalCover(in, matching.FractionalCover); err != nil {
 		return nil, fmt.Errorf("the bound that was found is invalid: %w", err)
 	}
 	matching.BoundTime = time.Since(start)
 	return matching, nil
-}
-
-// Verify checks, in exact arithmetic, that sets is a cover and that dual is
-// feasible. The optimum then lies between the result's LowerBound and Cost.
-// Package lp has each check by itself, and those for a matching.
-func Verify(in *spec.Instance, sets []int32, dual lp.Vector) (*Cover, error) {
-	cost, err := lp.VerifyCover(in, sets)
-	if err != nil {
-		return nil, err
-	}
-	lowerBound, err := lp.VerifyDual(in, dual)
-	if err != nil {
-		return nil, err
-	}
-	return &Cover{Sets: slices.Sorted(slices.Values(sets)), Cost: cost, Dual: dual, LowerBound: lowerBound}, nil
 }

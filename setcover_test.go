@@ -3,8 +3,8 @@ package setcover_test
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,20 +18,6 @@ import (
 )
 
 var fiveCycle = testgen.Must(spec.New(5, [][]int32{{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0, 4}}))
-
-func ExampleSolve() {
-	in, _ := spec.New(4, [][]int32{{0, 1, 2}, {0, 1}, {3}})
-	cover, _ := setcover.Solve(context.Background(), in, setcover.Options{})
-	fmt.Println("sets", cover.Sets, "cost", cover.Cost.RatString(), "bound", cover.LowerBound.RatString())
-	// Output: sets [0 2] cost 2 bound 2
-}
-
-func ExampleVerify() {
-	triangle, _ := spec.New(3, [][]int32{{0, 1}, {1, 2}, {0, 2}})
-	cover, _ := setcover.Verify(triangle, []int32{0, 1}, lp.Scaled([]uint64{1, 1, 1}, 2))
-	fmt.Println(cover.LowerBound, "≤ optimum ≤", cover.Cost.RatString())
-	// Output: 3/2 ≤ optimum ≤ 2
-}
 
 // scripted returns the given solutions in turn, and notes the seeds it was given.
 func scripted(seeds map[uint64]bool, solutions ...[]int32) spec.Solver {
@@ -78,17 +64,29 @@ func TestAWrongAnswerIsNeverReturned(t *testing.T) {
 			}
 		}
 	}
-	half, tooMuch := lp.Scaled([]uint64{1, 1, 1, 1, 1}, 2), lp.Scaled([]uint64{2, 1, 1, 1, 1}, 2)
-	if _, err := setcover.Verify(fiveCycle, []int32{0, 2}, half); err == nil {
-		t.Error("two sets cover a five-cycle")
-	}
-	if _, err := setcover.Verify(fiveCycle, []int32{0, 2, 3}, tooMuch); err == nil {
-		t.Error("an infeasible dual verifies")
+}
+
+func TestEachHalfOfAClaimCanBeRefuted(t *testing.T) {
+	// The halves are an optimal dual and an optimal fractional cover. The others are neither.
+	halves, uneven := lp.Scaled([]uint64{1, 1, 1, 1, 1}, 2), lp.Scaled([]uint64{2, 1, 1, 0, 1}, 2)
+	refusal := func(_ any, err error) error { return err }
+	for want, err := range map[string]error{
+		"element 4 is not covered":     refusal(setcover.Verify(fiveCycle, []int32{0, 2}, halves)),
+		"set 0 is overloaded":          refusal(setcover.Verify(fiveCycle, []int32{0, 2, 3}, uneven)),
+		"0 values for 5 elements":      refusal(setcover.Verify(fiveCycle, []int32{0, 2, 3}, lp.Vector{})),
+		"edges 0 and 1 share vertex 0": refusal(setcover.VerifyMatching(fiveCycle, []int32{0, 1}, halves)),
+		"element 3 is not covered":     refusal(setcover.VerifyMatching(fiveCycle, []int32{0, 2}, uneven)),
+		"0 values for 5 sets":          refusal(setcover.VerifyMatching(fiveCycle, []int32{0, 2}, lp.Vector{})),
+		"there is no instance":         refusal(setcover.VerifyMatching(nil, nil, halves)),
+	} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }
 
 func TestBadOptionsAreRefused(t *testing.T) {
-	for _, options := range []setcover.Options{{Threads: -1}, {Repeat: -1}, {Bound: 99}, {Improve: -1}, {Improve: 1, Raw: true}, {Algorithm: spec.Matching}, {Algorithm: "greedy"}} {
+	for _, options := range []setcover.Options{{Threads: -1}, {Repeat: -1}, {Bound: "loose"}, {Improve: -1}, {Improve: 1, Raw: true}, {Algorithm: spec.Matching}, {Algorithm: "greedy"}} {
 		if _, err := setcover.Solve(t.Context(), fiveCycle, options); err == nil {
 			t.Errorf("%+v is accepted", options)
 		}
@@ -111,10 +109,23 @@ func TestMoreEffortGivesTighterBoundsAndReportsProgress(t *testing.T) {
 	}
 	for effort, gaps := range map[setcover.Bound][2]float64{setcover.BoundQuick: {0.05, 1}, setcover.BoundAuto: {0, 0.01}, setcover.BoundTight: {0, 0.001}} {
 		if lower, upper := bounds(effort); 1-lower/upper < gaps[0] || 1-lower/upper > gaps[1] {
-			t.Errorf("effort %d: from %v to %v", effort, lower, upper)
+			t.Errorf("effort %s: from %v to %v", effort, lower, upper)
 		}
 	}
 	if last.Stage != setcover.StageBound || last.Done <= 0 || last.Done > 1 || last.Lower <= 0 || last.Lower > last.Upper {
 		t.Errorf("the last report is %+v", last)
+	}
+}
+
+func TestASolverMayUseItsMemoryAgain(t *testing.T) {
+	var memory []int32
+	answers := [][]int32{{3, 0, 2}, {0, 1, 2, 3}}
+	solver := spec.SolverFunc(func(context.Context, spec.Request) (spec.Result, error) {
+		memory, answers = append(slices.Grow(memory[:0], 5), answers[0]...), answers[1:]
+		return spec.Result{Solution: memory}, nil
+	})
+	cover := testgen.Must(setcover.Solve(t.Context(), fiveCycle, setcover.Options{Solver: solver, Repeat: 2, Raw: true}))
+	if diff := cmp.Diff([]int32{0, 2, 3}, cover.Sets); diff != "" {
+		t.Error(diff)
 	}
 }

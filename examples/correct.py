@@ -1,8 +1,8 @@
 """Algorithms 2 (log), 1 (f) and 4 (matching), speaking the protocol of docs/protocol.md."""
+import fileinput
 import json
 import math
 import random
-import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
@@ -87,7 +87,7 @@ class Solver:
 
 
 def serve(solver: type[Solver]) -> None:
-    for line in sys.stdin:
+    for line in fileinput.input():  # standard input, or a named file for a debugger
         request = json.loads(line)
         run = getattr(solver(request), request["algorithm"])
         print(json.dumps({"solutions": [run() for _ in range(request["runs"])]}), flush=True)

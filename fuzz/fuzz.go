@@ -9,11 +9,14 @@ package fuzz
 import (
 	"context"
 	"errors"
+	"flag"
 	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/trial"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
@@ -30,16 +33,7 @@ const (
 // seeded, so a solver that takes its randomness from the request always gets the same verdict.
 func Test(t testing.TB, solver spec.Solver, algorithms ...spec.Algorithm) {
 	t.Helper()
-	examiner := &trial.Examiner{Solver: solver}
-	algorithms, err := examiner.Probe(t.Context(), algorithms)
-	for seed := 0; seed < examples && err == nil; seed++ {
-		err = try(t.Context(), examiner, trials(algorithms).Example(seed))
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	report, err := properties.Check(t.Context(), solver, properties.Config{Algorithms: algorithms, Seed: 1})
-	switch {
+	switch report, err := test(t.Context(), solver, algorithms); {
 	case err != nil:
 		t.Fatal(err)
 	case report.Verdict != lemma.Pass:
@@ -49,13 +43,27 @@ func Test(t testing.TB, solver spec.Solver, algorithms ...spec.Algorithm) {
 	}
 }
 
+func test(ctx context.Context, solver spec.Solver, algorithms []spec.Algorithm) (*properties.Report, error) {
+	examiner := &trial.Examiner{Solver: solver}
+	algorithms, err := probe(ctx, examiner, algorithms)
+	for seed := 0; seed < examples && err == nil; seed++ {
+		err = try(ctx, examiner, trials(algorithms).Example(seed))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return properties.Check(ctx, solver, properties.Config{Algorithms: algorithms, Seed: 1})
+}
+
 // Fuzz lets go test -fuzz choose instances and coins by the solver's coverage. It checks
 // the properties that a single run can break, so it raises no false alarm however long
 // it runs. Plain go test runs a small fixed corpus.
+//
+// Fuzz shrinks a failure itself, and turns Go's minimizer off unless -fuzzminimizetime is given.
 func Fuzz(f *testing.F, solver spec.Solver, algorithms ...spec.Algorithm) {
 	f.Helper()
 	examiner := &trial.Examiner{Solver: solver}
-	algorithms, err := examiner.Probe(f.Context(), algorithms)
+	algorithms, err := probe(f.Context(), examiner, algorithms)
 	if err != nil {
 		f.Fatal(err)
 	}
@@ -65,11 +73,39 @@ func Fuzz(f *testing.F, solver spec.Solver, algorithms ...spec.Algorithm) {
 		_, _ = random.Read(input) // never fails
 		f.Add(input)
 	}
+	defer suspendMinimizer(flag.CommandLine)()
 	f.Fuzz(rapid.MakeFuzz(func(t *rapid.T) {
 		if err := try(t.Context(), examiner, trials(algorithms).Draw(t, "trial")); err != nil {
 			t.Fatal(err)
 		}
 	}))
+}
+
+const minimizeFlag = "test.fuzzminimizetime"
+
+// suspendMinimizer turns Go's minimizer off, unless its flag was given. It would hold a
+// worker for up to a minute on every input that reaches new code, which at first is nearly
+// every input. The flag is restored for the sake of the package's other fuzz tests.
+func suspendMinimizer(flags *flag.FlagSet) (restore func()) {
+	limit, given := flags.Lookup(minimizeFlag), false
+	flags.Visit(func(set *flag.Flag) { given = given || set == limit })
+	if limit == nil || given {
+		return func() {}
+	}
+	// The value is copied whole, because once Go's flag has been set it refuses 0.
+	value := reflect.ValueOf(limit.Value).Elem()
+	before := reflect.ValueOf(value.Interface())
+	_ = limit.Value.Set("0") // at worst the minimizer stays on
+	return func() { value.Set(before) }
+}
+
+// probe returns the algorithms to test, or describes a failure of the first calls.
+func probe(ctx context.Context, examiner *trial.Examiner, algorithms []spec.Algorithm) ([]spec.Algorithm, error) {
+	algorithms, finding, err := examiner.Probe(ctx, algorithms)
+	if finding != nil {
+		return nil, describe(finding)
+	}
+	return algorithms, err
 }
 
 // try runs a trial, and describes its shrunk failure.
@@ -78,11 +114,14 @@ func try(ctx context.Context, examiner *trial.Examiner, t trial.Trial) error {
 	if finding == nil {
 		return err
 	}
-	finding = examiner.Shrink(ctx, finding)
-	c := finding.Case()
+	return describe(examiner.Shrink(ctx, finding))
+}
+
+func describe(finding *trial.Finding) error {
+	c := finding.AsSent()
 	return errors.New(properties.Failure{
 		Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Expected: finding.Expected, Got: finding.Got,
-		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Steps: c.Steps,
+		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Requests: c.Requests, Steps: c.Steps,
 	}.String())
 }
 
@@ -97,7 +136,7 @@ func trials(algorithms []spec.Algorithm) *rapid.Generator[trial.Trial] {
 			}
 		}
 		return trial.Trial{
-			Instance:  trial.Must(spec.New(len(owners), sets)),
+			Instance:  must.Get(spec.New(len(owners), sets)),
 			Algorithm: rapid.SampledFrom(algorithms).Draw(t, "algorithm"),
 			Schedule:  rapid.SampledFrom(trial.Schedules()).Draw(t, "schedule"),
 			Seed:      rapid.Uint64Range(0, trial.SeedLimit-1).Draw(t, "seed"),

@@ -2,10 +2,12 @@ package fuzz
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/setcover/setcover/internal/trial"
 	"github.com/setcover/setcover/ref"
@@ -61,3 +63,39 @@ func TestEstimating(t *testing.T) {
 }
 
 func FuzzPrinted(f *testing.F) { Fuzz(f, ref.Printed{}) }
+
+// This reads Go's own flag, so it notices if a release renames it.
+func FuzzTheMinimizerIsOffWhileFuzzRuns(f *testing.F) {
+	limit := flag.Lookup(minimizeFlag)
+	before, during := limit.Value.String(), ""
+	if before != limit.DefValue {
+		f.Skip("-fuzzminimizetime was given")
+	}
+	suspendMinimizer(flag.CommandLine)() // as an earlier fuzz test of the package would
+	probed := false
+	Fuzz(f, spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
+		if probed {
+			during = limit.Value.String()
+		}
+		probed = true
+		return ref.Solver{}.Solve(ctx, r)
+	}), spec.F)
+	if after := limit.Value.String(); during != "" && during != "0s" || after != before {
+		f.Errorf("the limit was %s before, %s during and %s after", before, during, after)
+	}
+}
+
+func TestAGivenMinimizeFlagWins(t *testing.T) {
+	for arg, want := range map[string]time.Duration{"--": 0, "-" + minimizeFlag + "=1m": time.Minute} {
+		flags := flag.NewFlagSet("test", flag.PanicOnError)
+		limit := flags.Duration(minimizeFlag, time.Minute, "")
+		_ = flags.Parse([]string{arg})
+		for range 2 {
+			restore := suspendMinimizer(flags)
+			during := *limit
+			if restore(); during != want || *limit != time.Minute {
+				t.Errorf("%s: the limit was %v, then %v", arg, during, *limit)
+			}
+		}
+	}
+}

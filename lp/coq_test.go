@@ -37,7 +37,7 @@ func (c certificates) instance() (*spec.Instance, string) {
 	}
 	var costs []string
 	for range sets {
-		costs = append(costs, []string{"1", "1", "2", "7", "0", "0.3", "1.25", "9999999999999999999"}[c.IntN(8)])
+		costs = append(costs, []string{"1", "1", "2", "7", "0", "0.3", "1.25", "9999999999999999999", "1.0000000000000000000001"}[c.IntN(9)])
 	}
 	return instance(elements, sets, costs...), coqtest.List(costs, func(cost string) string { return coqtest.Q(testgen.Must(spec.ParseCost(cost)).Rat()) })
 }

@@ -88,11 +88,12 @@ func checkIDs(ids []int32, kind string, count int, name func(int32) string) erro
 // An OverloadError says that the dual values of a set's elements sum to more
 // than its cost. Of all such sets it names the first with the greatest excess.
 type OverloadError struct {
-	Set    int32
+	Set    int32    // the index of the overloaded set
 	Name   string   // the user's id of Set
 	Excess *big.Rat // the sum less the cost
 }
 
+// Error names the set by the user's id, and gives the excess exactly.
 func (e *OverloadError) Error() string {
 	return fmt.Sprintf("set %s is overloaded: its elements' values exceed its cost by %s", e.Name, e.Excess.RatString())
 }
@@ -114,7 +115,7 @@ func VerifyDual(in *spec.Instance, y Vector) (lowerBound *big.Rat, err error) {
 			continue
 		}
 		excess := new(big.Rat).Sub(y.sum(in.Set(s)), in.Cost(s).Rat())
-		if worst == nil || excess.Cmp(worst.Excess) > 0 {
+		if excess.Sign() > 0 && (worst == nil || excess.Cmp(worst.Excess) > 0) {
 			worst = &OverloadError{Set: s, Name: in.SetName(s), Excess: excess}
 		}
 	}

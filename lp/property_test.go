@@ -73,7 +73,8 @@ func twice(elements int, costs ...string) *spec.Instance {
 
 func TestDualAgreesWithPlainFractions(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		cost := fmt.Sprintf("%de%d", rapid.Uint64Max(1e19-1).Draw(t, "digits"), rapid.IntRange(-100, 80).Draw(t, "exponent"))
+		more := rapid.StringMatching(`|[0-9]{1,20}`).Draw(t, "more digits")
+		cost := fmt.Sprintf("%d%se%d", rapid.Uint64Max(1e19-1).Draw(t, "digits"), more, rapid.IntRange(-100, 80-len(more)).Draw(t, "exponent"))
 		limit, _ := new(big.Rat).SetString(cost)
 		values, forms := drawNear(t, limit)
 		sum := plainSum(values)

@@ -30,7 +30,7 @@ func (a uint128) over(denominator uint64) *big.Rat {
 // can bear. It stops multiplying at 2⁹⁶, which is above every sum, so no product
 // with ten reaches 2¹⁰⁰. Dividing step by step is exact: ⌊⌊n/10⌋/10⌋ = ⌊n/100⌋.
 func capacity(cost spec.Cost, denominator uint64) uint128 {
-	digits, exponent := cost.Decimal()
+	digits, exponent, _ := cost.Decimal()
 	high, low := bits.Mul64(digits, denominator)
 	for ; exponent > 0 && high < 1<<32; exponent-- {
 		var carry uint64

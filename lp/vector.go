@@ -89,6 +89,7 @@ func (v Vector) check(kind string, count int, name func(int32) string) error {
 	return nil
 }
 
+// sumAtMost may cut the cost to 19 digits, so only its "true" is final.
 func (v Vector) sumAtMost(items []int32, cost spec.Cost, room *scratch) bool {
 	if v.wide != nil {
 		return v.wide.sumAtMost(items, cost, room)

@@ -70,7 +70,7 @@ func (w *wide) sum(items []int32, room *scratch) *big.Int {
 var ten = big.NewInt(10)
 
 func (w *wide) sumAtMost(items []int32, cost spec.Cost, room *scratch) bool {
-	digits, exponent := cost.Decimal()
+	digits, exponent, _ := cost.Decimal()
 	load, limit := w.sum(items, room), room.limit.Mul(w.denominator, room.digits.SetUint64(digits))
 	for ; exponent > 0; exponent-- {
 		limit.Mul(limit, ten)

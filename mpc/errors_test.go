@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/countdown"
 	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/properties/gen"
@@ -80,6 +81,59 @@ func TestBadPartsAreRefusedByEveryRank(t *testing.T) {
 	mentions(t, err, "table of coins")
 }
 
+func TestRanksThatDifferAreRefusedByEveryRank(t *testing.T) {
+	type rank struct {
+		mpc.Solver
+		spec.Request
+		mpc.Part
+	}
+	const differ = "ranks 0 and 1 disagree on the solver's options"
+	in := testgen.Must(gen.Graph(1, 200, 200)) // as many sets as elements, so that the sizes agree either way
+	for _, c := range []struct {
+		want   string
+		change func(*rank)
+	}{
+		{"<nil>", func(r *rank) {
+			r.Threads, r.Trace, r.Delta, r.Schedule = 3, true, 0.5, testgen.Must(spec.FastSchedule(0.5))
+		}},
+		{differ, func(r *rank) { r.MachineWords = 1000 }},
+		{differ, func(r *rank) { r.NoCompression = true }},
+		{differ, func(r *rank) { r.Algorithm = spec.Log }},
+		{differ, func(r *rank) { r.Schedule = fast }},
+		{differ, func(r *rank) { r.Schedule = testgen.Must(spec.PaperSchedule(0.5)) }},
+		{differ, func(r *rank) { r.Coins = spec.SeededCoins(2) }},
+		{differ, func(r *rank) { r.Coins = spec.TableCoins([][]int32{make([]int32, 200)}) }},
+		{differ, func(r *rank) { r.Part = split(in, true, 100)[1] }},
+		{"delta is 2", func(r *rank) { r.Delta = 2 }},
+		{"no schedule", func(r *rank) { r.Schedule = nil }},
+		{"has an instance", func(r *rank) { r.Instance = in }},
+	} {
+		parts, request := split(in, false, 100), spec.Request{Algorithm: spec.F, Schedule: coarse}
+		second := rank{Request: request, Part: parts[1]}
+		c.change(&second)
+		_, _, err := onUnequalRanks(t, []mpc.Solver{{}, second.Solver}, []spec.Request{request, second.Request}, []mpc.Part{parts[0], second.Part})
+		if !strings.Contains(fmt.Sprint(err), c.want) {
+			t.Errorf("%+v: got %v, want %q", second.Solver, err, c.want)
+		}
+	}
+}
+
+// A misnumbered network has one rank, which need not be 0.
+type misnumbered struct {
+	mpc.Network
+	rank int
+}
+
+func (n misnumbered) Rank() int { return n.rank }
+func (misnumbered) Ranks() int  { return 1 }
+
+func TestABadNetworkIsRefused(t *testing.T) {
+	for _, network := range []mpc.Network{nil, misnumbered{rank: -1}, misnumbered{rank: 1}} {
+		_, _, err := mpc.Solver{}.SolvePart(t.Context(), network, mpc.Part{}, spec.Request{Algorithm: spec.F, Schedule: coarse})
+		mentions(t, err, "no network")
+	}
+}
+
 func TestTheFirstUncoverableElementIsNamed(t *testing.T) {
 	const elements = 23
 	for missing := range int32(elements) {
@@ -98,40 +152,19 @@ func TestTheFirstUncoverableElementIsNamed(t *testing.T) {
 	}
 }
 
-// A countdown is a context that ends after it has been asked so many times.
-type countdown struct {
-	context.Context
-	left int
-}
-
-func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestARunCanBeCancelledAnywhere(t *testing.T) {
 	for _, s := range []mpc.Solver{{SamplingConstant: 0.1}, {NoCompression: true}, {Regime: mpc.NearLinear}} {
 		for _, algorithm := range algorithms {
 			for asked, r := 0, small(algorithm); ; asked += 1 + asked/8 {
-				ctx := &countdown{Context: t.Context(), left: asked}
+				ctx := &countdown.Context{Context: t.Context(), Left: asked}
 				_, err := s.Solve(ctx, r)
-				if ctx.left >= 0 && err == nil && asked > 0 {
+				if ctx.Left >= 0 && err == nil && asked > 0 {
 					break
 				}
-				if !errors.Is(err, context.Canceled) || ctx.left != -1 {
-					t.Fatalf("%+v, %s, cancelled after %d checks: %v, %d checks later", s, algorithm, asked, err, -1-ctx.left)
+				if !errors.Is(err, context.Canceled) || ctx.Left != -1 {
+					t.Fatalf("%+v, %s, cancelled after %d checks: %v, %d checks later", s, algorithm, asked, err, -1-ctx.Left)
 				}
 			}
 		}
 	}
-}
-
-func ExampleSolver_Measure() {
-	instance, _ := spec.New(4, [][]int32{{0, 1, 2}, {2, 3}, {0}})
-	schedule, _ := spec.FastSchedule(0.5)
-	result, usage, _ := mpc.Solver{}.Measure(context.Background(), spec.Request{Instance: instance, Algorithm: spec.Log, Schedule: schedule})
-	fmt.Println(result.Solution, usage.Machines, usage.MachineWords)
-	// Output: [0 1] 1 256
 }

@@ -22,6 +22,10 @@ type job struct {
 	trace     bool
 }
 
+func newJob(s Solver, part Part, r spec.Request) job {
+	return job{Solver: s, part: part, algorithm: r.Algorithm, schedule: r.Schedule, coins: r.Coins, trace: r.Trace}
+}
+
 func (s Solver) withDefaults() (Solver, error) {
 	if s.Delta == 0 {
 		s.Delta = 0.5
@@ -113,4 +117,13 @@ func (j job) execute(ctx context.Context, network Network) (spec.Result, Usage, 
 
 func uncoverable(element int32) error {
 	return &spec.UncoverableError{Element: element, Name: strconv.Itoa(int(element))}
+}
+
+// checkTable refuses a table of coins that does not fit. A request's own check
+// needs the whole instance.
+func (r *run) checkTable() error {
+	if r.algorithm == spec.Log {
+		return r.coins.Fit(r.schedule.Round(r.items.Longest)+1, r.part.Sets, r.k)
+	}
+	return r.coins.Fit(1, r.part.Elements, r.k)
 }

@@ -34,6 +34,7 @@ var ErrTotalSpace = engine.ErrTotalSpace
 // A Solver is a [spec.Solver]. The zero value is ready, and safe for concurrent
 // use. Only SamplingConstant has a bearing on the solution and the trace.
 type Solver struct {
+	// Regime is [Sublinear] by default.
 	Regime Regime
 	// Delta is the δ in (0, 1] that sizes a machine. 0 means 0.5.
 	Delta float64
@@ -67,34 +68,9 @@ type Usage struct {
 	SentWords int64
 	// InputWords is N, the size of the input.
 	InputWords int64
-	// Phases counts the times that decisions were committed.
+	// Phases counts the times that items fired and sent their marks: once a step
+	// without compression, and once for many steps with it.
 	Phases int
-}
-
-// A Network joins the processes of one run, which are numbered by rank from 0.
-type Network interface {
-	// Rank returns this process's number.
-	Rank() int
-	// Ranks returns the number of processes.
-	Ranks() int
-	// Exchange is called by all ranks together. It delivers out[r] to rank r, and
-	// returns in[r] from rank r. The caller may reuse out once it returns, and
-	// reads in only until its next call.
-	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
-}
-
-// A Part is one rank's share of an instance with unit costs: consecutive rows,
-// which are elements that list their sets, or sets that list their elements.
-// The ranks hold all rows, in order. A rank may hold none.
-type Part struct {
-	// Sets and Elements are the numbers in the whole instance.
-	Sets, Elements int
-	// BySet says that the rows are sets.
-	BySet bool
-	// First is the number of this rank's first row.
-	First int32
-	// Row First+i is Members[Offsets[i]:Offsets[i+1]], ascending and without repeats.
-	Offsets, Members []int32
 }
 
 // Solve makes one run on the local engine. [spec.Log] is Algorithm 5, which is
@@ -116,30 +92,7 @@ func (s Solver) Measure(ctx context.Context, request spec.Request) (spec.Result,
 	if err != nil {
 		return spec.Result{}, Usage{}, err
 	}
-	j := job{Solver: s, part: wholePart(request.Instance), algorithm: request.Algorithm, schedule: request.Schedule, coins: request.Coins, trace: request.Trace}
+	j := newJob(s, wholePart(request.Instance), request)
 	j.extent.memberships = request.Instance.NumMemberships()
 	return j.execute(ctx, engine.Alone{})
 }
-
-// SolvePart is called by every rank of a network, with the same arguments but
-// for its part. Each gets a disjoint share of the solution and of the batches,
-// and the same usage and error. If an element is in no set, the error is a
-// [*spec.UncoverableError] that names it by its number from 0. To cancel a run,
-// end the context on every rank.
-func (s Solver) SolvePart(ctx context.Context, network Network, part Part, algorithm spec.Algorithm, schedule *spec.Schedule, coins spec.Coins) (spec.Result, Usage, error) {
-	j := job{part: part, algorithm: algorithm, schedule: schedule, coins: coins, trace: true}
-	var err error
-	if j.Solver, err = s.withDefaults(); err == nil {
-		err = spec.Request{Instance: nothing, Algorithm: algorithm, Schedule: schedule}.Validate()
-	}
-	if err == nil {
-		j.extent, err = part.survey(ctx, network)
-	}
-	if err != nil {
-		return spec.Result{}, Usage{}, err
-	}
-	return j.execute(ctx, network)
-}
-
-// nothing stands in for the instance where a request is checked without one.
-var nothing, _ = spec.New(0, nil)

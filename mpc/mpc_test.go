@@ -75,11 +75,17 @@ func split(in *spec.Instance, bySet bool, cuts ...int32) (parts []mpc.Part) {
 // onRanks joins the ranks' shares, after checking that they agree on the rest.
 func onRanks(t rapid.TB, s mpc.Solver, r spec.Request, parts []mpc.Part) (spec.Result, mpc.Usage, error) {
 	t.Helper()
+	r.Instance, r.Trace = nil, true
+	return onUnequalRanks(t, slices.Repeat([]mpc.Solver{s}, len(parts)), slices.Repeat([]spec.Request{r}, len(parts)), parts)
+}
+
+func onUnequalRanks(t rapid.TB, solvers []mpc.Solver, requests []spec.Request, parts []mpc.Part) (spec.Result, mpc.Usage, error) {
+	t.Helper()
 	results, usages, errs := make([]spec.Result, len(parts)), make([]mpc.Usage, len(parts)), make([]error, len(parts))
 	var group sync.WaitGroup
 	for rank, network := range loopback.Networks(len(parts)) {
 		group.Go(func() {
-			results[rank], usages[rank], errs[rank] = s.SolvePart(context.Background(), network, parts[rank], r.Algorithm, r.Schedule, r.Coins)
+			results[rank], usages[rank], errs[rank] = solvers[rank].SolvePart(context.Background(), network, parts[rank], requests[rank])
 		})
 	}
 	group.Wait()

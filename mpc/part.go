@@ -3,23 +3,70 @@ package mpc
 import (
 	"context"
 	"errors"
-	"fmt"
-	"math"
-	"slices"
 
-	"github.com/setcover/setcover/mpc/internal/engine"
 	"github.com/setcover/setcover/spec"
 )
 
-// An extent places a part among the memberships of the whole input.
-type extent struct{ position, memberships int }
+// A Network joins the processes of one run, which are numbered by rank from 0.
+type Network interface {
+	// Rank returns this process's number.
+	Rank() int
+	// Ranks returns the number of processes.
+	Ranks() int
+	// Exchange is called by all ranks together. It delivers out[r] to rank r, and
+	// returns in[r] from rank r. The caller may reuse out once it returns, and
+	// reads in only until its next call.
+	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
+}
 
-// A manifest is what a rank says of its part before a run. The text of a fault in
-// the part follows it, a rune to a word.
-type manifest struct {
-	allRows, allMembers      int32
-	first, rows, memberships int32
-	firstEmpty               int32 // the first element that lists no set, or −1
+// A Part is one rank's share of an instance with unit costs: consecutive rows,
+// which are elements that list their sets, or sets that list their elements.
+// The ranks hold all rows, in order. A rank may hold none.
+type Part struct {
+	// Sets and Elements are the numbers in the whole instance.
+	Sets, Elements int
+	// BySet says that the rows are sets.
+	BySet bool
+	// First is the number of this rank's first row.
+	First int32
+	// Row First+i is Members[Offsets[i]:Offsets[i+1]], ascending and without repeats.
+	Offsets, Members []int32
+}
+
+// SolvePart is [Solver.Measure] for an instance that is spread over a network.
+// Every rank calls it with its own part, which stands in for the request's
+// Instance: that must be nil. Ranks that differ in anything but their parts,
+// Threads and Trace are refused.
+//
+// Each rank gets a disjoint share of the solution and of the batches, and the same
+// usage and error. If an element is in no set, the error is a
+// [*spec.UncoverableError] that names it by its number from 0. To cancel a run,
+// end the context on every rank.
+func (s Solver) SolvePart(ctx context.Context, network Network, part Part, request spec.Request) (spec.Result, Usage, error) {
+	if network == nil || network.Rank() < 0 || network.Rank() >= network.Ranks() {
+		return spec.Result{}, Usage{}, errors.New("there is no network, or this process's rank is not among its ranks")
+	}
+	s, err := s.withDefaults()
+	if err == nil {
+		err = validateWithoutInstance(request)
+	}
+	j := newJob(s, part, request)
+	// A rank with a fault takes part too, or the others would wait for it for ever.
+	if j.extent, err = j.survey(ctx, network, err); err != nil {
+		return spec.Result{}, Usage{}, err
+	}
+	return j.execute(ctx, network)
+}
+
+func validateWithoutInstance(request spec.Request) (err error) {
+	if request.Instance != nil {
+		return errors.New("the request has an instance, for which the parts stand in")
+	}
+	if request.Instance, err = spec.New(0, nil); err != nil {
+		return err
+	}
+	request.Coins = spec.Coins{} // a table is checked once the rows have been measured
+	return request.Validate()
 }
 
 func wholePart(in *spec.Instance) Part {
@@ -29,88 +76,4 @@ func wholePart(in *spec.Instance) Part {
 		p.Offsets = append(p.Offsets, int32(len(p.Members)))
 	}
 	return p
-}
-
-// shape returns the numbers of rows, and of their possible members, in the whole.
-func (p Part) shape() (rows, members int) {
-	if p.BySet {
-		return p.Sets, p.Elements
-	}
-	return p.Elements, p.Sets
-}
-
-func (p Part) manifest() (manifest, error) {
-	rows, members := p.shape()
-	if min(rows, members) < 0 || max(rows, members) >= math.MaxInt32 {
-		return manifest{}, fmt.Errorf("the numbers of sets and of elements must be between 0 and %d", math.MaxInt32-1)
-	}
-	offsets := p.Offsets
-	if len(offsets) == 0 {
-		offsets = []int32{0}
-	}
-	if offsets[0] != 0 || int(offsets[len(offsets)-1]) != len(p.Members) || !slices.IsSorted(offsets) {
-		return manifest{}, fmt.Errorf("offsets must rise from 0 to the number of memberships, %d", len(p.Members))
-	}
-	out := manifest{allRows: int32(rows), allMembers: int32(members), first: p.First, rows: int32(len(offsets) - 1), memberships: int32(len(p.Members)), firstEmpty: -1}
-	for i := range out.rows {
-		previous := int32(-1)
-		for _, member := range p.Members[offsets[i]:offsets[i+1]] {
-			if member <= previous || int(member) >= members {
-				return manifest{}, fmt.Errorf("row %d lists %d, but must ascend without repeats from 0 to at most %d", p.First+i, member, members-1)
-			}
-			previous = member
-		}
-		if previous < 0 && !p.BySet && out.firstEmpty < 0 {
-			out.firstEmpty = p.First + i
-		}
-	}
-	return out, nil
-}
-
-// survey checks that the ranks' parts make up an instance, and places this one.
-// All ranks get the same error.
-func (p Part) survey(ctx context.Context, network Network) (extent, error) {
-	own, fault := p.manifest()
-	words := slices.Clone(engine.Words(&own))
-	if fault != nil {
-		words = append(words, []rune(fault.Error())...)
-	}
-	all, err := engine.Gather(ctx, network, words)
-	if err != nil {
-		return extent{}, err
-	}
-	var position, memberships, rows int64
-	lead := engine.Records[manifest](all[0])[0]
-	for rank, words := range all {
-		other, fault := engine.Records[manifest](words)[0], words[engine.Width[manifest]():]
-		switch {
-		case len(fault) > 0:
-			return extent{}, fmt.Errorf("the part of rank %d: %s", rank, string(fault))
-		case other.allRows != lead.allRows || other.allMembers != lead.allMembers:
-			return extent{}, fmt.Errorf("ranks 0 and %d disagree on the numbers of sets and elements", rank)
-		case other.rows > 0 && int64(other.first) != rows:
-			return extent{}, fmt.Errorf("the part of rank %d starts at row %d, but the ranks before it hold %d rows", rank, other.first, rows)
-		case other.firstEmpty >= 0:
-			return extent{}, uncoverable(other.firstEmpty)
-		case rank == network.Rank():
-			position = memberships
-		}
-		memberships, rows = memberships+int64(other.memberships), rows+int64(other.rows)
-	}
-	if rows != int64(lead.allRows) {
-		return extent{}, fmt.Errorf("the ranks hold %d rows, but the instance has %d", rows, lead.allRows)
-	}
-	if memberships >= math.MaxInt32 {
-		return extent{}, errors.New("the ranks hold 2³¹ memberships or more")
-	}
-	return extent{position: int(position), memberships: int(memberships)}, nil
-}
-
-// checkTable refuses a table of coins that does not fit. A request's own check
-// needs the whole instance.
-func (r *run) checkTable() error {
-	if r.algorithm == spec.Log {
-		return r.coins.Fit(r.schedule.Round(r.items.Longest)+1, r.part.Sets, r.k)
-	}
-	return r.coins.Fit(1, r.part.Elements, r.k)
 }

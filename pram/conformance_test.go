@@ -14,4 +14,4 @@ func TestConformance(t *testing.T) {
 	fuzz.Test(t, pram.Solver{Threads: 1})
 }
 
-func FuzzConformance(f *testing.F) { fuzz.Fuzz(f, pram.Solver{Threads: 2, Grain: 1}) }
+func FuzzConformance(f *testing.F) { fuzz.Fuzz(f, pram.Solver{Threads: 2}.Eager()) }

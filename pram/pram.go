@@ -22,18 +22,17 @@ import (
 const defaultGrain = 1 << 15
 
 // A Solver is a [spec.Solver]. The zero value is ready, and safe for concurrent
-// use. Solution, trace and cost are the same for all Threads and Grain.
+// use. Solution, trace and cost are the same for all Threads.
 type Solver struct {
 	// Threads is the most goroutines that a run uses, the caller's included.
 	// 0 means GOMAXPROCS.
 	Threads int
-	// Grain is the least work that is handed to a thread. 0 means a default;
-	// 1 makes even tiny instances take the parallel path.
-	Grain int
 	// SizeError is the δ of Lemmas 7.3 and 7.4, from 0 to 1. Algorithm 2's steps
 	// then see sizes rounded up by a factor of at most 1+δ. 0 means exact sizes.
 	// The other algorithms use no sizes.
 	SizeError float64
+
+	grain int // the least work that is handed to a thread; only tests lower it from defaultGrain
 }
 
 // A Cost is the sum over the loops, scans and sorting passes that a run
@@ -64,8 +63,8 @@ func (s Solver) Solve(ctx context.Context, r spec.Request) (spec.Result, error) 
 
 // Measure is [Solver.Solve] that also returns the run's cost.
 func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost, error) {
-	if s.Threads < 0 || s.Grain < 0 {
-		return spec.Result{}, Cost{}, fmt.Errorf("threads is %d and grain is %d, but neither may be negative", s.Threads, s.Grain)
+	if s.Threads < 0 {
+		return spec.Result{}, Cost{}, fmt.Errorf("threads is %d, but may not be negative", s.Threads)
 	}
 	grid, err := approxsum.NewGrid(s.SizeError)
 	if err != nil {
@@ -77,7 +76,7 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	if err := ctx.Err(); err != nil {
 		return spec.Result{}, Cost{}, err
 	}
-	pool := parallel.NewPool(s.Threads, cmp.Or(s.Grain, defaultGrain))
+	pool := parallel.NewPool(s.Threads, cmp.Or(s.grain, defaultGrain))
 	defer pool.Close()
 	shared := &run{Request: r, k: r.K(), pool: pool}
 	pool.Cost.Serial(shared.k + 1) // the alias table, even if an earlier run built it

@@ -12,6 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/setcover/setcover/internal/countdown"
 	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
@@ -40,7 +41,7 @@ func onAnyThreads(t rapid.TB, sizeError float64, r spec.Request) (spec.Result, p
 		t.Fatal(err)
 	}
 	for _, threads := range []int{2, 3, 8} {
-		got, cost, err := pram.Solver{Threads: threads, Grain: 1, SizeError: sizeError}.Measure(context.Background(), r)
+		got, cost, err := pram.Solver{Threads: threads, SizeError: sizeError}.Eager().Measure(context.Background(), r)
 		if diff := cmp.Diff(want, got) + cmp.Diff(wantCost, cost); err != nil || diff != "" {
 			t.Fatalf("error %v (-1 thread +%d threads):\n%s", err, threads, diff)
 		}
@@ -107,7 +108,7 @@ func TestCornerCases(t *testing.T) {
 func TestBadRequestsAreRefused(t *testing.T) {
 	good := spec.Request{Instance: testgen.Must(spec.New(1, [][]int32{{0}})), Algorithm: spec.Log, Schedule: fast}
 	for solver, want := range map[*pram.Solver]string{
-		{Threads: -1}: "negative", {Grain: -1}: "negative", {SizeError: -1}: "size error", {SizeError: math.NaN()}: "size error",
+		{Threads: -1}: "negative", {SizeError: -1}: "size error", {SizeError: math.NaN()}: "size error",
 	} {
 		if _, err := solver.Solve(t.Context(), good); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v: got error %v", *solver, err)
@@ -119,27 +120,14 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	}
 }
 
-// countdown is a context that ends after it has been asked so many times.
-type countdown struct {
-	context.Context
-	left int
-}
-
-func (c *countdown) Err() error {
-	if c.left--; c.left < 0 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func TestCancellationEndsTheRunAndItsWorkers(t *testing.T) {
 	in := testgen.Must(gen.PowerLaw(1, 300, 1500))
 	for _, algorithm := range algorithms {
 		for _, polls := range []int{0, 1, 2, 10, math.MaxInt} {
-			ctx := &countdown{t.Context(), polls}
-			result, err := pram.Solver{Threads: 8, Grain: 1}.Solve(ctx, spec.Request{Instance: in, Algorithm: algorithm, Schedule: fast})
-			if want := polls < math.MaxInt; errors.Is(err, context.Canceled) != want || (result.Solution == nil) != want || ctx.left < -1 {
-				t.Errorf("%s, ended after %d polls: error %v, %d items, %d polls left", algorithm, polls, err, len(result.Solution), ctx.left)
+			ctx := &countdown.Context{Context: t.Context(), Left: polls}
+			result, err := pram.Solver{Threads: 8}.Eager().Solve(ctx, spec.Request{Instance: in, Algorithm: algorithm, Schedule: fast})
+			if want := polls < math.MaxInt; errors.Is(err, context.Canceled) != want || (result.Solution == nil) != want || ctx.Left < -1 {
+				t.Errorf("%s, ended after %d polls: error %v, %d items, %d polls left", algorithm, polls, err, len(result.Solution), ctx.Left)
 			}
 			stacks := make([]byte, 1<<16)
 			if all := string(stacks[:runtime.Stack(stacks, true)]); strings.Contains(all, "(*crew)") {
@@ -147,19 +135,4 @@ func TestCancellationEndsTheRunAndItsWorkers(t *testing.T) {
 			}
 		}
 	}
-}
-
-func Example() {
-	in, err := spec.New(5, [][]int32{{0, 1, 2}, {2, 3}, {3, 4}, {0}})
-	if err != nil {
-		panic(err)
-	}
-	schedule, err := spec.PaperSchedule(0.1)
-	if err != nil {
-		panic(err)
-	}
-	request := spec.Request{Instance: in, Algorithm: spec.Log, Schedule: schedule, Coins: spec.SeededCoins(1)}
-	result, err := pram.Solver{Threads: 2}.Solve(context.Background(), request)
-	fmt.Println(result.Solution, err)
-	// Output: [0 2] <nil>
 }

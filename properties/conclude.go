@@ -21,9 +21,16 @@ func (s *search) conclude() (lemma.Verdict, []string) {
 	if s.Replay != "" {
 		return lemma.Pass, []string{"The saved case does not fail. Nothing else was tested."}
 	}
-	if !s.complete {
-		return lemma.Inconclusive, []string{fmt.Sprintf("Nothing failed, but the time ran out in stage %d of %d (%s). A pass needs them all: allow more time.",
-			s.stage+1, len(plan), plan[s.stage].name)}
+	var missing []string
+	if !s.complete() {
+		missing = append(missing, fmt.Sprintf("Nothing failed, but the time ran out in stage %d of %d (%s). A pass needs them all: allow more time.",
+			s.stage+1, len(plan), plan[s.stage].name))
+	}
+	if stall := s.examiner.Waits.Stall(); stall != "" {
+		missing = append(missing, stall)
+	}
+	if missing != nil {
+		return lemma.Inconclusive, missing
 	}
 	verdict, sentences := lemma.Pass, []string(nil)
 	for _, algorithm := range s.Algorithms {
@@ -51,6 +58,7 @@ func describe(t *trial.Tally, alpha float64) (sentences []string, enough bool) {
 		say("%d runs equalled the reference's with the same coins, %d of them given as tables.", t.Compared, t.Tables)
 	}
 	if t.Follows {
+		say("The coins were given, so any sampling that the solver does by itself, with its probabilities and its generator, was not tested.")
 		return sentences, true
 	}
 	if len(t.Resolutions) == 0 {

@@ -3,6 +3,7 @@ package properties
 import (
 	"math/rand/v2"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/trial"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
@@ -211,19 +212,19 @@ func huge(d draw) trial.Trial {
 	runs := 1
 	switch {
 	case d.index == 0 && d.algorithm == spec.Matching:
-		in = trial.Must(gen.Twins(copies, 2, 2))
+		in = must.Get(gen.Twins(copies, 2, 2))
 	case d.index == 0:
 		in = d.race(copies, 2)
 	case d.index == 1:
-		in = trial.Must(gen.Twins(1, past, 1))
+		in = must.Get(gen.Twins(1, past, 1))
 	case d.index == 2 && d.algorithm == spec.Log:
-		in, runs = union(hub(past), trial.Must(gen.Twins(4, 2, 2))), 3
+		in, runs = union(hub(past), must.Get(gen.Twins(4, 2, 2))), 3
 	case d.index == 2:
 		if in = d.race(1, past); d.algorithm == spec.Matching {
 			runs = 32 // a run shows only whether the first sample was one element
 		}
 	default:
-		in = trial.Must(gen.Graph(d.Uint64(), 5000, 9000))
+		in = must.Get(gen.Graph(d.Uint64(), 5000, 9000))
 	}
 	t := d.runs(in, fastHalf, runs*d.effort)
 	t.Statistics = true

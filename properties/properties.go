@@ -5,7 +5,6 @@ package properties
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -26,7 +25,9 @@ type Config struct {
 	Alpha float64
 	// Time is how long to search. 0 runs the fixed plan, which is deterministic and
 	// is what a pass needs. Otherwise the search goes on after the plan, and the
-	// verdict is inconclusive if the plan did not fit. Shrinking is extra.
+	// verdict is inconclusive if the plan did not fit. 20 seconds after the time is
+	// up, the context of a call in flight ends, and that call counts neither way.
+	// Shrinking is extra, and a replay has no limit.
 	Time time.Duration
 	// Out is the folder for case files. Those in it are tried first. "" saves nothing.
 	Out string
@@ -36,7 +37,8 @@ type Config struct {
 	Progress func(share float64, activity string)
 }
 
-// A BatchSolver makes many runs in one call, for solvers whose calls are dear.
+// A BatchSolver makes many runs in one call, for solvers whose calls are dear. One
+// that follows coins is tested through Solve alone.
 type BatchSolver interface {
 	spec.Solver
 	// SolveMany makes independent runs from the request's one seed, which is below 2⁵³.
@@ -45,8 +47,10 @@ type BatchSolver interface {
 
 // Check tests a solver on instances with unit costs, one call at a time, and stops at
 // the first failure. A solver's error or panic is a failure. An error from Check says
-// that the test could not be made: a bad config or case file, or a context that ended.
-// If only the saving of a case fails, the report is returned with the error.
+// that the test could not be made: a bad config or case file, a program that cannot be
+// started, or a context that ended. If only the saving of a case fails, the report is
+// returned with the error. Check waits for every call, so it cannot end a solver that
+// hangs and ignores its context.
 func Check(ctx context.Context, solver spec.Solver, config Config) (*Report, error) {
 	config.Alpha = cmp.Or(config.Alpha, 1e-6)
 	if !(0 < config.Alpha && config.Alpha < 1) {
@@ -58,9 +62,6 @@ func Check(ctx context.Context, solver spec.Solver, config Config) (*Report, err
 	s := &search{Config: config, examiner: &trial.Examiner{Solver: solver, Alpha: config.Alpha}, start: time.Now()}
 	report := &Report{Verdict: lemma.Pass, Failures: []Failure{}, Established: []string{}, Seed: config.Seed, Alpha: config.Alpha}
 	finding, path, err := s.run(ctx)
-	if errors.Is(err, trial.ErrTimeUp) {
-		err = nil
-	}
 	if err != nil {
 		return nil, err
 	}
@@ -69,17 +70,15 @@ func Check(ctx context.Context, solver spec.Solver, config Config) (*Report, err
 		report.Verdict, report.Established = s.conclude()
 		return report, nil
 	}
-	c := finding.Case()
 	if path == "" && config.Out != "" {
-		if path, err = c.Save(config.Out); err != nil {
-			path = ""
-		}
+		path, err = finding.Case().Save(config.Out)
 	}
+	c := finding.AsSent()
 	report.Verdict = lemma.Fail
 	report.Failures = append(report.Failures, Failure{
 		Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Case: path,
 		Expected: finding.Expected, Got: finding.Got,
-		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Steps: c.Steps,
+		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Requests: c.Requests, Steps: c.Steps,
 	})
 	return report, err
 }

@@ -5,13 +5,17 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"regexp"
 	"strings"
+	"sync"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/setcover/setcover/internal/casefile"
 	"github.com/setcover/setcover/internal/shrink"
 	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
@@ -45,9 +49,17 @@ func TestCorrectSolversPass(t *testing.T) {
 	atFirst := altered(nil, func(q spec.Request, r *spec.Result) { r.FollowsCoins = q.Instance.NumSets() == 1 })
 	for algorithm, solver := range map[spec.Algorithm]spec.Solver{spec.Log: consecutive, spec.Matching: atFirst} {
 		report, err := properties.Check(t.Context(), solver, only(algorithm))
-		if err != nil || report.Verdict != lemma.Pass || !strings.Contains(report.String(), "exact laws") {
+		if err != nil || report.Verdict != lemma.Pass || !strings.Contains(report.String(), "exact laws") || strings.Contains(report.String(), "not tested") {
 			t.Errorf("%s: %v, %v", algorithm, report, err)
 		}
+	}
+}
+
+func TestAPassOnGivenCoinsSaysWhatItLeavesOut(t *testing.T) {
+	skipIfShort(t)
+	report, err := properties.Check(t.Context(), ref.Solver{}, only(spec.F))
+	if err != nil || report.Verdict != lemma.Pass || !strings.Contains(report.String(), "its generator, was not tested") {
+		t.Errorf("%v, %v", report, err)
 	}
 }
 
@@ -146,23 +158,111 @@ func TestTooLittleTimeIsInconclusive(t *testing.T) {
 	}
 }
 
+// hangsAt is the reference, but for the first request that picks says yes to. It
+// returns from that one when its context ends, with an error of its own.
+func hangsAt(picks func(spec.Request) bool) spec.SolverFunc {
+	return func(ctx context.Context, r spec.Request) (spec.Result, error) {
+		if picks(r) {
+			<-ctx.Done()
+			return spec.Result{}, errors.New("gave up")
+		}
+		return ref.Solver{}.Solve(ctx, r)
+	}
+}
+
+// The clock in these tests is synctest's, which stands still while anything computes.
+func TestTimeCutsARequestAndDoesNotJudgeIt(t *testing.T) {
+	skipIfShort(t)
+	// The plan ends with the only instance of 5,000 sets.
+	afterThePlan := func() func(spec.Request) bool {
+		seen := false
+		return func(r spec.Request) bool {
+			last := r.Instance.NumSets() == 5000
+			seen = seen || last
+			return seen && !last
+		}
+	}
+	givesUp := spec.SolverFunc(func(ctx context.Context, _ spec.Request) (spec.Result, error) {
+		select {
+		case <-ctx.Done():
+			return spec.Result{}, ctx.Err()
+		case <-time.After(10 * time.Second):
+			return spec.Result{}, errors.New("no answer")
+		}
+	})
+	after := afterThePlan()
+	stopsFollowing := spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
+		result, err := ref.Solver{}.Solve(ctx, r)
+		if after(r) {
+			time.Sleep(time.Millisecond)
+			result.FollowsCoins = false
+		}
+		return result, err
+	})
+	for _, c := range []struct {
+		name   string
+		solver spec.Solver
+		time   time.Duration
+		want   string
+	}{
+		{"in the first call", hangsAt(func(spec.Request) bool { return true }), time.Hour, "unanswered for 1h0m20s.*\ninconclusive after 0 runs"},
+		{"in the plan", hangsAt(func(r spec.Request) bool { return r.Instance.NumSets() > 3 }), time.Second, "in stage 2 .*\n.*may be a hang.*\ninconclusive"},
+		{"soon after the plan", hangsAt(afterThePlan()), time.Second, "may be a hang.*\ninconclusive"},
+		{"long after the plan", hangsAt(afterThePlan()), time.Minute, "may be a hang.*\ninconclusive"},
+		{"a hang that outlasts the time", givesUp, time.Second, "no answer(.|\n)*\nfail"},
+		{"before the statistics", stopsFollowing, 10 * time.Millisecond, "in stage 1 .*\ninconclusive"},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			config, start := only(spec.F), time.Now()
+			config.Time = c.time
+			report, err := properties.Check(t.Context(), c.solver, config)
+			if took := time.Since(start); err != nil || !regexp.MustCompile(c.want).MatchString(report.String()) || took > c.time+timebox.Overtime {
+				t.Errorf("%s: after %v, got %v, %v", c.name, took, report, err)
+			}
+		})
+	}
+}
+
+func TestTheFirstCallIsJudgedToo(t *testing.T) {
+	for property, spoil := range map[string]func(*spec.Result){
+		"answers": func(*spec.Result) { panic("not ready") },
+		"valid":   func(r *spec.Result) { r.Solution = nil },
+	} {
+		fresh := func() spec.Solver {
+			var once sync.Once
+			return altered(nil, func(_ spec.Request, r *spec.Result) { once.Do(func() { spoil(r) }) })
+		}
+		got := failure(t, fresh(), properties.Config{Out: t.TempDir()})
+		if replayed := failure(t, fresh(), properties.Config{Replay: got.Case}); got.Property != property || replayed.String() != got.String() {
+			t.Errorf("want %s, got %v\nand replayed %v", property, got, replayed)
+		}
+	}
+}
+
 func TestErrors(t *testing.T) {
-	unknown := testgen.Must(casefile.Case{Property: "pretty", Elements: 1, Sets: [][]int32{{0}}, Algorithm: spec.F}.Save(t.TempDir()))
+	replay := func(property string, requests int) properties.Config {
+		c := casefile.Case{Property: property, Elements: 1, Sets: [][]int32{{0}}, Algorithm: spec.Log, Eps: 0.5, B: 1, Runs: 300, Requests: requests}
+		return properties.Config{Replay: testgen.Must(c.Save(t.TempDir()))}
+	}
 	for want, config := range map[string]properties.Config{
 		"alpha is 2":        {Alpha: 2},
 		"negative":          {Time: -1},
 		"unknown algorithm": only("greedy"),
 		"lacks algorithm f": only(spec.F),
-		"unknown property":  {Replay: unknown},
+		"unknown property":  replay("pretty", 0),
+		"cannot share":      replay("independent", 400),
 		"missing.json":      {Replay: "missing.json"},
 	} {
 		if _, err := properties.Check(t.Context(), ref.Estimating{}, config); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)
 		}
 	}
+	if _, err := properties.Check(t.Context(), ref.Printed{}, replay("follows-coins", 0)); err == nil || !strings.Contains(err.Error(), "given coins") {
+		t.Errorf("a case that the solver cannot fail gives %v", err)
+	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, err := properties.Check(ctx, ref.Solver{}, properties.Config{}); !errors.Is(err, context.Canceled) {
+	if _, err := properties.Check(ctx, ref.Solver{}, properties.Config{Time: time.Hour}); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled check gives %v", err)
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 // A Report is the result of a [Check].
 type Report struct {
+	// Verdict is a pass only if the whole plan, or the case to replay, has been run.
 	Verdict lemma.Verdict `json:"verdict"`
 	// Failures is never nil. The search stops at the first failure.
 	Failures []Failure `json:"failures"`
@@ -18,7 +19,8 @@ type Report struct {
 	// what is missing for one.
 	Established []string `json:"established"`
 	// Runs counts the solver's runs, those for shrinking included.
-	Runs int    `json:"runs"`
+	Runs int `json:"runs"`
+	// Seed is the config's.
 	Seed uint64 `json:"seed"`
 	// Alpha bounds the probability that a correct solver fails.
 	Alpha float64 `json:"alpha"`
@@ -26,22 +28,36 @@ type Report struct {
 
 // A Failure is a property that does not hold, on the smallest instance found.
 type Failure struct {
-	Property string    `json:"property"`
-	Message  string    `json:"message"`
-	Elements int       `json:"elements"`
-	Sets     [][]int32 `json:"sets"`
+	// Property is its name in docs/properties.md, such as "valid" or "exact-law".
+	Property string `json:"property"`
+	// Message says what is wrong, for people.
+	Message string `json:"message"`
+	// Elements is the number of the instance's elements.
+	Elements int `json:"elements"`
+	// Sets lists the elements of each set, with ids from 0.
+	Sets [][]int32 `json:"sets"`
 	// Case is the file that replays the failure, if one was saved.
-	Case     string `json:"case"`
+	Case string `json:"case"`
+	// Expected says for people what the output should be, if there was one.
 	Expected string `json:"expected,omitempty"`
-	Got      string `json:"got,omitempty"`
+	// Got says what it was instead.
+	Got string `json:"got,omitempty"`
 
-	// The rest of the request.
+	// Algorithm is the request's.
 	Algorithm spec.Algorithm `json:"algorithm,omitempty"`
-	Eps       float64        `json:"eps,omitempty"`
-	B         int            `json:"b,omitempty"`
-	Seed      uint64         `json:"seed,omitempty"`
-	Runs      int            `json:"runs,omitempty"`
-	Steps     [][]int32      `json:"steps,omitempty"`
+	// Eps is the schedule's ε.
+	Eps float64 `json:"eps,omitempty"`
+	// B is the number of steps for which the schedule keeps each probability.
+	B int `json:"b,omitempty"`
+	// Seed is that of the first request, and fixes those of any others. It is 0 if the
+	// coins were a table.
+	Seed uint64 `json:"seed,omitempty"`
+	// Runs is the number of runs that show the failure.
+	Runs int `json:"runs,omitempty"`
+	// Requests is the number of a [BatchSolver]'s calls that shared the runs, if more than one.
+	Requests int `json:"requests,omitempty"`
+	// Steps holds the coins of a single run, by round and item, if the solver follows coins.
+	Steps [][]int32 `json:"steps,omitempty"`
 }
 
 // String describes the report for people.
@@ -67,11 +83,17 @@ func (f Failure) String() string {
 		}
 	}
 	if f.Algorithm != "" {
-		line("request", fmt.Sprintf("algorithm %s, eps %v, b %d, seed %d, runs %d", f.Algorithm, f.Eps, f.B, f.Seed, f.Runs))
+		request := fmt.Sprintf("algorithm %s, eps %v, b %d, seed %d, runs %d", f.Algorithm, f.Eps, f.B, f.Seed, f.Runs)
+		if f.Requests > 1 {
+			request += fmt.Sprintf(" in all, over %d requests of which the first has this seed", f.Requests)
+		}
+		line("request", request)
 	}
 	line("elements", fmt.Sprint(f.Elements))
 	line("sets", trial.Abbreviate(f.Sets, trial.IDs))
-	if f.Steps != nil {
+	if len(f.Steps) == 1 && f.Algorithm != spec.Log { // only Algorithm 2 has rounds
+		line("steps", trial.IDs(f.Steps[0]))
+	} else if f.Steps != nil {
 		line("steps", trial.Abbreviate(f.Steps, trial.IDs))
 	}
 	line("expected", f.Expected)

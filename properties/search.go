@@ -11,6 +11,7 @@ import (
 	"github.com/leanovate/gopter/prop"
 
 	"github.com/setcover/setcover/internal/casefile"
+	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
@@ -21,34 +22,46 @@ type search struct {
 	examiner *trial.Examiner
 	start    time.Time
 	stage    int  // the one that is running
-	complete bool // the whole plan has been run
+	planned  bool // the whole plan has been run,
+	spared   int  // with no statistics for this many algorithms, which followed coins
 }
 
 // run returns the first finding, and its file if it came from one.
-func (s *search) run(ctx context.Context) (finding *trial.Finding, path string, err error) {
+func (s *search) run(ctx context.Context) (*trial.Finding, string, error) {
 	if s.Replay != "" {
-		finding, err = s.replay(ctx, s.Replay)
+		finding, err := s.replay(ctx, s.Replay)
 		return finding, s.Replay, err
 	}
-	if s.Algorithms, err = s.examiner.Probe(ctx, s.Algorithms); err != nil {
-		return nil, "", err
-	}
-	var saved []string
-	if s.Out != "" {
-		if saved, err = casefile.List(s.Out); err != nil {
-			return nil, "", err
+	timed, stop := timebox.Start(ctx, s.Time)
+	defer stop()
+	finding, path, err := s.prepare(timed)
+	if finding == nil && err == nil {
+		if finding, err = s.explore(timed); finding != nil {
+			s.progress(1, "shrinking")
+			finding = s.examiner.Shrink(ctx, finding)
 		}
+	}
+	if timebox.Ended(timed, err) {
+		err = nil
+	}
+	return finding, path, err
+}
+
+// prepare probes the solver and runs the saved cases. What these find needs no shrinking.
+func (s *search) prepare(ctx context.Context) (finding *trial.Finding, path string, err error) {
+	if s.Algorithms, finding, err = s.examiner.Probe(ctx, s.Algorithms); finding != nil || err != nil || s.Out == "" {
+		return finding, "", err
+	}
+	saved, err := casefile.List(s.Out)
+	if err != nil {
+		return nil, "", err
 	}
 	for _, path := range saved {
 		if finding, err = s.replay(ctx, path); finding != nil || err != nil {
 			return finding, path, err
 		}
 	}
-	if finding, err = s.explore(ctx); finding != nil {
-		s.progress(1, "shrinking")
-		finding = s.examiner.Shrink(ctx, finding)
-	}
-	return finding, "", err
+	return nil, "", nil
 }
 
 // replay runs a saved case: first for its own property, then for any. Unless it is
@@ -69,13 +82,13 @@ func (s *search) replay(ctx context.Context, path string) (*trial.Finding, error
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	if s.Replay != "" {
-		if _, err := s.examiner.Probe(ctx, []spec.Algorithm{c.Algorithm}); err != nil {
-			return nil, err
+		if _, finding, err := s.examiner.Probe(ctx, []spec.Algorithm{c.Algorithm}); finding != nil || err != nil {
+			return finding, err
 		}
 	}
-	if t.Steps != nil && !s.examiner.Tally(t.Algorithm).Follows {
+	if !s.examiner.Tally(t.Algorithm).Follows {
 		if s.Replay != "" && c.Property == trial.Coins {
-			return nil, fmt.Errorf("%s: the case gives the steps, but the solver does not follow given coins", path)
+			return nil, fmt.Errorf("%s: the case is about following given coins, which the solver does not claim to do", path)
 		}
 		t.Steps = nil
 	}
@@ -89,11 +102,8 @@ func (s *search) replay(ctx context.Context, path string) (*trial.Finding, error
 // explore runs the plan and then, while there is time, the plan again with new
 // instances and more runs.
 func (s *search) explore(ctx context.Context) (*trial.Finding, error) {
-	if s.Time > 0 {
-		s.examiner.Deadline = s.start.Add(s.Time)
-	}
 	random := rand.New(rand.NewPCG(s.Seed, 0))
-	for effort := 1; !s.complete || s.Time > 0; effort = min(2*effort, maxEffort) {
+	for effort := 1; !s.complete() || s.Time > 0; effort = min(2*effort, maxEffort) {
 		followers := s.followers()
 		for s.stage = range plan {
 			for _, algorithm := range s.Algorithms {
@@ -102,11 +112,14 @@ func (s *search) explore(ctx context.Context) (*trial.Finding, error) {
 				}
 			}
 		}
-		// A solver that stopped following coins on the way was spared statistics that it needs.
-		s.complete = s.followers() == followers
+		s.planned, s.spared = true, followers
 	}
 	return nil, nil
 }
+
+// complete reports whether all that a pass needs has been run. A solver that has
+// stopped following coins was spared statistics that it needs.
+func (s *search) complete() bool { return s.planned && s.followers() == s.spared }
 
 func (s *search) followers() (count int) {
 	for _, algorithm := range s.Algorithms {
@@ -121,10 +134,11 @@ func (s *search) followers() (count int) {
 // examiner, since gopter's would drift from one property to another.
 func (s *search) runStage(ctx context.Context, algorithm spec.Algorithm, effort int, seed int64) (finding *trial.Finding, err error) {
 	stage, drawn := plan[s.stage], 0
-	parameters := gopter.DefaultTestParametersWithSeed(seed)
-	if parameters.MinSuccessfulTests = stage.trials; stage.only != "" && stage.only != algorithm {
+	if stage.only != "" && stage.only != algorithm {
 		return nil, nil
 	}
+	parameters := gopter.DefaultTestParametersWithSeed(seed)
+	parameters.MinSuccessfulTests = stage.trials
 	trials := func(p *gopter.GenParameters) *gopter.GenResult {
 		d := draw{Rand: rand.New(rand.NewPCG(p.NextUint64(), 0)), algorithm: algorithm, index: drawn, effort: effort}
 		t := stage.draw(d)

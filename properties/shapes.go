@@ -3,8 +3,8 @@ package properties
 import (
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/shrink"
-	"github.com/setcover/setcover/internal/trial"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
@@ -29,7 +29,7 @@ var tinyShapes = func() (shapes []shrink.Instance) {
 	return shapes
 }()
 
-func build(elements int, sets [][]int32) *spec.Instance { return trial.Must(spec.New(elements, sets)) }
+func build(elements int, sets [][]int32) *spec.Instance { return must.Get(spec.New(elements, sets)) }
 
 // span returns the ids from low up to, but without, high.
 func span(low, high int) []int32 {
@@ -70,11 +70,11 @@ func replicate(in *spec.Instance, copies int) *spec.Instance {
 func (d draw) race(copies, size int) *spec.Instance {
 	switch d.algorithm {
 	case spec.Log:
-		return trial.Must(gen.Twins(copies, size, 1))
+		return must.Get(gen.Twins(copies, size, 1))
 	case spec.F:
-		return trial.Must(gen.Star(copies, size))
+		return must.Get(gen.Star(copies, size))
 	}
-	return trial.Must(gen.Twins(copies, 1, size))
+	return must.Get(gen.Twins(copies, 1, size))
 }
 
 // hub returns a set of all elements, a round above three of the given size. These,
@@ -112,7 +112,7 @@ func (d draw) random(count, elements int) *spec.Instance {
 // which they are sampled shows in the output.
 func (d draw) contested(sets, elements int) *spec.Instance {
 	if d.algorithm == spec.Log {
-		return trial.Must(gen.Uniform(d.Uint64(), sets, elements, 2+d.IntN(min(elements-2, 3))))
+		return must.Get(gen.Uniform(d.Uint64(), sets, elements, 2+d.IntN(min(elements-2, 3))))
 	}
 	members := make([][]int32, sets+1)
 	for t := range int32(elements) {
@@ -129,17 +129,17 @@ const wideKinds = 6
 func (d draw) wide(kind, size int) *spec.Instance {
 	switch kind {
 	case 0:
-		return trial.Must(gen.Uniform(d.Uint64(), size, size, 3))
+		return must.Get(gen.Uniform(d.Uint64(), size, size, 3))
 	case 1:
-		return trial.Must(gen.Star(1, size))
+		return must.Get(gen.Star(1, size))
 	case 2:
-		return trial.Must(gen.Twins(1, size, 2))
+		return must.Get(gen.Twins(1, size, 2))
 	case 3:
 		return hub(size)
 	case 4:
-		return trial.Must(gen.Uniform(d.Uint64(), 6, size+size/2, size))
+		return must.Get(gen.Uniform(d.Uint64(), 6, size+size/2, size))
 	}
-	return trial.Must(gen.Hypergraph(d.Uint64(), size+size/2, 6, size))
+	return must.Get(gen.Hypergraph(d.Uint64(), size+size/2, 6, size))
 }
 
 // aroundThreshold returns pairs of nested sets: one just apart in round, one as far apart
@@ -158,25 +158,25 @@ func (d draw) larger(kind int) (in *spec.Instance, optimum int) {
 	switch kind {
 	case 0:
 		if d.algorithm == spec.Matching {
-			return trial.Must(gen.PlantedMatching(seed, 10, 2, 20)), 10
+			return must.Get(gen.PlantedMatching(seed, 10, 2, 20)), 10
 		}
-		return trial.Must(gen.Planted(seed, 4, 4, 40)), 4
+		return must.Get(gen.Planted(seed, 4, 4, 40)), 4
 	case 1:
-		return trial.Must(gen.Graph(seed, 24, 48)), 0
+		return must.Get(gen.Graph(seed, 24, 48)), 0
 	case 2:
-		return trial.Must(gen.PowerLaw(seed, 30, 40)), 0
+		return must.Get(gen.PowerLaw(seed, 30, 40)), 0
 	case 3:
-		return trial.Must(gen.Hypergraph(seed, 70, 70, 3)), 0
+		return must.Get(gen.Hypergraph(seed, 70, 70, 3)), 0
 	case 4:
-		return trial.Must(gen.GreedyTrap(4)), 0
+		return must.Get(gen.GreedyTrap(4)), 0
 	case 5: // small races, in a run whose k is that of a large one
 		return union(d.race(12, 2), d.race(1, 24), d.race(12, 2)), 0
 	case largerKinds - 1:
-		return trial.Must(gen.Uniform(seed, 300, 300, 3)), 0
+		return must.Get(gen.Uniform(seed, 300, 300, 3)), 0
 	}
 	// Δ and f are far apart, so that k differs if one is taken for the other.
 	if d.algorithm == spec.Log {
-		return union(d.race(24, 2), trial.Must(gen.Twins(1, 1, 12))), 0
+		return union(d.race(24, 2), must.Get(gen.Twins(1, 1, 12))), 0
 	}
-	return union(d.race(24, 2), trial.Must(gen.FrequencyTrap(1, 24))), 0
+	return union(d.race(24, 2), must.Get(gen.FrequencyTrap(1, 24))), 0
 }

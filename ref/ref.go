@@ -80,7 +80,7 @@ func (e Estimating) Solve(ctx context.Context, request spec.Request) (spec.Resul
 		return spec.Result{}, fmt.Errorf("the sampling constant is %v, but must be positive", e.Constant)
 	}
 	g := newGraph(ctx, request.Instance)
-	for j := request.Schedule.Round(g.MaxSetSize()); j >= 0; j-- {
+	for j := range g.downFrom(request.Schedule.Round(g.MaxSetSize())) {
 		algorithm5(g, request.Schedule, request.Coins, e.Constant, j)
 	}
 	return g.result(request, true)

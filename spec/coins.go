@@ -40,7 +40,8 @@ func (c Coins) Repeat(run int) Coins {
 }
 
 // Fit reports why a table of coins cannot serve a run with that many rounds and
-// items and the first step k. Seeded coins fit every run.
+// items and the first step k. Seeded coins fit every run. It is the part of
+// [Request.Validate] for a solver that never holds the whole instance.
 func (c Coins) Fit(rounds, items, k int) error {
 	if c.table == nil {
 		return nil
@@ -61,7 +62,8 @@ func (c Coins) Fit(rounds, items, k int) error {
 	return nil
 }
 
-// Steps returns the steps of one round, for a run whose first step is k.
+// Steps returns the steps of one round, for a run whose first step is k, which
+// is some [Schedule.K] or less. A table must [Coins.Fit] the run.
 func (c Coins) Steps(schedule *Schedule, k, round int) Steps {
 	if c.table != nil {
 		return Steps{table: c.table[round]}
@@ -86,6 +88,7 @@ func (s Steps) Of(item int32) int {
 }
 
 // Fill sets steps[i] to the step of items[i], faster than [Steps.Of] on each.
+// There must be room for as many steps as items.
 func (s Steps) Fill(steps, items []int32) {
 	steps = steps[:len(items)]
 	if s.alias == nil {

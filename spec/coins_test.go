@@ -72,6 +72,15 @@ func TestRoundZeroSamplesEveryElement(t *testing.T) {
 	}
 }
 
+func TestAConstantThatIsNotPositiveSamplesEveryElement(t *testing.T) {
+	s, _ := FastSchedule(0.5)
+	for _, constant := range []float64{0, -1, math.NaN()} {
+		if x := SeededCoins(1).Samples(s, constant, 10, 9); x.Rate() != 1 || x.MinCount() != s.MinSize(9) {
+			t.Errorf("constant %v: q_9 = %v, with a least count of %d", constant, x.Rate(), x.MinCount())
+		}
+	}
+}
+
 func TestNaturalLogIsAccurate(t *testing.T) {
 	for x := 1.0; x < 1e10; x *= 1.037 {
 		if got := naturalLog(x); math.Abs(got-math.Log(x)) > 1e-15*max(1, got) {

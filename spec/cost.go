@@ -5,20 +5,23 @@ import (
 	"math/big"
 	"strconv"
 	"strings"
+	"unique"
 )
 
-// The limits of a cost. They admit any float64 of ordinary size, printed in
-// full, and keep the ratio of two costs well inside the range of a float64.
 const (
-	maxCostDigits   = 19
+	// leadingDigits is how many fit a uint64.
+	leadingDigits = 19
+	// maxCostExponent keeps the ratio of two costs well inside the range of a float64.
 	maxCostExponent = 100
 )
 
 // A Cost is an exact non-negative decimal number. Equal numbers are ==, and the
 // zero value is 0.
 type Cost struct {
-	digits   uint64 // no multiple of 10, unless 0
-	exponent int32
+	digits   uint64 // no multiple of 10, unless 0 or followed by a tail
+	exponent int32  // of the last of them
+	// tail holds any digits after the 19th, and does not end in 0.
+	tail unique.Handle[string]
 }
 
 var unitCost = Cost{digits: 1}
@@ -34,7 +37,8 @@ func WholeCost(n uint32) Cost {
 }
 
 // ParseCost reads a decimal such as "3", "0.25" or "1.5e3" exactly. It may have
-// 19 significant digits, the last of them at a power of ten within ±100.
+// any number of digits. The last significant one, or else the 19th, must stand at a
+// power of ten within ±100.
 func ParseCost(text string) (Cost, error) {
 	mantissa, power, hasPower := strings.Cut(strings.ToLower(text), "e")
 	mantissa, negative := strings.CutPrefix(mantissa, "-")
@@ -50,29 +54,56 @@ func ParseCost(text string) (Cost, error) {
 	trimmed := strings.TrimRight(all, "0")
 	exponent += int64(len(all) - len(trimmed) - len(fraction))
 	significant := strings.TrimLeft(trimmed, "0")
+	leading := significant[:min(len(significant), leadingDigits)]
+	tail := significant[len(leading):]
+	exponent += int64(len(tail))
 	switch {
 	case significant == "":
 		return Cost{}, nil
 	case negative:
 		return Cost{}, fmt.Errorf("cost %.40q is negative", text)
-	case len(significant) > maxCostDigits:
-		return Cost{}, fmt.Errorf("cost %.40q has more than %d significant digits", text, maxCostDigits)
 	case max(exponent, -exponent) > maxCostExponent:
 		return Cost{}, fmt.Errorf("cost %.40q needs a power of ten beyond ±%d", text, maxCostExponent)
 	}
-	digits, err := strconv.ParseUint(significant, 10, 64)
-	return Cost{digits: digits, exponent: int32(exponent)}, err
+	c := Cost{exponent: int32(exponent)}
+	if tail != "" {
+		c.tail = unique.Make(tail)
+	}
+	c.digits, err = strconv.ParseUint(leading, 10, 64)
+	return c, err
 }
 
-// Decimal returns the cost as digits·10^exponent, with the fewest digits. The
-// cost is whole exactly when exponent ≥ 0.
-func (c Cost) Decimal() (digits uint64, exponent int) { return c.digits, int(c.exponent) }
+// Decimal returns the cost as digits·10^exponent, with the fewest digits. A cost of
+// more than 19 significant digits is rounded down to 19, and exact is then false.
+func (c Cost) Decimal() (digits uint64, exponent int, exact bool) {
+	return c.digits, int(c.exponent), c.tail == unique.Handle[string]{}
+}
+
+// allDigits returns the cost as digits·10^exponent, however many they are.
+func (c Cost) allDigits() (digits string, exponent int) {
+	leading, exponent, exact := c.Decimal()
+	if digits = strconv.FormatUint(leading, 10); exact {
+		return digits, exponent
+	}
+	return digits + c.tail.Value(), exponent - len(c.tail.Value())
+}
+
+func (c Cost) isWhole() bool {
+	_, exponent, exact := c.Decimal()
+	return exponent >= 0 && (exact || exponent >= len(c.tail.Value()))
+}
 
 // Rat returns the cost as a new fraction.
 func (c Cost) Rat() *big.Rat {
-	digits := new(big.Int).SetUint64(c.digits)
-	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(c.exponent, -c.exponent))), nil)
-	if c.exponent < 0 {
+	leading, exponent, exact := c.Decimal()
+	digits := new(big.Int).SetUint64(leading)
+	if !exact {
+		var all string
+		all, exponent = c.allDigits()
+		digits.SetString(all, 10)
+	}
+	power := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(exponent, -exponent))), nil)
+	if exponent < 0 {
 		return new(big.Rat).SetFrac(digits, power)
 	}
 	return new(big.Rat).SetInt(digits.Mul(digits, power))
@@ -80,8 +111,8 @@ func (c Cost) Rat() *big.Rat {
 
 // Float64 returns the nearest float64.
 func (c Cost) Float64() float64 {
-	if c.exponent == 0 {
-		return float64(c.digits)
+	if digits, exponent, exact := c.Decimal(); exact && exponent == 0 {
+		return float64(digits)
 	}
 	f, _ := strconv.ParseFloat(c.String(), 64) // always a decimal in range
 	return f
@@ -89,11 +120,11 @@ func (c Cost) Float64() float64 {
 
 // String returns the shortest exact decimal without an exponent.
 func (c Cost) String() string {
-	digits := strconv.FormatUint(c.digits, 10)
-	if c.exponent >= 0 {
-		return digits + strings.Repeat("0", int(c.exponent))
+	digits, exponent := c.allDigits()
+	if exponent >= 0 {
+		return digits + strings.Repeat("0", exponent)
 	}
-	places := int(-c.exponent)
+	places := -exponent
 	digits = strings.Repeat("0", max(0, places+1-len(digits))) + digits
 	return digits[:len(digits)-places] + "." + digits[len(digits)-places:]
 }

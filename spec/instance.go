@@ -6,6 +6,11 @@
 // Hypergraph Matching via Uniform Random Sampling" (DISC 2024). Every rounding
 // decision is taken here, in arithmetic that is the same on all platforms, so
 // that back ends can be compared exactly.
+//
+// Constructors and [Request.Validate] report bad input as an error. What has no
+// error to return is a look-up for inner loops, and like a slice it panics when
+// it is given a set, element, step or round that the run does not have, or a
+// nil or unmade [Schedule]. A solver validates its request first.
 package spec
 
 import (
@@ -18,7 +23,8 @@ import (
 // a hypergraph, the sets are its vertices and the elements its edges.
 //
 // An Instance is immutable and safe for concurrent use. The slices that its
-// methods return are views, which the caller must not change.
+// methods return are views, which the caller must not change. The zero value
+// has no sets and no elements.
 type Instance struct {
 	sets, elements         rows
 	costs                  []Cost // nil when every cost is 1
@@ -93,6 +99,11 @@ func (in *Instance) SetsOf(t int32) []int32 { return in.elements.row(t) }
 // HasCosts reports whether some set costs other than 1.
 func (in *Instance) HasCosts() bool { return in.costs != nil }
 
+// HasWholeCosts reports whether every cost is a whole number, as the optimum then is.
+func (in *Instance) HasWholeCosts() bool {
+	return !slices.ContainsFunc(in.costs, func(c Cost) bool { return !c.isWhole() })
+}
+
 // Cost returns the cost of set s.
 func (in *Instance) Cost(s int32) Cost {
 	if in.costs == nil {
@@ -148,10 +159,11 @@ func (in *Instance) Transpose() *Instance {
 
 // An UncoverableError says that an element is in no set, so no cover exists.
 type UncoverableError struct {
-	Element int32
+	Element int32  // the first such element
 	Name    string // the user's id of Element
 }
 
+// Error names the element by the user's id.
 func (e *UncoverableError) Error() string {
 	return fmt.Sprintf("element %s is in no set, so no cover exists", e.Name)
 }
@@ -159,7 +171,7 @@ func (e *UncoverableError) Error() string {
 // Coverable returns an [*UncoverableError] for the first element that is in no
 // set, or nil if there is none.
 func (in *Instance) Coverable() error {
-	if t := in.elements.firstEmpty; t >= 0 {
+	if t := in.elements.firstEmpty; in.elements.anyEmpty {
 		return &UncoverableError{Element: t, Name: in.ElementName(t)}
 	}
 	return nil

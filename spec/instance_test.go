@@ -3,6 +3,7 @@ package spec_test
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
 	"testing"
@@ -79,6 +80,8 @@ func TestCostsAreReadExactly(t *testing.T) {
 	for text, want := range map[string]string{
 		"1": "1", "1.0": "1", "+0.250": "0.25", "1.5e3": "1500", "-0": "0", ".5": "0.5", "5.": "5", "12E-4": "0.0012",
 		"0.30000000000000004": "0.30000000000000004", "9999999999999999999": "9999999999999999999", "0e999": "0",
+		"12345678901234567891": "12345678901234567891", "0.333333333333333333330": "0.33333333333333333333",
+		"1000000000000000000000001e-24": "1.000000000000000000000001", "9007199254740993000.1": "9007199254740993000.1",
 	} {
 		c, err := spec.ParseCost(text)
 		if err != nil || c.String() != want || c != testgen.Must(spec.ParseCost(want)) {
@@ -93,10 +96,25 @@ func TestCostsAreReadExactly(t *testing.T) {
 	}
 	for text, want := range map[string]string{
 		"": "not a decimal", ".": "not a decimal", "1e": "not a decimal", "1,5": "not a decimal", "nan": "not a decimal",
-		"1.2.3": "not a decimal", "1x1": "not a decimal", "-+1": "not a decimal", "-1": "negative", "1e101": "beyond", "12345678901234567891": "19 significant",
+		"1.2.3": "not a decimal", "1x1": "not a decimal", "-+1": "not a decimal", "-1": "negative", "1e101": "beyond", "12345678901234567891e100": "beyond",
 	} {
 		_, err := spec.ParseCost(text)
 		wantError(t, err, want)
+	}
+}
+
+func TestLongCostsKeepEveryDigit(t *testing.T) {
+	for text, want := range map[string]string{
+		"1.5": "15 -1 true false", "20": "2 1 true true", "12345678901234567899": "1234567890123456789 1 false true",
+		"1000000000000000000.5": "1000000000000000000 0 false false", "1.000000000000000000009e21": "1000000000000000000 3 false true",
+	} {
+		c := testgen.Must(spec.ParseCost(text))
+		digits, exponent, exact := c.Decimal()
+		whole := testgen.Must(testgen.Must(spec.New(0, [][]int32{{}})).WithCosts([]spec.Cost{c})).HasWholeCosts()
+		value, _ := new(big.Rat).SetString(text)
+		if got := fmt.Sprint(digits, exponent, exact, whole); got != want || c.Rat().Cmp(value) != 0 {
+			t.Errorf("%s: got %s and %v, want %s", text, got, c.Rat(), want)
+		}
 	}
 }
 
@@ -121,5 +139,13 @@ func TestRequestsThatCannotRunSayWhy(t *testing.T) {
 	}
 	if diff := cmp.Diff(&spec.UncoverableError{Element: 1, Name: "1"}, uncoverable); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestTheZeroInstanceIsEmpty(t *testing.T) {
+	for _, in := range []*spec.Instance{{}, new(spec.Instance).Transpose()} {
+		if err := in.Coverable(); err != nil || in.NumSets()+in.NumElements()+in.NumMemberships() != 0 {
+			t.Errorf("%d sets, %d elements, error %v", in.NumSets(), in.NumElements(), err)
+		}
 	}
 }

@@ -23,7 +23,8 @@ func init() {
 type rows struct {
 	offsets, items []int32
 	longest        int
-	firstEmpty     int32 // −1 when no row is empty
+	anyEmpty       bool
+	firstEmpty     int32 // if anyEmpty
 }
 
 // newRows validates the lists, then sorts each and drops its repeats in place.
@@ -56,12 +57,12 @@ func allBelow(items []int32, width int) bool {
 }
 
 func measured(offsets, items []int32) rows {
-	r := rows{offsets: offsets, items: items, firstEmpty: -1}
+	r := rows{offsets: offsets, items: items}
 	for i := int32(r.count()) - 1; i >= 0; i-- {
 		length := int(offsets[i+1] - offsets[i])
 		r.longest = max(r.longest, length)
 		if length == 0 {
-			r.firstEmpty = i
+			r.anyEmpty, r.firstEmpty = true, i
 		}
 	}
 	return r

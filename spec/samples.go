@@ -15,12 +15,12 @@ type Samples struct {
 
 // Samples returns the samples of round j on an instance with n sets and elements
 // in all. Their rate is q_j = min(constant·ln n / (ε²(1+ε)^j), 1), except that
-// q_0 is always 1: otherwise the output need not be a cover. The constant must
-// be positive. The samples are independent of the [Steps].
+// q_0 is always 1: otherwise the output need not be a cover. So is every q_j if
+// the constant is not positive. The samples are independent of the [Steps].
 func (c Coins) Samples(schedule *Schedule, constant float64, n, j int) Samples {
 	expected := constant * naturalLog(float64(max(n, 2))) / (schedule.eps * schedule.eps)
 	q := expected / schedule.levels[j].power
-	if j == 0 || q >= 1 {
+	if j == 0 || q >= 1 || !(constant > 0) {
 		return Samples{chance: certain, minCount: schedule.MinSize(j)}
 	}
 	return Samples{key: c.key(sampleStream, j), chance: uint64(math.Ldexp(q, chanceBits)), minCount: int(math.Ceil(expected))}

@@ -17,7 +17,8 @@ const (
 )
 
 // A Schedule is the sequence of sampling probabilities p_i = (1+ε)^−⌈i/b⌉ that
-// a run follows from step k down to step 0. It is safe for concurrent use.
+// a run follows from step k down to step 0 (section 3). Make one with
+// [PaperSchedule], [FastSchedule] or [NewSchedule]. It is safe for concurrent use.
 //
 // ε stands for the shortest decimal that denotes its float64: 0.1 is one tenth.
 type Schedule struct {
@@ -36,7 +37,8 @@ type level struct {
 	capacity    int64   // ⌊ε(1+ε)^c⌋: the most items whose expected sample is at most ε
 }
 
-// PaperSchedule returns the paper's schedule, b = ⌈ln(2+2ε)/ε⌉, for ε in (0, 1/2].
+// PaperSchedule returns the paper's schedule, b = ⌈ln(2+2ε)/ε⌉, for ε from
+// a little below 0.001 to 1/2.
 func PaperSchedule(eps float64) (*Schedule, error) {
 	if err := checkEps(eps); err != nil {
 		return nil, err
@@ -48,7 +50,8 @@ func PaperSchedule(eps float64) (*Schedule, error) {
 // factors as the paper's in b times fewer steps.
 func FastSchedule(eps float64) (*Schedule, error) { return NewSchedule(eps, 1) }
 
-// NewSchedule returns the schedule that repeats each probability b times.
+// NewSchedule returns the schedule that repeats each probability b times. ε must
+// be from 10⁻⁵ to 1/2, and no instance may need more than 2²⁵ steps.
 func NewSchedule(eps float64, b int) (*Schedule, error) {
 	if err := checkEps(eps); err != nil {
 		return nil, err

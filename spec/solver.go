@@ -41,9 +41,12 @@ func (f SolverFunc) Solve(ctx context.Context, request Request) (Result, error) 
 
 // A Request describes one run.
 type Request struct {
-	Instance  *Instance
+	// Instance is the paper's G. Each of its elements must be in some set.
+	Instance *Instance
+	// Algorithm is [Log], [F] or [Matching]; there is no default.
 	Algorithm Algorithm
-	Schedule  *Schedule
+	// Schedule gives ε, b and the probabilities p_i.
+	Schedule *Schedule
 	// Coins holds the random choices. A solver with a generator of its own
 	// seeds it from [Coins.Seed].
 	Coins Coins
@@ -66,11 +69,11 @@ type Result struct {
 // A Trace lists a run's non-empty batches in the order in which they happened.
 type Trace []Batch
 
-// A Batch is the sample D of one step: sets for [Log], otherwise elements, in
-// any order. Algorithms 1 and 4 have only round 0.
+// A Batch is the sample D of one step.
 type Batch struct {
-	Round, Step int
-	Items       []int32
+	Round int     // Algorithm 2's j; Algorithms 1 and 4 have only round 0
+	Step  int     // the i of p_i, which counts down from k to 0 in each round
+	Items []int32 // sets for [Log], otherwise elements, in any order
 }
 
 // Validate reports why the request cannot be run: a missing part, [ErrCosts],
@@ -93,7 +96,7 @@ func (r Request) Validate() error {
 }
 
 // K returns the run's first step k: the schedule's for f under [Log], and for Δ
-// otherwise.
+// otherwise. The request must be valid.
 func (r Request) K() int {
 	if r.Algorithm == Log {
 		return r.Schedule.K(r.Instance.MaxFrequency())

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -47,6 +48,10 @@ statements hold, the chance that any check fails is at most one in a million.`,
 			return names, cobra.ShellCompDirectiveNoFileComp
 		},
 		RunE: func(cmd *cobra.Command, names []string) error {
+			// A pass on the built-in instances must not be taken for one on the user's.
+			if f.instancePath == "" && f.instance != (instanceFlags{}) {
+				return errors.New("there is no file to read: name it with --instance FILE")
+			}
 			f.config.Names = names
 			if f.list {
 				return f.printList()
@@ -58,8 +63,8 @@ statements hold, the chance that any check fails is at most one in a million.`,
 	addChoice(cmd, &f.config.Backend, "backend", "the implementation under test", "pram", "ref", "mpc")
 	cmd.Flags().Uint64Var(&f.config.Seed, "seed", 1, "the seed of all random choices")
 	cmd.Flags().BoolVar(&f.list, "list", false, "explain the checks instead of running them")
-	cmd.Flags().StringVar(&f.instancePath, "instance", "", "run the checks that apply on the instance in this `file`")
-	cmd.Flags().StringVar(&f.htmlPath, "html", "", "also write the report, with plots, to this `file`")
+	addPath(cmd, &f.instancePath, "instance", "", "run the checks that apply on the instance in this `file`")
+	addPath(cmd, &f.htmlPath, "html", "", "also write the report, with plots, to this `file`")
 	cmd.MarkFlagsMutuallyExclusive("list", "html")
 	cmd.MarkFlagsMutuallyExclusive("list", "instance")
 	return cmd

@@ -10,6 +10,7 @@ import (
 
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/steptable"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
 )
@@ -19,16 +20,31 @@ type fuzzReport struct {
 	Failures []fuzzFailure `json:"failures"`
 }
 
+// A fuzzFailure has the seed and the steps as the protocol writes them.
 type fuzzFailure struct {
 	properties.Failure
-	Replay string `json:"replay,omitempty"`
+	Seed   *uint64 `json:"seed,omitempty"`
+	Steps  any     `json:"steps,omitempty"`
+	Replay string  `json:"replay,omitempty"`
+}
+
+func (f *fuzzFlags) describe(failure properties.Failure) fuzzFailure {
+	described := fuzzFailure{Failure: failure, Replay: f.replayLine(failure.Case)}
+	if failure.Algorithm != "" {
+		described.Seed = &failure.Seed
+	}
+	if failure.Steps != nil {
+		described.Steps = steptable.ForProtocol(failure.Algorithm, failure.Steps)
+	}
+	return described
 }
 
 func (f *fuzzFlags) print(report *properties.Report) error {
 	failures := make([]fuzzFailure, len(report.Failures))
 	for i, failure := range report.Failures {
-		failures[i] = fuzzFailure{failure, f.replayLine(failure.Case)}
+		failures[i] = f.describe(failure)
 	}
+	f.advise(report)
 	if f.out.json {
 		return printJSON(fuzzReport{report, failures})
 	}
@@ -38,7 +54,7 @@ func (f *fuzzFlags) print(report *properties.Report) error {
 			if failure.Replay != "" {
 				fmt.Fprintf(w, "  %-9s %s\n", "replay", failure.Replay)
 			}
-			if hint := hintFor(failure.Failure); hint != "" && f.input == "" {
+			for _, hint := range f.hints(failure.Property) {
 				fmt.Fprintf(w, "  %-9s %s\n", "hint", hint)
 			}
 		}
@@ -52,15 +68,11 @@ func (f *fuzzFlags) print(report *properties.Report) error {
 	})
 }
 
-// hintFor names the misunderstanding that most often lies behind a failure of the protocol.
-func hintFor(failure properties.Failure) string {
-	switch failure.Property {
-	case "exact-law", "same-law":
-		return "--algorithm wants the paper's random algorithm; any other solver, such as a greedy, is tested with --input and --claims"
-	case "valid":
-		return "ids start at 0, and name sets for a cover and elements for a matching"
+// advise adds the run that a pass leaves to be made.
+func (f *fuzzFlags) advise(report *properties.Report) {
+	if f.givenSteps && report.Verdict == lemma.Pass && f.config.Replay == "" {
+		report.Established = append(report.Established, "Run without --given-steps too, to test the program's own sampling.")
 	}
-	return ""
 }
 
 // replayLine returns the command that runs a case again, or "" if none was saved.

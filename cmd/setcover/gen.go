@@ -40,7 +40,7 @@ func newGenCommand(out *printer) *cobra.Command {
 		},
 	}
 	cmd.Flags().Uint64Var(&g.seed, "seed", 1, "seed of a random family")
-	cmd.Flags().StringVarP(&g.path, "output", "o", "", "write the instance to this `FILE`")
+	addPath(cmd, &g.path, "output", "o", "write the instance to this `FILE`")
 	for name, usage := range sizeUsage {
 		cmd.Flags().Int(name, 0, usage)
 	}

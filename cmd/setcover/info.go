@@ -9,7 +9,7 @@ func newInfoCommand(out *printer) *cobra.Command {
 		Short: "Show how a file is read, and the instance's shape",
 		Example: `  setcover info examples/stations.scp
   setcover info examples/petersen.edges --as dominating-set --json`,
-		Args: cobra.MaximumNArgs(1),
+		Args: atMostOneFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			in, err := instance.read(cmd.Context(), pathOf(args))
 			if err != nil {

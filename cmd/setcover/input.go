@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -23,7 +24,7 @@ func (f *instanceFlags) register(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
 	addCSVFlags(cmd, &f.CSV)
-	addLimitFlags(cmd, &f.Options)
+	addLimitFlags(cmd, &f.Limits)
 }
 
 func addCSVFlags(cmd *cobra.Command, o *format.CSVOptions) {
@@ -99,8 +100,13 @@ func readFrom[T any](ctx context.Context, path string, read func(r io.Reader, na
 
 func open(path string) (file *os.File, name string, err error) {
 	if path != "-" {
-		file, err = os.Open(path)
-		return file, path, err
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			return nil, "", fmt.Errorf("%s: it is a folder, not a file", path)
+		}
+		if file, err = os.Open(path); err != nil {
+			return nil, "", fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
+		}
+		return file, path, nil
 	}
 	if isTerminal(os.Stdin) {
 		fmt.Fprintln(os.Stderr, "setcover: reading standard input; end it with Ctrl-D, or name a file")

@@ -42,9 +42,9 @@ type finder func(context.Context, input, setcover.Options) (answer, error)
 func (j *job) attach(cmd *cobra.Command, find finder) *cobra.Command {
 	j.instance.register(cmd)
 	j.method.register(cmd)
-	cmd.Flags().StringVarP(&j.solutionPath, "output", "o", "", "write the solution to this `file` (default standard output)")
-	cmd.Flags().StringVar(&j.certPath, "cert", "", "write the bound's certificate to this `file`")
-	cmd.Args = cobra.MaximumNArgs(1)
+	addPath(cmd, &j.solutionPath, "output", "o", "write the solution to this `file` (default standard output)")
+	addPath(cmd, &j.certPath, "cert", "", "write the bound's certificate to this `file`")
+	cmd.Args = atMostOneFile
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := j.method.mpc.check(cmd, j.method.backend); err != nil {
 			return err
@@ -114,7 +114,7 @@ func (j *job) planOutput(inputPath string, options setcover.Options) error {
 
 func (j *job) write(ctx context.Context, in *spec.Instance, found answer) error {
 	writeSolution := func(w io.Writer) error {
-		return format.WriteSolution(w, in, found.solution, found.certificate.Matching)
+		return format.WriteSolution(w, in, found.solution, format.Kind(found.certificate.Matching))
 	}
 	err := output.Write(ctx,
 		output.File{Path: j.solutionPath, Write: writeSolution},

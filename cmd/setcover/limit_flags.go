@@ -11,11 +11,12 @@ import (
 	"github.com/setcover/setcover/spec/format"
 )
 
-func addLimitFlags(cmd *cobra.Command, options *format.Options) {
+func addLimitFlags(cmd *cobra.Command, limits *format.Limits) {
 	flags := cmd.Flags()
-	flags.Var((*byteSize)(&options.MaxBytes), "max-bytes", "raise the limit on the instance's unpacked text, as in 32G")
-	flags.IntVar(&options.MaxLayers, "max-layers", 0, "raise the limit on nested compression")
-	flags.Int64Var(&options.MaxUnused, "max-unused", 0, "raise the limit on vertices or rows that only the header has")
+	flags.Var((*byteSize)(&limits.Bytes), "max-bytes", "raise the limit on a file's unpacked text, as in 32G")
+	flags.IntVar(&limits.Nesting, "max-nesting", 0, "raise the limit on nested compression, JSON and XML")
+	flags.Int64Var(&limits.Unused, "max-unused", 0, "raise the limit on vertices or rows that only the header has")
+	flags.IntVar(&limits.Digits, "max-digits", 0, "raise the limit on the length of costs, duals and certificates' values")
 }
 
 // A byteSize is a flag's number of bytes, with K, M, G or T for powers of 1024.

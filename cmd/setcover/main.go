@@ -3,6 +3,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"os"
@@ -19,9 +20,18 @@ func run() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second interrupt ends the process at once
-	status, message := outcome(newRootCommand().ExecuteContext(ctx))
+	// Help goes through a buffer, since cobra does not report a write that failed.
+	var help bytes.Buffer
+	root := newRootCommand()
+	root.SetOut(&help)
+	refuseUnknownTopics(root)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		_, err = help.WriteTo(os.Stdout)
+	}
+	status, message := outcome(err)
 	if message != "" {
-		fmt.Fprintln(os.Stderr, "setcover:", message)
+		fmt.Fprintln(os.Stderr, "setcover:", indented(message))
 	}
 	return status
 }
@@ -49,9 +59,7 @@ limit exceeded; 3 inconclusive; 130 interrupted.`,
 		SilenceErrors:    true,
 		SilenceUsage:     true,
 	}
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w (see %s --help)", err, cmd.CommandPath())
-	})
+	root.SetFlagErrorFunc(explainFlagError)
 	out := &printer{}
 	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object on standard output")
 	root.PersistentFlags().BoolVar(&out.quiet, "quiet", false, "print no summary and no progress")

@@ -43,7 +43,7 @@ func findMatching(ctx context.Context, in input, options setcover.Options) (answ
 	report, lines := describeMatching(in.shape(), in.elapsed, len(matching.Elements), matching)
 	return answer{
 		solution:    matching.Elements,
-		certificate: exchange.Certificate{Matching: true, Values: matching.Cover},
+		certificate: exchange.Certificate{Matching: true, Values: matching.FractionalCover},
 		lines:       lines,
 		times:       report.times,
 		report: func(usage *mpcReport) any {

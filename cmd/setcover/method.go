@@ -44,10 +44,6 @@ type methodFlags struct {
 	improve                   time.Duration
 }
 
-var bounds = map[string]setcover.Bound{
-	"auto": setcover.BoundAuto, "quick": setcover.BoundQuick, "tight": setcover.BoundTight, "none": setcover.BoundNone,
-}
-
 func (f *methodFlags) register(cmd *cobra.Command) {
 	f.scheduleFlags.register(cmd)
 	addChoice(cmd, &f.backend, "backend", "the implementation", "pram", "ref", "mpc")
@@ -80,7 +76,7 @@ func (f *methodFlags) options() (setcover.Options, error) {
 	schedule, err := f.schedule()
 	options := setcover.Options{
 		Algorithm: spec.Algorithm(f.algorithm), Solver: pram.Solver{Threads: f.threads}, Schedule: schedule,
-		Seed: f.seed, Threads: f.threads, Repeat: f.repeat, Raw: f.raw, Improve: f.improve, Bound: bounds[f.bound],
+		Seed: f.seed, Threads: f.threads, Repeat: f.repeat, Raw: f.raw, Improve: f.improve, Bound: setcover.Bound(f.bound),
 	}
 	switch f.backend {
 	case "ref":

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,7 +37,7 @@ func (f *mpcFlags) check(cmd *cobra.Command, backend string) error {
 		switch flag := cmd.Flag(name); {
 		case flag.Changed && backend != "mpc":
 			return fmt.Errorf("--%s needs --backend mpc", name)
-		case flag.Changed && flag.Value.String() == "0":
+		case flag.Changed && strings.TrimPrefix(flag.Value.String(), "-") == "0":
 			return fmt.Errorf("--%s must be above 0", name)
 		}
 	}

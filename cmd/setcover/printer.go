@@ -6,7 +6,10 @@ import (
 	"io"
 	"math/big"
 	"os"
+	"strconv"
+	"strings"
 	"time"
+	"unicode"
 
 	"golang.org/x/term"
 
@@ -23,10 +26,33 @@ type line struct{ label, text string }
 func writeLines(w io.Writer, lines []line) error {
 	return output.Buffered(w, func(w io.Writer) error {
 		for _, l := range lines {
-			fmt.Fprintf(w, "%-9s %s\n", l.label, l.text)
+			fmt.Fprintf(w, "%-9s %s\n", l.label, printable(l.text))
 		}
 		return nil
 	})
+}
+
+// printable escapes what would end a line or steer a terminal. A user's name
+// could otherwise forge a verdict.
+func printable(text string) string {
+	var safe strings.Builder
+	for _, r := range text {
+		if unicode.IsGraphic(r) {
+			safe.WriteRune(r)
+		} else {
+			safe.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		}
+	}
+	return safe.String()
+}
+
+// indented is printable for a message that may have several lines of its own.
+func indented(message string) string {
+	lines := strings.Split(strings.ReplaceAll(strings.TrimRight(message, "\n"), "\t", "  "), "\n")
+	for i, text := range lines {
+		lines[i] = printable(text)
+	}
+	return strings.Join(lines, "\n  ")
 }
 
 // summarise prints lines for a person beside a result that went elsewhere.

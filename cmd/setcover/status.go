@@ -47,7 +47,7 @@ func outcome(err error) (status int, message string) {
 	case errors.Is(err, context.Canceled):
 		return int(statusInterrupted), "interrupted"
 	case errors.As(err, &uncoverable):
-		return int(statusRefuted), err.Error()
+		return int(statusRefuted), printable(err.Error())
 	case errors.Is(err, spec.ErrCosts):
 		return int(statusUnusable), err.Error() + ": pass --unit-costs to ignore them"
 	}

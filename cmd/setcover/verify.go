@@ -68,12 +68,12 @@ Files are written only if all is valid.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return v.run(cmd.Context(), args[0]) },
 	}
 	v.instance.register(cmd)
-	cmd.Flags().StringVar(&v.solutionPath, "solution", "", "the solution `file`, in either PACE form")
+	addPath(cmd, &v.solutionPath, "solution", "", "the solution `file`, in either PACE form")
 	cmd.Flags().BoolVar(&v.matching, "matching", false, "the solution is a matching, not a cover")
-	cmd.Flags().StringVar(&v.certPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
-	cmd.Flags().StringVar(&v.dualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex or CPLEX")
+	addPath(cmd, &v.certPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
+	addPath(cmd, &v.dualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex or CPLEX")
 	cmd.Flags().BoolVar(&v.repair, "repair", false, "make the dual feasible, and report the loss")
-	cmd.Flags().StringVar(&v.viprPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
+	addPath(cmd, &v.viprPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
 	return cmd
 }
 
@@ -132,9 +132,8 @@ func (v *verification) conclude(err error) error {
 }
 
 func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) error {
-	certificate, err := readFrom(ctx, v.certPath, func(r io.Reader, name string) (c exchange.Certificate, err error) {
-		c, v.bound, err = exchange.VerifyCertificate(r, name, in)
-		return c, err
+	certificate, err := readFrom(ctx, v.certPath, func(r io.Reader, name string) (exchange.Proof, error) {
+		return exchange.VerifyCertificate(r, name, in, v.instance.Limits)
 	})
 	switch {
 	case err != nil:
@@ -146,10 +145,11 @@ func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) 
 	case !certificate.Matching && v.matching:
 		return fmt.Errorf("%s bounds a cover, but --matching was given", v.certPath)
 	case certificate.Matching:
+		v.bound = certificate.UpperBound
 		v.report.UpperBound = jsonUpper(v.bound)
 		v.lines = append(v.lines, line{"bound", summary.UpperBound(v.bound)})
 	default:
-		v.acceptDual(in, certificate.Values, v.bound)
+		v.acceptDual(in, certificate.Values, certificate.LowerBound)
 	}
 	return nil
 }
@@ -162,7 +162,7 @@ func (v *verification) acceptDual(in *spec.Instance, dual lp.Vector, bound *big.
 
 func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) error {
 	solution, err := readFrom(ctx, v.solutionPath, func(r io.Reader, name string) ([]int32, error) {
-		return format.ReadSolution(r, name, in, v.matching)
+		return format.ReadSolution(r, name, in, format.Kind(v.matching), v.instance.Limits)
 	})
 	if err != nil {
 		return err

@@ -44,7 +44,7 @@ func (v *verification) checkFlags(instancePath string) error {
 
 func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
 	dual, err := readFrom(ctx, v.dualPath, func(r io.Reader, name string) (exchange.Dual, error) {
-		return exchange.ReadDual(r, name, in)
+		return exchange.ReadDual(r, name, in, v.instance.Limits)
 	})
 	if err != nil {
 		return err

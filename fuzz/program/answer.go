@@ -29,8 +29,8 @@ func (i *id) UnmarshalJSON(text []byte) error {
 }
 
 // parse returns the solutions in an answer, each in ascending order. An error
-// guesses at the cause.
-func (q question) parse(line []byte) ([][]int32, error) {
+// guesses at the cause, knowing whether an earlier answer had the id 0.
+func (q question) parse(line []byte, usedZero bool) ([][]int32, error) {
 	var object map[string]json.RawMessage // a struct would match keys in any case
 	if err := json.Unmarshal(line, &object); err != nil {
 		return nil, errors.New(guess(line))
@@ -56,7 +56,10 @@ func (q question) parse(line []byte) ([][]int32, error) {
 			solutions[run][i] = int32(item)
 		}
 		slices.Sort(solutions[run])
-		if err := q.checkIDs(solutions[run]); err != nil {
+	}
+	usedZero = usedZero || hasZero(solutions)
+	for run, solution := range solutions {
+		if err := q.checkIDs(solution, usedZero); err != nil {
 			return nil, fmt.Errorf("solutions[%d] %w", run, err)
 		}
 	}
@@ -85,13 +88,17 @@ func guess(line []byte) string {
 	return "the JSON is cut short: write the whole answer on one line, without indentation"
 }
 
-func (q question) checkIDs(sorted []int32) error {
+func hasZero(solutions [][]int32) bool {
+	return slices.ContainsFunc(solutions, func(solution []int32) bool { return slices.Contains(solution, 0) })
+}
+
+func (q question) checkIDs(sorted []int32, usedZero bool) error {
 	count, kind := q.items()
 	for i, item := range sorted {
 		switch {
 		case item < 0 || int(item) >= count:
 			hint := fmt.Sprintf("a solution of %q lists %ss", q.Algorithm, kind)
-			if sorted[0] > 0 && int(sorted[len(sorted)-1]) == count {
+			if !usedZero && sorted[0] > 0 && int(sorted[len(sorted)-1]) == count {
 				hint = "ids start at 0, not 1"
 			}
 			return fmt.Errorf("has %s %d, but the %ss are 0 to %d: %s", kind, item, kind, count-1, hint)

@@ -13,7 +13,7 @@ import (
 
 // This program greets on standard output, where only answers belong.
 func Example() {
-	solver, err := program.Start([]string{"sh", "-c", "while read -r line; do echo hello; done"}, program.DefaultPatience)
+	solver, err := program.Start([]string{"sh", "-c", "while read -r line; do echo hello; done"}, program.Options{})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -12,6 +12,8 @@ const (
 	perItem = time.Millisecond
 	// margin is how much slower than its own past a program may be.
 	margin = 10
+	// year caps each term of a wait, so that their sum cannot wrap.
+	year = 365 * 24 * time.Hour
 )
 
 // A pace learns how fast a program is, to tell a slow one from a hung one.
@@ -20,7 +22,6 @@ type pace struct {
 	slowest  time.Duration // of all answers
 	// The most recent answers count most, because requests come in families.
 	seconds, runs, work float64
-	hung                bool
 }
 
 // record notes an answer. The first of a process includes its start, and so says
@@ -36,10 +37,6 @@ func (p *pace) record(q question, took time.Duration, first bool) {
 }
 
 func (p *pace) limits(q question) child.Limits {
-	base := p.patience
-	if p.hung {
-		base /= 3 // the verdict stands, and shrinking would otherwise take minutes
-	}
 	idle, busy := margin*perItem.Seconds()*float64(q.Runs), perItem.Seconds()*q.work()
 	if p.runs > 0 {
 		// The cap keeps a past of huge instances from excusing a hang on a tiny one.
@@ -48,7 +45,7 @@ func (p *pace) limits(q question) child.Limits {
 		idle = max(idle, min(byWork, margin*p.seconds/p.runs*float64(q.Runs)))
 		busy = byWork + perItem.Seconds()*float64(q.size)
 	}
-	base += 2 * p.slowest
+	base := min(p.patience, year) + 2*p.slowest
 	const bytesPerID = 24 // digits, a comma and generous spacing
 	items, _ := q.items()
 	return child.Limits{
@@ -59,6 +56,5 @@ func (p *pace) limits(q question) child.Limits {
 }
 
 func duration(seconds float64) time.Duration {
-	const year = 365 * 24 * 3600
-	return time.Duration(min(seconds, year) * float64(time.Second))
+	return time.Duration(min(seconds, year.Seconds()) * float64(time.Second))
 }

@@ -2,7 +2,9 @@ package program
 
 import (
 	"errors"
+	"math"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -25,7 +27,7 @@ func triangle(algorithm spec.Algorithm) spec.Request {
 }
 
 func start(t *testing.T, tool string, args ...string) *Solver {
-	s, err := Start(append([]string{testenv.Tool(t, tool)}, args...), time.Hour)
+	s, err := Start(append([]string{testenv.Tool(t, tool)}, args...), Options{Patience: time.Hour})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,7 +68,8 @@ func TestABadAnswerGetsAGuess(t *testing.T) {
 		`{"solutions":[0,1]}`:          "list of lists",
 		`{"solutions":[[0]]}`:          `is 1, but "runs" is 2`,
 		`{"solutions":[[0],[1],[2]]}`:  `is 3, but "runs" is 2`,
-		`{"solutions":[[0],[3]]}`:      "start at 0, not 1",
+		`{"solutions":[[1],[3]]}`:      "start at 0, not 1",
+		`{"solutions":[[3],[0]]}`:      "lists elements",
 		`{"solutions":[[0],[-1]]}`:     "lists elements",
 		`{"solutions":[[0],[1,0,1]]}`:  "solutions[1] has element 1 twice",
 		`{"solutions":[[0],[null]]}`:   "`null` is not an id",
@@ -74,13 +77,21 @@ func TestABadAnswerGetsAGuess(t *testing.T) {
 		`{"solutions":[[0],[1.5]]}`:    "not an id",
 		`{"solutions":[[4294967296]]}`: "not an id",
 	} {
-		if _, err := q.parse([]byte(line)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := q.parse([]byte(line), false); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", line, err, want)
 		}
 	}
-	got, err := q.parse([]byte(`{"note":1, "solutions": [[2, 0], null]}`))
+	got, err := q.parse([]byte(`{"note":1, "solutions": [[2, 0], null]}`), false)
 	if err != nil || !slices.Equal(got[0], []int32{0, 2}) || len(got[1]) != 0 {
 		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestAProgramThatHasUsedZeroIsNotToldToCountFromIt(t *testing.T) {
+	s := start(t, "sh", "-c", `for id in 0 4; do read -r line; echo "{\"solutions\":[[$id]]}"; done`)
+	testgen.Must(s.Solve(t.Context(), triangle(spec.F)))
+	if _, err := s.Solve(t.Context(), triangle(spec.F)); err == nil || !strings.Contains(err.Error(), `a solution of "f" lists sets`) {
+		t.Errorf("got %v", err)
 	}
 }
 
@@ -108,8 +119,10 @@ func TestTheProgramIsRestartedAfterAFailure(t *testing.T) {
 
 func TestWhatTheProtocolCannotSayIsRefused(t *testing.T) {
 	request := triangle(spec.Log)
-	if _, err := newQuestion(request, 0, false); err == nil {
-		t.Error("no runs were accepted")
+	for _, runs := range []int{0, math.MaxInt} {
+		if _, err := newQuestion(request, runs, false); err == nil {
+			t.Errorf("%d runs were accepted", runs)
+		}
 	}
 	request.Instance = testgen.Must(request.Instance.WithCosts(make([]spec.Cost, 4)))
 	if _, err := newQuestion(request, 1, false); !errors.Is(err, errors.ErrUnsupported) {
@@ -141,6 +154,31 @@ func TestAFastProgramIsSoonCalledHung(t *testing.T) {
 	p.record(q, 50*time.Millisecond, false)
 	if limit := p.limits(q).Time; limit < DefaultPatience || limit > DefaultPatience+time.Second {
 		t.Errorf("the limit is %v", limit)
+	}
+}
+
+func TestEveryHangGetsTheWholePatience(t *testing.T) {
+	const patience = 30 * time.Millisecond
+	s := testgen.Must(Start([]string{testenv.Tool(t, "sh"), "-c", "while read -r line; do :; done"}, Options{Patience: patience}))
+	defer s.Close()
+	for range 2 {
+		// The request itself is allowed 10 ms, or 13 while the program is busy.
+		if _, err := s.Solve(t.Context(), triangle(spec.F)); !errors.Is(err, os.ErrDeadlineExceeded) || !regexp.MustCompile(` 4[03]ms`).MatchString(err.Error()) {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestNegativePatienceIsRefused(t *testing.T) {
+	if _, err := Start([]string{testenv.Tool(t, "sh")}, Options{Patience: -1}); err == nil || !strings.Contains(err.Error(), "must not be negative") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestEndlessPatienceDoesNotWrap(t *testing.T) {
+	p := pace{patience: math.MaxInt64}
+	if limits := p.limits(question{Runs: 1, size: 3}); min(limits.Time, limits.Idle) < year {
+		t.Errorf("the limits are %+v", limits)
 	}
 }
 

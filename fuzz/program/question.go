@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/setcover/setcover/internal/steptable"
 	"github.com/setcover/setcover/spec"
 )
 
 const (
 	version = 1
 	maxSeed = 1<<53 - 1 // survives languages whose only number is a float64
+	maxRuns = 1 << 24   // as in a case file
 )
 
 // A question is a request as the program reads it.
@@ -36,8 +38,8 @@ func newQuestion(request spec.Request, runs int, givenSteps bool) (question, err
 	if in.HasCosts() && request.Algorithm != spec.Matching {
 		return question{}, fmt.Errorf("%w: the protocol has no costs: %w", errors.ErrUnsupported, spec.ErrCosts)
 	}
-	if runs < 1 {
-		return question{}, fmt.Errorf("%d runs were asked for, but the least is 1", runs)
+	if runs < 1 || runs > maxRuns {
+		return question{}, fmt.Errorf("%d runs were asked for, but a request has from 1 to %d", runs, maxRuns)
 	}
 	q := question{
 		Version: version, Algorithm: request.Algorithm, Eps: request.Schedule.Eps(), B: request.Schedule.B(),
@@ -48,28 +50,9 @@ func newQuestion(request spec.Request, runs int, givenSteps bool) (question, err
 		q.Sets[s] = in.Set(int32(s))
 	}
 	if givenSteps {
-		q.Steps = steps(request)
+		q.Steps = steptable.ForProtocol(request.Algorithm, steptable.Of(request))
 	}
 	return q, nil
-}
-
-func steps(request spec.Request) any {
-	in := request.Instance
-	round := func(j, items int) []int {
-		coins, row := request.Coins.Steps(request.Schedule, request.K(), j), make([]int, items)
-		for item := range row {
-			row[item] = coins.Of(int32(item))
-		}
-		return row
-	}
-	if request.Algorithm != spec.Log {
-		return round(0, in.NumElements())
-	}
-	table := make([][]int, spec.NewRounds(in, request.Schedule).Top()+1)
-	for j := range table {
-		table[j] = round(j, in.NumSets())
-	}
-	return table
 }
 
 func (q question) line() ([]byte, error) {

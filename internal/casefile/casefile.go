@@ -20,24 +20,23 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// Version is that of the format that this package writes.
-const Version = 1
-
 const (
-	suffix = ".case.json"
+	version = 1 // of the format
+	suffix  = ".case.json"
 	// maxItems bounds the counts that a file may ask memory or time for.
 	maxItems = 1 << 24
 )
 
-// A Case is one failure. It has either an Algorithm or an Input.
+// A Case is one failure. It has either an Algorithm or an Input. docs/properties.md
+// describes the keys.
 type Case struct {
-	Version  int       `json:"version"`
-	Property string    `json:"property"`
-	Message  string    `json:"message"`
-	Elements int       `json:"elements"`
-	Sets     [][]int32 `json:"sets"`
+	Version  int       `json:"version"`  // set by Save
+	Property string    `json:"property"` // or the claim that failed
+	Message  string    `json:"message"`  // for people
+	Elements int       `json:"elements"` // how many there are
+	Sets     [][]int32 `json:"sets"`     // with ids from 0
 
-	// For an implementation of the paper's algorithms.
+	// The request, for an implementation of the paper's algorithms.
 	Algorithm spec.Algorithm `json:"algorithm,omitempty"`
 	Eps       float64        `json:"eps,omitempty"`
 	B         int            `json:"b,omitempty"`
@@ -46,8 +45,10 @@ type Case struct {
 	Steps     [][]int32      `json:"steps,omitempty"`    // by round and item
 	Requests  int            `json:"requests,omitempty"` // how many share the runs
 	Optimum   int            `json:"optimum,omitempty"`  // where it was planted
+	// GivenSteps says that the solver followed the request's coins: Steps, or else those of Seed.
+	GivenSteps bool `json:"given_steps,omitempty"`
 
-	// For a solver of PACE files.
+	// The format, the claims and the file, for a solver of PACE files. Vertices count from 1.
 	Input    string    `json:"input,omitempty"`
 	Claims   []string  `json:"claims,omitempty"`
 	Vertices int       `json:"vertices,omitempty"`
@@ -57,7 +58,7 @@ type Case struct {
 // Save writes the case into dir, which it creates, and returns the file's path.
 // The name depends on the content alone, so a case is never there twice.
 func (c Case) Save(dir string) (string, error) {
-	c.Version = Version
+	c.Version = version
 	if err := c.validate(); err != nil {
 		return "", fmt.Errorf("saving a case: %w", err)
 	}
@@ -70,10 +71,14 @@ func (c Case) Save(dir string) (string, error) {
 	}
 	sum := sha256.Sum256(text)
 	path := filepath.Join(dir, fmt.Sprintf("%s-%x%s", strings.Map(nameRune, c.Property), sum[:4], suffix))
-	return path, output.Write(context.Background(), output.File{Path: path, Write: func(w io.Writer) error {
+	write := func(w io.Writer) error {
 		_, err := w.Write(append(text, '\n'))
 		return err
-	}})
+	}
+	if err := output.Write(context.Background(), output.File{Path: path, Write: write}); err != nil {
+		return "", err
+	}
+	return path, nil
 }
 
 func nameRune(r rune) rune {
@@ -90,7 +95,7 @@ func Load(path string) (Case, error) {
 		return Case{}, err
 	}
 	var c Case
-	if err := json.Unmarshal(text, &c); err != nil && c.Version <= Version {
+	if err := json.Unmarshal(text, &c); err != nil && c.Version <= version {
 		return Case{}, fmt.Errorf("%s:%d: not a case file: %w", path, lineOf(text, err), err)
 	}
 	if err := c.validate(); err != nil {
@@ -123,8 +128,8 @@ func lineOf(text []byte, err error) int {
 
 func (c Case) validate() error {
 	switch {
-	case c.Version != Version:
-		return fmt.Errorf("the case has version %d, but this program reads version %d", c.Version, Version)
+	case c.Version != version:
+		return fmt.Errorf("the case has version %d, but this program reads version %d", c.Version, version)
 	case c.Property == "":
 		return errors.New("the case names no property")
 	case (c.Algorithm == "") == (c.Input == ""):

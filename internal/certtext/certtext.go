@@ -64,7 +64,11 @@ func AppendElement(form []byte, sets []int32) []byte {
 
 // AppendCost continues it, after all elements, with the cost of the next set.
 func AppendCost(form []byte, cost spec.Cost) []byte {
-	digits, exponent := cost.Decimal()
+	digits, exponent, exact := cost.Decimal()
+	if !exact {
+		text := cost.String()
+		return append(appendWord(binary.LittleEndian.AppendUint64(form, 0), uint32(len(text))), text...)
+	}
 	return appendWord(binary.LittleEndian.AppendUint64(form, digits), uint32(exponent))
 }
 

@@ -20,11 +20,27 @@ var ErrCannotStart = errors.New("cannot start the program")
 // grace is how long a program gets to do what should be immediate.
 const grace = time.Second
 
+// Copies says where to copy a program's streams. Either may be nil. A copy that
+// cannot be written is no fault of the program's, and is ignored.
+type Copies struct{ Stdin, Stderr io.Writer }
+
+// A lenient writer reports no error, and may have nowhere to write.
+type lenient struct{ io.Writer }
+
+func (l lenient) Write(data []byte) (int, error) {
+	if l.Writer != nil {
+		_, _ = l.Writer.Write(data)
+	}
+	return len(data), nil
+}
+
 // A Process is a running program. It is not safe for concurrent use.
 type Process struct {
 	cmd                   *exec.Cmd
 	family                family
 	stdin, stdout, stderr *os.File
+	stdinReader           *os.File // the program's end, which keeps what it did not read
+	stdinCopy             lenient
 	log                   tail
 	chunks                chan []byte // standard output; closed at its end
 	unread                []byte      // taken from chunks, but not yet returned
@@ -34,16 +50,17 @@ type Process struct {
 }
 
 // Start starts argv. The caller must call [Process.Kill] or [Process.Close].
-func Start(argv []string) (*Process, error) {
+func Start(argv []string, copies Copies) (*Process, error) {
 	if len(argv) == 0 {
 		return nil, fmt.Errorf("%w: none was named", ErrCannotStart)
 	}
 	p := &Process{
 		cmd: exec.Command(argv[0], argv[1:]...), log: tail{flooded: make(chan struct{})}, chunks: make(chan []byte),
 		exited: make(chan struct{}), logEnded: make(chan struct{}), stopped: make(chan struct{}),
+		stdinCopy: lenient{copies.Stdin},
 	}
 	if err := p.start(); err != nil {
-		closeAll(p.stdin, p.stdout, p.stderr)
+		p.closePipes()
 		return nil, fmt.Errorf("%w: %w; a script needs its interpreter, as separate words: -- python3 solver.py", ErrCannotStart, err)
 	}
 	go func() {
@@ -52,7 +69,7 @@ func Start(argv []string) (*Process, error) {
 	}()
 	go func() {
 		defer close(p.logEnded)
-		_, _ = io.Copy(&p.log, p.stderr) // any error is the log's end
+		_, _ = io.Copy(io.MultiWriter(&p.log, lenient{copies.Stderr}), p.stderr) // any error is the log's end
 	}()
 	go p.readOutput()
 	return p, nil
@@ -64,8 +81,8 @@ func (p *Process) start() error {
 	stdin, feed, errIn := os.Pipe()
 	output, stdout, errOut := os.Pipe()
 	log, stderr, errLog := os.Pipe()
-	defer closeAll(stdin, stdout, stderr)
-	p.stdin, p.stdout, p.stderr = feed, output, log
+	defer closeAll(stdout, stderr)
+	p.stdinReader, p.stdin, p.stdout, p.stderr = stdin, feed, output, log
 	if err := errors.Join(errIn, errOut, errLog); err != nil {
 		return err
 	}
@@ -74,6 +91,8 @@ func (p *Process) start() error {
 	p.family, err = startFamily(p.cmd)
 	return err
 }
+
+func (p *Process) closePipes() { closeAll(p.stdinReader, p.stdin, p.stdout, p.stderr) }
 
 func closeAll(files ...*os.File) {
 	for _, f := range files {
@@ -105,7 +124,7 @@ func (p *Process) Kill() {
 		<-p.exited
 		await(p.logEnded, grace)
 		close(p.stopped)
-		closeAll(p.stdin, p.stdout, p.stderr)
+		p.closePipes()
 	})
 }
 

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/internal/testenv"
+	"github.com/setcover/setcover/internal/testgen"
 )
 
 var (
@@ -24,7 +25,7 @@ func script(t *testing.T, text string) []string { return []string{testenv.Tool(t
 
 // started returns a script that has answered once, so that its start is not timed.
 func started(t *testing.T, text string) (*Process, string) {
-	p, err := Start(script(t, text))
+	p, err := Start(script(t, text), Copies{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -79,19 +80,46 @@ func TestAnIdleProgramIsHungBeforeTheDeadline(t *testing.T) {
 
 func TestRunOnce(t *testing.T) {
 	for text, want := range map[string]string{"cat": string(large), "echo unread": "unread\n", "sleep 1000 & echo forked": "forked\n"} {
-		if got, err := RunOnce(t.Context(), script(t, text), large, time.Hour); err != nil || string(got) != want {
+		if got, err := RunOnce(t.Context(), script(t, text), large, time.Hour, Copies{}); err != nil || string(got) != want {
 			t.Errorf("%s: got %.20q, %v", text, got, err)
 		}
 	}
-	if _, err := RunOnce(t.Context(), script(t, "seq 100 >&2; exit 1"), nil, time.Hour); err == nil || !strings.HasSuffix(err.Error(), "| 100") || strings.Contains(err.Error(), "| 88") {
+	if _, err := RunOnce(t.Context(), script(t, "seq 100 >&2; exit 1"), nil, time.Hour, Copies{}); err == nil || !strings.HasSuffix(err.Error(), "| 100") || strings.Contains(err.Error(), "| 88") {
 		t.Errorf("a crash gave %v", err)
 	}
-	if _, err := RunOnce(t.Context(), script(t, "sleep 1000"), nil, hasty.Time); !errors.Is(err, os.ErrDeadlineExceeded) {
+	if _, err := RunOnce(t.Context(), script(t, "sleep 1000"), nil, hasty.Time, Copies{}); !errors.Is(err, os.ErrDeadlineExceeded) {
 		t.Errorf("a hang gave %v", err)
 	}
 	for _, argv := range [][]string{nil, {"./missing"}, {t.TempDir()}} {
-		if _, err := RunOnce(t.Context(), argv, nil, time.Hour); !errors.Is(err, ErrCannotStart) {
+		if _, err := RunOnce(t.Context(), argv, nil, time.Hour, Copies{}); !errors.Is(err, ErrCannotStart) {
 			t.Errorf("%q gave %v", argv, err)
+		}
+	}
+}
+
+func TestOnlyAProgramThatReadsNothingCannotStart(t *testing.T) {
+	for text, cannotStart := range map[string]bool{
+		"echo why >&2; exit 2":                  true,
+		"echo why >&2":                          true,
+		"echo why >&2; sleep 1000 & kill -9 $$": true,
+		"echo why >&2; read x; exit 2":          false,
+		"echo why >&2; read x":                  false,
+	} {
+		for _, input := range [][]byte{[]byte("request\n"), append([]byte("request\n"), large...)} {
+			t.Run(text, func(t *testing.T) {
+				t.Parallel()
+				p := testgen.Must(Start(script(t, text), Copies{}))
+				_, asked := p.Ask(t.Context(), input, patient)
+				_, ran := RunOnce(t.Context(), script(t, text), input, time.Hour, Copies{})
+				for _, err := range []error{asked, ran} {
+					if errors.Is(err, ErrCannotStart) {
+						t.Errorf("only the caller knows whether it is the first error, but got %v", err)
+					}
+					if err = FirstError(err); err == nil || errors.Is(err, ErrCannotStart) != cannotStart || !strings.HasSuffix(err.Error(), "| why") {
+						t.Errorf("got %v", err)
+					}
+				}
+			})
 		}
 	}
 }

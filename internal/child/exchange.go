@@ -28,21 +28,19 @@ func (h hang) Error() string { return string(h) }
 func (hang) Unwrap() error   { return os.ErrDeadlineExceeded }
 
 // RunOnce runs argv on one input and returns its standard output. The error is
-// the context's, wraps [ErrCannotStart], or is a finding: a crash, a flood, or a
-// hang, which wraps [os.ErrDeadlineExceeded].
-func RunOnce(ctx context.Context, argv []string, stdin []byte, limit time.Duration) ([]byte, error) {
+// the context's, wraps [ErrCannotStart], or is a finding: a crash, no output, a flood,
+// or a hang, which wraps [os.ErrDeadlineExceeded].
+func RunOnce(ctx context.Context, argv []string, stdin []byte, limit time.Duration, copies Copies) ([]byte, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	p, err := Start(argv)
+	p, err := Start(argv, copies)
 	if err != nil {
 		return nil, err
 	}
 	defer p.Kill()
-	go func() {
-		_, _ = p.stdin.Write(stdin) // a program need not read all of its input
-		closeAll(p.stdin)
-	}()
+	sent := p.send(stdin)
+	p.endInputAfter(sent)
 	err = p.collect(ctx, Limits{Time: limit, Bytes: 16<<20 + 4*len(stdin)}, nil)
 	switch {
 	case ctx.Err() != nil:
@@ -50,27 +48,45 @@ func RunOnce(ctx context.Context, argv []string, stdin []byte, limit time.Durati
 	case !errors.Is(err, io.EOF):
 		return nil, p.Blame(err)
 	case !p.cmd.ProcessState.Success():
-		return nil, p.Blame(fmt.Errorf("the program crashed (%v)", p.cmd.ProcessState))
+		return nil, p.blameExit(p.crash(), len(stdin))
+	case len(bytes.TrimSpace(p.unread)) == 0:
+		return nil, p.blameExit(errors.New("the program exited without an answer"), len(stdin))
 	}
 	return p.unread, nil
+}
+
+// send writes in the background, since a program need not read. The channel is
+// closed when the writing ends.
+func (p *Process) send(input []byte) <-chan struct{} {
+	_, _ = p.stdinCopy.Write(input) // never fails
+	sent := make(chan struct{})
+	go func() {
+		defer close(sent)
+		_, _ = p.stdin.Write(input) // fails only once the program is killed
+	}()
+	return sent
+}
+
+func (p *Process) endInputAfter(sent <-chan struct{}) {
+	go func() {
+		<-sent
+		closeAll(p.stdin)
+	}()
 }
 
 // Ask sends a request and returns the next line of output that is not blank.
 // Its errors are those of [RunOnce], and after one the program is dead.
 func (p *Process) Ask(ctx context.Context, request []byte, limits Limits) ([]byte, error) {
 	p.log.resetCount()
-	sent := make(chan struct{})
-	go func() {
-		defer close(sent)
-		_, _ = p.stdin.Write(request) // if this fails, so does the wait for the answer
-	}()
+	sent := p.send(request)
 	err := p.collect(ctx, limits, p.hasLine)
 	switch {
 	case ctx.Err() != nil:
 		p.Kill()
 		return nil, ctx.Err()
 	case errors.Is(err, io.EOF):
-		return nil, p.Blame(p.earlyExit())
+		p.endInputAfter(sent)
+		return nil, p.blameExit(p.earlyExit(), len(request))
 	case errors.Is(err, os.ErrDeadlineExceeded):
 		return nil, p.Blame(fmt.Errorf("%w: %s", err, p.explainHang(ctx, sent, limits)))
 	case err != nil:
@@ -122,13 +138,13 @@ func (p *Process) collect(ctx context.Context, limits Limits, enough func(fresh 
 			}
 			polled = total
 			if limits.Idle > 0 && watch.idle() > limits.Idle {
-				return hang(fmt.Sprintf("the program hangs, idle and with no answer for %v", rounded(limits.Idle)))
+				return hang(fmt.Sprintf("the program hangs, idle and with no answer for %v", roundedDown(limits.Idle)))
 			}
 		case <-deadline:
 			if exited == nil {
 				return io.EOF
 			}
-			return hang(fmt.Sprintf("the program hangs, with no answer after %v", rounded(limits.Time)))
+			return hang(fmt.Sprintf("the program hangs, with no answer after %v", roundedDown(limits.Time)))
 		case <-ctx.Done():
 			return ctx.Err()
 		}
@@ -136,17 +152,23 @@ func (p *Process) collect(ctx context.Context, limits Limits, enough func(fresh 
 	return io.EOF
 }
 
-func rounded(d time.Duration) time.Duration {
-	if d < time.Second {
-		return d.Round(time.Millisecond)
+// roundedDown keeps a message from claiming a longer wait than there was.
+func roundedDown(d time.Duration) time.Duration {
+	switch {
+	case d < time.Second:
+		return d.Truncate(time.Millisecond)
+	case d < 10*time.Second:
+		return d.Truncate(time.Second / 10)
 	}
-	return d.Round(time.Second)
+	return d.Truncate(time.Second)
 }
 
+func (p *Process) crash() error { return fmt.Errorf("the program crashed (%v)", p.cmd.ProcessState) }
+
 func (p *Process) earlyExit() error {
-	switch state := p.cmd.ProcessState; {
-	case !state.Success():
-		return fmt.Errorf("the program crashed (%v)", state)
+	switch {
+	case !p.cmd.ProcessState.Success():
+		return p.crash()
 	case len(p.unread) > 0:
 		return fmt.Errorf("the program exited after printing %s with no newline", Quote(p.unread))
 	}

@@ -22,13 +22,14 @@ type solver func(ctx context.Context, text []byte, limit time.Duration) ([]byte,
 // Check runs the program argv on files of the format input (pace-hs, pace-ds or
 // pace-vc), and tests its answers against the claims. With config.Replay, input and
 // claims may be empty, and are then those of the case. An error means that the
-// test could not be made; what the program does wrong is in the report.
-func Check(ctx context.Context, argv []string, input string, claims []string, config properties.Config) (*properties.Report, error) {
+// test could not be made; what the program does wrong is in the report. If only
+// the saving of a case fails, the report is returned with the error.
+func Check(ctx context.Context, argv []string, input string, claims []string, config properties.Config, copies child.Copies) (*properties.Report, error) {
 	if len(argv) == 0 {
 		return nil, errors.New("there is no program to test")
 	}
 	run := func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
-		return child.RunOnce(ctx, argv, text, limit)
+		return child.RunOnce(ctx, argv, text, limit, copies)
 	}
 	return check(ctx, run, input, claims, config, math.MaxInt)
 }

@@ -11,11 +11,13 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/setcover/setcover/internal/casefile"
 	"github.com/setcover/setcover/internal/child"
 	classic "github.com/setcover/setcover/internal/greedy"
+	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
@@ -275,6 +277,48 @@ func TestRunningOutOfTime(t *testing.T) {
 	mentions(t, run(t, slowPast(2), hittingSet, optimal, properties.Config{}, 1000, lemma.Fail), `"answers"`, "p hs 3 1")
 }
 
+// The clock is synctest's, which stands still while anything computes.
+func TestTimeCutsARunAndDoesNotJudgeIt(t *testing.T) {
+	correct := printing(dominatingSet, false, classic.Cover)
+	planned := run(t, correct, dominatingSet, cover, properties.Config{}, 64, lemma.Pass).Runs
+	for _, c := range []struct {
+		answers int
+		time    time.Duration
+		verdict lemma.Verdict
+		want    string
+	}{
+		{0, 5 * time.Second, lemma.Inconclusive, "unanswered for 25s"},
+		{planned - 1, time.Second, lemma.Inconclusive, fmt.Sprintf("after %d of the %d files", planned-1, planned)},
+		{planned, 5 * time.Second, lemma.Inconclusive, "may be a hang"},
+	} {
+		synctest.Test(t, func(t *testing.T) {
+			runs, start := 0, time.Now()
+			hangs := func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
+				if runs++; runs > c.answers {
+					<-ctx.Done()
+					return nil, errors.New("killed")
+				}
+				return correct(ctx, text, limit)
+			}
+			mentions(t, run(t, hangs, dominatingSet, cover, properties.Config{Time: c.time}, 64, c.verdict), c.want)
+			if took := time.Since(start); took != c.time+timebox.Overtime {
+				t.Errorf("a search of %v took %v", c.time, took)
+			}
+		})
+	}
+}
+
+func TestAFailureIsReportedEvenIfItCannotBeSaved(t *testing.T) {
+	out := filepath.Join(t.TempDir(), "cases")
+	takesTheName := func(context.Context, []byte, time.Duration) ([]byte, error) {
+		return []byte("0\n"), os.WriteFile(out, nil, 0o600)
+	}
+	report, err := check(t.Context(), takesTheName, hittingSet, []string{cover}, properties.Config{Out: out}, 64)
+	if err == nil || report == nil || report.Verdict != lemma.Fail || report.Failures[0].Case != "" {
+		t.Errorf("got %v, %v", report, err)
+	}
+}
+
 func TestTheSearchGoesOnAfterThePlan(t *testing.T) {
 	correct, runs := printing(dominatingSet, false, classic.Cover), 0
 	lateFault := func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
@@ -290,12 +334,12 @@ func TestTheSearchGoesOnAfterThePlan(t *testing.T) {
 
 func TestARealProcess(t *testing.T) {
 	skipsLoops := `NR > 1 && $1 != $2 && !($1 in c) && !($2 in c) { c[$1]; c[$2]; n += 2 } END { print n + 0; for (v in c) print v }`
-	report, err := Check(t.Context(), []string{"awk", skipsLoops}, vertexCover, []string{ratioF}, properties.Config{})
+	report, err := Check(t.Context(), []string{"awk", skipsLoops}, vertexCover, []string{ratioF}, properties.Config{}, child.Copies{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	mentions(t, report, `"cover" fails`, "p td 1 1\n    1 1\n")
-	_, err = Check(t.Context(), []string{filepath.Join(t.TempDir(), "missing")}, vertexCover, []string{cover}, properties.Config{})
+	_, err = Check(t.Context(), []string{filepath.Join(t.TempDir(), "missing")}, vertexCover, []string{cover}, properties.Config{}, child.Copies{})
 	if !errors.Is(err, child.ErrCannotStart) {
 		t.Errorf("a missing program gave %v", err)
 	}

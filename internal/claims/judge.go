@@ -75,7 +75,7 @@ func judgeOutput(ctx context.Context, f file, claims claimSet, output []byte) (o
 
 func (j *judge) read(output []byte, claim string) *finding {
 	var err error
-	j.answer, err = format.ReadSolution(bytes.NewReader(output), "the program's output", j.in, j.matching)
+	j.answer, err = format.ReadSolution(bytes.NewReader(output), "the program's output", j.in, format.Kind(j.matching), format.Limits{})
 	if err == nil {
 		return nil
 	}

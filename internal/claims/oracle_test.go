@@ -119,13 +119,3 @@ func TestThePlanIsShortLegalAndReachesPast65536(t *testing.T) {
 		}
 	}
 }
-
-func TestHarmonicIsNeverTooSmall(t *testing.T) {
-	sum := 0.0
-	for n := 1; n <= 300; n++ {
-		sum += 1 / float64(n)
-		if got, _ := harmonic(n).Float64(); got < sum-1e-14 || got > sum+1e-9 {
-			t.Errorf("H(%d) = %v, want %v", n, got, sum)
-		}
-	}
-}

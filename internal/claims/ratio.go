@@ -3,10 +3,11 @@ package claims
 import (
 	"context"
 	"fmt"
-	"math"
 	"math/big"
 	"slices"
 	"strings"
+
+	"github.com/setcover/setcover/internal/harmonic"
 )
 
 // testRatio refutes a claim only by a real solution, and confirms it only by a bound.
@@ -63,7 +64,7 @@ func (j *judge) ratio(claim string) (ratio *big.Rat, label string, err error) {
 		return big.NewRat(int64(j.in.MaxFrequency()), 1), fmt.Sprintf("f, with f = %d", j.in.MaxFrequency()), nil
 	case ratioH:
 		delta := j.largestSet()
-		ratio = harmonic(delta)
+		ratio = harmonic.Above(delta)
 		return ratio, fmt.Sprintf("H(%d), which is about %s", delta, ratio.FloatString(3)), nil
 	}
 	ratio, err = parseRatio(claim)
@@ -83,18 +84,4 @@ func (j *judge) largestSet() int {
 		}
 	}
 	return slices.Max(degree)
-}
-
-// harmonic returns 1 + 1/2 + … + 1/n. Past 64 terms the fraction is dear, and an
-// upper bound within 10⁻⁹ of it is returned.
-func harmonic(n int) *big.Rat {
-	sum := new(big.Rat)
-	if x := float64(n); n > 64 {
-		const eulerGamma = 0.5772156649015329
-		return sum.SetFloat64(math.Log(x) + eulerGamma + 1/(2*x) - 1/(12*x*x) + 1/(120*x*x*x*x) + 1e-12)
-	}
-	for i := range int64(n) {
-		sum.Add(sum, big.NewRat(1, i+1))
-	}
-	return sum
 }

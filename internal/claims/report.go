@@ -41,8 +41,11 @@ func (s *search) report() (*properties.Report, error) {
 		if err != nil {
 			return nil, err
 		}
+		if s.config.Replay == "" && s.config.Out != "" {
+			failure.Case, err = s.save(failure)
+		}
 		report.Verdict, report.Failures = lemma.Fail, append(report.Failures, failure)
-		return report, nil
+		return report, err
 	}
 	say := func(enough bool, format string, args ...any) {
 		report.Established = append(report.Established, fmt.Sprintf(format, args...))
@@ -76,29 +79,32 @@ func (s *search) describeFiles(say func(enough bool, format string, args ...any)
 	case s.config.Replay == "":
 		say(true, "The plan has %s; random files with %s; greedy traps; and planted optima.", tinyFiles[s.input], oddities[s.input])
 	}
+	if stall := s.waits.Stall(); stall != "" {
+		say(false, "%s", stall)
+	}
 	if s.tooSlow != nil {
 		say(s.exact() || !s.slowInPlan, "There was no answer within %v on a file with %v, so no further file with more than %d vertices or %d edges was tried.",
 			s.limit(*s.tooSlow), *s.tooSlow, smallVertices, smallEdges)
 	}
 }
 
-// failure describes the finding, and saves it.
 func (s *search) failure() (properties.Failure, error) {
 	f, found := s.failed, s.finding
 	in, err := readInstance(f.input, f.text())
 	if err != nil {
 		return properties.Failure{}, err
 	}
-	failure := properties.Failure{
+	return properties.Failure{
 		Property: found.claim, Message: found.message + "\n  on the file\n" + f.listing(),
 		Elements: in.NumElements(), Sets: shrink.Of(in).Sets,
 		Expected: found.expected, Got: found.got, Case: s.config.Replay,
-	}
-	if s.config.Replay == "" && s.config.Out != "" {
-		failure.Case, err = casefile.Case{
-			Property: found.claim, Message: found.message, Elements: failure.Elements, Sets: failure.Sets,
-			Input: f.input, Claims: s.claims.only(found.claim), Vertices: f.vertices, Edges: f.edges,
-		}.Save(s.config.Out)
-	}
-	return failure, err
+	}, nil
+}
+
+func (s *search) save(failure properties.Failure) (path string, err error) {
+	f, found := s.failed, s.finding
+	return casefile.Case{
+		Property: found.claim, Message: found.message, Elements: failure.Elements, Sets: failure.Sets,
+		Input: f.input, Claims: s.claims.only(found.claim), Vertices: f.vertices, Edges: f.edges,
+	}.Save(s.config.Out)
 }

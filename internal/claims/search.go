@@ -14,6 +14,7 @@ import (
 	"github.com/leanovate/gopter/prop"
 
 	"github.com/setcover/setcover/internal/child"
+	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/properties"
 )
 
@@ -41,6 +42,7 @@ type search struct {
 
 	files []file // what a pass needs: saved cases, then the plan
 	saved int
+	waits timebox.Waits
 	tally
 
 	failed   file
@@ -66,18 +68,20 @@ func newSearch(solve solver, input string, names []string, config properties.Con
 }
 
 func (s *search) run(ctx context.Context) (*properties.Report, error) {
+	timed, stop := timebox.Start(ctx, s.config.Time)
+	defer stop()
 	var fatal error
 	shrink := shrinker(func() bool { return fatal == nil && s.mayShrink() })
 	generate := func(p *gopter.GenParameters) *gopter.GenResult {
 		return gopter.NewGenResult(s.draw(maker{s.input, p.Rng}), shrink)
 	}
 	property := prop.ForAll1(generate, func(value any) (any, error) {
-		test := s.try
-		if s.finding != nil {
-			test = s.tryShrunk
-		}
 		var holds bool
-		holds, fatal = test(ctx, value.(file))
+		if s.finding == nil {
+			holds, fatal = s.try(timed, value.(file))
+		} else {
+			holds, fatal = s.tryShrunk(ctx, value.(file))
+		}
 		return holds, nil
 	})
 	// One file a call, since gopter can stop at a count but not at a time. The
@@ -89,7 +93,9 @@ func (s *search) run(ctx context.Context) (*properties.Report, error) {
 			return nil, result.Error
 		}
 	}
-	if fatal != nil {
+	if timebox.Ended(timed, fatal) && ctx.Err() == nil {
+		s.drawn-- // the file that was cut counts neither way
+	} else if fatal != nil {
 		return nil, fatal
 	}
 	return s.report()
@@ -178,8 +184,18 @@ func (s *search) exact() bool { return slices.Contains(s.claims, optimal) }
 
 // attempt runs the solver once. An error is ours or the user's, not the solver's.
 func (s *search) attempt(ctx context.Context, f file, claims claimSet) (outcome, error) {
+	if err := timebox.Begin(ctx); err != nil {
+		return outcome{}, err
+	}
 	s.runs++
+	start := time.Now()
 	output, err := s.solve(ctx, f.text(), s.limit(f))
+	if f.small() { // on another file, a long wait is no sign of a hang
+		s.waits.Note(ctx, start)
+	}
+	if s.runs == 1 {
+		err = child.FirstError(err)
+	}
 	if ctx.Err() != nil || errors.Is(err, child.ErrCannotStart) {
 		return outcome{}, cmp.Or(ctx.Err(), err)
 	}

@@ -14,7 +14,7 @@ const (
 
 // shrinker offers smaller files of the same format, while more says so. It cuts the
 // file and not its instance: most cuts of closed neighbourhoods are no graph's, and
-// an instance forgets repeated and reversed edges.
+// an instance forgets repeated and reversed edges. So package shrink cannot serve.
 func shrinker(more func() bool) gopter.Shrinker {
 	return func(value any) gopter.Shrink {
 		rest := value.(file).cuts()

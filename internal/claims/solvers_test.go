@@ -26,7 +26,7 @@ func printing(input string, forMatching bool, solve algorithm) solver {
 			return nil, err
 		}
 		var out bytes.Buffer
-		err = format.WriteSolution(&out, in, solve(in), forMatching)
+		err = format.WriteSolution(&out, in, solve(in), format.Kind(forMatching))
 		return out.Bytes(), err
 	}
 }

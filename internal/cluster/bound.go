@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/setcover/setcover/internal/quickbound"
 	"github.com/setcover/setcover/internal/spread"
 	"github.com/setcover/setcover/spec"
 )
@@ -11,21 +12,9 @@ import (
 // These are lp/bound's quick bounds for unit costs, with each loop over rows made
 // a gather or a sweep. A test holds the two to the same certificate.
 
-// divisible is the least common multiple of 1 to 16.
-const divisible = 720720
-
 // Prices travel as the bits of their float64.
 func toBits(x float64) int64   { return int64(math.Float64bits(x)) }
 func fromBits(x int64) float64 { return math.Float64frombits(uint64(x)) }
-
-// least serves for prices too: non-negative floats are ordered as their bits are.
-func least(_ int, members []int32, all []int64) int64 {
-	result := int64(math.MaxInt64)
-	for _, m := range members {
-		result = min(result, all[m])
-	}
-	return result
-}
 
 // earliness returns for each of this rank's rows a number that is greater the
 // earlier the row was sampled, and 0 if it never was. Rounds and steps count down.
@@ -55,7 +44,7 @@ func replaceNonZero(marks []int64, value int64) []int64 {
 }
 
 func (p problem) quickDual(trace spec.Trace) vector {
-	unit := int64(divisible * 100_000)
+	unit := int64(quickbound.Divisible * 100_000)
 	for float64(p.Elements.Count)*float64(unit) > 1<<63 {
 		unit /= 10
 	}
@@ -145,7 +134,7 @@ func (p problem) pack(prices []int64, unit int64) vector {
 // quickCover is the lighter of two pruned covers: the ends of the sampled edges,
 // and weight 1/|e| on the ends of every edge e.
 func (p problem) quickCover(trace spec.Trace) vector {
-	const whole = divisible * 1000
+	const whole = quickbound.Whole
 	ends := replaceNonZero(gather(p.Sets, earliness(p.Elements, trace), greatest), whole)
 	p.Elements.Sweep(spread.ByNumber, make([]int64, p.Elements.Len()), ends, func(_ int64, sets []int32, weights []int64) int64 {
 		if greatest(0, sets, weights) == 0 { // the trace was incomplete

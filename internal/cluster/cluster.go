@@ -18,16 +18,17 @@ import (
 
 // A Solver makes one rank's share of a run, as [mpc.Solver] does.
 type Solver interface {
-	SolvePart(context.Context, mpc.Network, mpc.Part, spec.Algorithm, *spec.Schedule, spec.Coins) (spec.Result, mpc.Usage, error)
+	// SolvePart is [mpc.Solver.SolvePart].
+	SolvePart(context.Context, mpc.Network, mpc.Part, spec.Request) (spec.Result, mpc.Usage, error)
 }
 
 // An Answer is one rank's share of a verified solution and bound, with the
 // figures of the whole.
 type Answer struct {
-	Size                 int
-	Bound                *big.Rat    // nil under BoundNone
-	Usages               []mpc.Usage // of the runs within the total space
-	SolveTime, BoundTime time.Duration
+	Size                 int           // of the solution
+	Bound                *big.Rat      // nil under BoundNone
+	Usages               []mpc.Usage   // of the runs within the total space
+	SolveTime, BoundTime time.Duration // on this rank, verification included
 
 	problem
 	chosen []int64 // 1 or 0 for each of this rank's items
@@ -103,11 +104,13 @@ func (p problem) validate() error {
 // bestRun returns the first of the best runs that stay within the total space.
 func (p problem) bestRun(ctx context.Context, solver Solver, options setcover.Options) (best *Answer, dropped error) {
 	part := mpc.Part{Sets: p.Sets.Count, Elements: p.Elements.Count, First: p.Elements.First, Offsets: p.Elements.Offsets, Members: p.Elements.Members}
+	request := spec.Request{Algorithm: p.algorithm, Schedule: options.Schedule, Trace: options.Bound != setcover.BoundNone}
 	var usages []mpc.Usage
 	start := time.Now()
 	for i := range max(options.Repeat, 1) {
 		p.forget()
-		result, usage, err := solver.SolvePart(ctx, p.Group.Network, part, p.algorithm, options.Schedule, spec.SeededCoins(options.Seed).Repeat(i))
+		request.Coins = spec.SeededCoins(options.Seed).Repeat(i)
+		result, usage, err := solver.SolvePart(ctx, p.Group.Network, part, request)
 		if errors.Is(err, mpc.ErrTotalSpace) {
 			dropped = err
 			continue

@@ -37,8 +37,8 @@ func onRanks(ranks int, whole *spec.Instance, body func(*spread.Instance) error)
 // A fakeSolver solves the whole instance, and gives all of it to the last rank.
 type fakeSolver func(spec.Algorithm, spec.Coins) (spec.Result, error)
 
-func (f fakeSolver) SolvePart(_ context.Context, n mpc.Network, _ mpc.Part, algorithm spec.Algorithm, _ *spec.Schedule, coins spec.Coins) (spec.Result, mpc.Usage, error) {
-	result, err := f(algorithm, coins)
+func (f fakeSolver) SolvePart(_ context.Context, n mpc.Network, _ mpc.Part, r spec.Request) (spec.Result, mpc.Usage, error) {
+	result, err := f(r.Algorithm, r.Coins)
 	if n.Rank() < n.Ranks()-1 {
 		result = spec.Result{}
 	}
@@ -58,7 +58,7 @@ func inMemory(in *spec.Instance, options setcover.Options) string {
 	var c exchange.Certificate
 	if options.Algorithm == spec.Matching {
 		m := testgen.Must(setcover.Match(context.Background(), in, options))
-		solution, c = m.Elements, exchange.Certificate{Matching: true, Values: m.Cover}
+		solution, c = m.Elements, exchange.Certificate{Matching: true, Values: m.FractionalCover}
 	} else {
 		if !options.Raw {
 			options.Raw, options.Solver = true, spec.SolverFunc(solveAndDrop)
@@ -67,7 +67,7 @@ func inMemory(in *spec.Instance, options setcover.Options) string {
 		solution, c = cover.Sets, exchange.Certificate{Values: cover.Dual}
 	}
 	var text bytes.Buffer
-	return fmt.Sprint(errors.Join(format.WriteSolution(&text, in, solution, c.Matching), exchange.WriteCertificate(&text, in, c)), &text)
+	return fmt.Sprint(errors.Join(format.WriteSolution(&text, in, solution, format.Kind(c.Matching)), exchange.WriteCertificate(&text, in, c)), &text)
 }
 
 func compare(t *testing.T, whole *spec.Instance, solver Solver, seed int) {
@@ -162,6 +162,32 @@ func TestAWrongBoundIsRefused(t *testing.T) {
 			}
 			return errors.New("proves " + bound.RatString())
 		})
+	}
+}
+
+func TestAMalformedBoundIsRefused(t *testing.T) {
+	for want, spoil := range map[string]func(*vector){
+		"values, but has":   func(v *vector) { v.values = append(v.values, 100) }, // in no constraint, but in the sum
+		"denominator is 0":  func(v *vector) { v.unit = 0 },
+		"denominator is -1": func(v *vector) { v.unit = -1 },
+	} {
+		wantOnEveryRank(t, want, path, func(in *spread.Instance) error {
+			v := vector{make([]int64, in.Elements.Len()), 10}
+			if in.Group.Rank == in.Group.Ranks-1 {
+				spoil(&v)
+			}
+			_, err := problem{in, spec.F}.verifyBound(v)
+			return err
+		})
+	}
+	// Each rank's constraints hold in its own unit, but the values are those of all.
+	for _, err := range onRanks(2, path, func(in *spread.Instance) error {
+		_, err := problem{in, spec.F}.verifyBound(vector{make([]int64, in.Elements.Len()), int64(1 + in.Group.Rank)})
+		return err
+	}) {
+		if !strings.Contains(fmt.Sprint(err), "denominator is 1, but") {
+			t.Errorf("with two denominators: got %v", err)
+		}
 	}
 }
 

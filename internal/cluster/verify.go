@@ -54,19 +54,37 @@ func (p problem) verifySolution(chosen []int64) (int, error) {
 
 // verifyBound returns the sum of a feasible dual or, for a matching, fractional cover.
 func (p problem) verifyBound(v vector) (*big.Rat, error) {
-	var err error
+	err := p.checkForm(v)
+	if err != nil {
+		return nil, err
+	}
 	if p.matching() {
 		_, err = lp.VerifyFractionalCover(partOf(p.Elements), v.exact(p.Elements.Pull(v.values)))
 	} else {
 		_, err = lp.VerifyDual(partOf(p.Sets).Transpose(), v.exact(p.Sets.Pull(v.values)))
 	}
-	if slices.ContainsFunc(v.values, func(value int64) bool { return value < 0 }) {
-		err = errors.New("a value is negative")
-	}
 	if err := p.Group.Agree(err); err != nil {
 		return nil, err
 	}
 	return p.total(v), nil
+}
+
+// checkForm establishes what lp cannot see in one part: that the ranks' values
+// make one non-negative vector, with a value for each variable and no more.
+func (p problem) checkForm(v vector) (err error) {
+	variables := p.Elements
+	if p.matching() {
+		variables = p.Sets
+	}
+	switch unit := p.Group.Max(v.unit); {
+	case len(v.values) != variables.Len():
+		err = fmt.Errorf("rank %d needs %d values, but has %d", p.Group.Rank, variables.Len(), len(v.values))
+	case v.unit <= 0 || v.unit != unit:
+		err = fmt.Errorf("a denominator is %d, but all must be positive and equal", v.unit)
+	case slices.ContainsFunc(v.values, func(value int64) bool { return value < 0 }):
+		err = errors.New("a value is negative")
+	}
+	return p.Group.Agree(err)
 }
 
 func (v vector) exact(values []int64) lp.Vector {
@@ -112,4 +130,5 @@ func partOf(side *spread.Side) *spec.Instance {
 // indexNames names a row by its index in the whole, since its id may be on another rank.
 type indexNames func(int32) int32
 
+// Name returns "#" and the index.
 func (index indexNames) Name(item int32) string { return "#" + strconv.Itoa(int(index(item))) }

@@ -69,6 +69,7 @@ type reader struct {
 	pending           []byte
 }
 
+// Read fetches the chunks of each rank in turn. A short chunk is a rank's last.
 func (r *reader) Read(p []byte) (n int, err error) {
 	for len(r.pending) == 0 {
 		if r.rank == r.g.Ranks {

@@ -4,6 +4,8 @@ package decimal
 import (
 	"math/big"
 	"strings"
+
+	"github.com/setcover/setcover/spec"
 )
 
 // Down returns x ≥ 0 rounded down to the given number of significant digits.
@@ -28,6 +30,15 @@ func Floor(x *big.Rat) *big.Rat {
 func Ceil(x *big.Rat) *big.Rat {
 	floor := Floor(new(big.Rat).Neg(x))
 	return floor.Neg(floor)
+}
+
+// LeastCost returns what a dual's value proves that every cover costs: the value,
+// rounded up where all costs are whole.
+func LeastCost(in *spec.Instance, dual *big.Rat) *big.Rat {
+	if !in.HasWholeCosts() {
+		return dual
+	}
+	return Ceil(dual)
 }
 
 func rounded(x *big.Rat, digits int, round func(*big.Rat) *big.Rat) string {

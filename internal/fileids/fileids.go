@@ -17,8 +17,8 @@ type IDs func(item int32) string
 // From returns the ids that count from first.
 func From(first int) IDs { return func(item int32) string { return strconv.Itoa(int(item) + first) } }
 
-// Every reports whether each of count items and its id pass the test.
-func (ids IDs) Every(count int, passes func(item int32, id string) bool) bool {
+// every reports whether each of count items and its id pass the test.
+func (ids IDs) every(count int, passes func(item int32, id string) bool) bool {
 	for item := range int32(count) {
 		if !passes(item, ids(item)) {
 			return false
@@ -29,7 +29,7 @@ func (ids IDs) Every(count int, passes func(item int32, id string) bool) bool {
 
 // Equal reports whether the first count ids are the same.
 func (ids IDs) Equal(count int, other IDs) bool {
-	return ids.Every(count, func(item int32, id string) bool { return id == other(item) })
+	return ids.every(count, func(item int32, id string) bool { return id == other(item) })
 }
 
 // ArePositions reports whether the ids only count the items, from 0 or from 1.
@@ -55,7 +55,7 @@ func Vertices(in *spec.Instance) IDs {
 }
 
 func keptIf(count int, ids IDs, fits func(int32, string) bool) IDs {
-	if ids.Every(count, fits) {
+	if ids.every(count, fits) {
 		return ids
 	}
 	return From(1)

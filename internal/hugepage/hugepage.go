@@ -9,7 +9,7 @@ func Make[T byte | uint16 | int32](n int) []T {
 	const worthAsking = 16 << 20
 	array := make([]T, n)
 	if size := n * int(unsafe.Sizeof(T(0))); size >= worthAsking {
-		advise(unsafe.Slice((*byte)(unsafe.Pointer(&array[0])), size)) //nolint:gosec // the same memory, as bytes
+		advise(unsafe.Slice((*byte)(unsafe.Pointer(&array[0])), size))
 	}
 	return array
 }

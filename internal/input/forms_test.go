@@ -113,15 +113,16 @@ func TestEveryFormOfAnAnswer(t *testing.T) {
 	example := func(name string) []byte { return testgen.Must(os.ReadFile("../../examples/" + name)) }
 	in := testgen.Must(format.Read(bytes.NewReader(example("fano.hgr")), "a", format.Options{})).Instance
 	checkForms(t, "solution", string(example("fano.sol")), func(r io.Reader) (string, error) {
-		cover, err := format.ReadSolution(r, "a", in, false)
+		cover, err := format.ReadSolution(r, "a", in, format.Cover, format.Limits{})
 		return fmt.Sprint(cover), err
 	})
 	checkForms(t, "certificate", string(example("fano.cert")), func(r io.Reader) (string, error) {
-		_, bound, err := exchange.VerifyCertificate(r, "a", in)
+		proof, err := exchange.VerifyCertificate(r, "a", in, format.Limits{})
+		bound := proof.LowerBound
 		return fmt.Sprint(bound), err
 	})
 	checkForms(t, "dual", "0.25\n0\n1/3\n0.1\n0.2\n0.3\n0.125\n", func(r io.Reader) (string, error) {
-		dual, err := exchange.ReadDual(r, "a", in)
+		dual, err := exchange.ReadDual(r, "a", in, format.Limits{})
 		var values []string
 		for i := range dual.Values.Len() {
 			values = append(values, dual.Values.At(i).String())
@@ -139,7 +140,7 @@ func TestLegacyBytesReachTheReaders(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 	in := testgen.Must(format.Read(strings.NewReader(samples["edges"]), "a.edges", format.Options{})).Instance
-	if _, err := format.ReadSolution(strings.NewReader("1\nZ\xfcrich\n"), "a", in, false); !strings.HasPrefix(fmt.Sprint(err), "a: line 2: an id is not UTF-8") {
+	if _, err := format.ReadSolution(strings.NewReader("1\nZ\xfcrich\n"), "a", in, format.Cover, format.Limits{}); !strings.HasPrefix(fmt.Sprint(err), "a: line 2: an id is not UTF-8") {
 		t.Errorf("got %v", err)
 	}
 }

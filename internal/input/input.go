@@ -35,6 +35,9 @@ func Read(r io.Reader) (*Text, error) {
 // ReadWithin is [Read] for a file whose limits the user can raise. An error
 // about one names its flag.
 func ReadWithin(r io.Reader, limits Limits) (*Text, error) {
+	if err := limits.Check(); err != nil {
+		return nil, err
+	}
 	text, err := (&unpacker{limits: limits}).read(r)
 	if limit, beyond := errors.AsType[*limitError](err); beyond {
 		return nil, fmt.Errorf("%w: raise it with %s", err, limit.flag)

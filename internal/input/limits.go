@@ -3,6 +3,7 @@ package input
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -13,6 +14,9 @@ const (
 	maxBytes  = min(16<<30, mostBytes)
 	mostBytes = math.MaxInt - bytes.MinRead
 	maxLayers = 4
+	maxDepth  = 10_000
+	maxUnused = 10_000_000
+	maxDigits = 1000
 	// maxWindow is the most that a preset of xz or zstd uses.
 	maxWindow = 128 << 20
 	// A packed file may grow to freeBytes and maxGrowth times its own size, so
@@ -21,17 +25,40 @@ const (
 	maxGrowth = 200
 )
 
-// Limits are the user's own. A field that is 0 leaves the default.
+// Limits are the user's own. They have the fields of the public format.Limits,
+// which says what each means.
 type Limits struct {
-	// Bytes bounds the text however small its packed form is, and allows a
-	// window of that size.
-	Bytes int64
-	// Layers bounds the nesting of compression and archives.
-	Layers int
+	Bytes   int64
+	Nesting int
+	Unused  int64
+	Digits  int
+}
+
+// Check refuses limits that mean nothing.
+func (l Limits) Check() error {
+	if min(l.Bytes, int64(l.Nesting), l.Unused, int64(l.Digits)) < 0 {
+		return errors.New("--max-bytes, --max-nesting, --max-unused and --max-digits cannot be negative")
+	}
+	return nil
+}
+
+// MaxUnused bounds the isolated vertices and empty rows, which cost memory
+// although the file spends no byte on them.
+func (l Limits) MaxUnused() int64 { return cmp.Or(l.Unused, maxUnused) }
+
+// MaxDigits bounds the time of one exact addition. Its small multiples fit an int32.
+func (l Limits) MaxDigits() int { return min(max(l.Digits, maxDigits), 1<<28) }
+
+// MaxDepth bounds the nesting of JSON and XML.
+func (l Limits) MaxDepth() int { return max(l.Nesting, maxDepth) }
+
+// TooDeep is the error for nesting beyond [Limits.MaxDepth].
+func (l Limits) TooDeep() error {
+	return fmt.Errorf("values are nested deeper than the limit of %d: raise it with --max-nesting", l.MaxDepth())
 }
 
 func (l Limits) bytes() int64  { return min(cmp.Or(l.Bytes, maxBytes), mostBytes) }
-func (l Limits) layers() int   { return cmp.Or(l.Layers, maxLayers) }
+func (l Limits) layers() int   { return cmp.Or(l.Nesting, maxLayers) }
 func (l Limits) window() int64 { return min(max(l.Bytes, maxWindow), 1<<40) }
 
 // A limitError is about a file that may be whole, but is beyond a limit.
@@ -43,8 +70,8 @@ func (l Limits) tooLong() error {
 	return &limitError{fmt.Sprintf("the text is longer than the limit of %d bytes", l.bytes()), "--max-bytes"}
 }
 
-func (l Limits) tooDeep() error {
-	return &limitError{fmt.Sprintf("the file has more layers of compression than the limit of %d", l.layers()), "--max-layers"}
+func (l Limits) tooManyLayers() error {
+	return &limitError{fmt.Sprintf("the file has more layers of compression than the limit of %d", l.layers()), "--max-nesting"}
 }
 
 func (l Limits) windowTooLarge() error {

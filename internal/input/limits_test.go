@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"math/rand/v2"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -81,23 +82,72 @@ func TestLimitsNameTheFlagThatRaisesThem(t *testing.T) {
 	for range 5 {
 		deep = input.Pack(t, "gzip", deep)
 	}
+	nested := `{"elements":0,"sets":[],"a":` + strings.Repeat("[", 10_000) + strings.Repeat("]", 10_000) + "}"
+	long := "2." + strings.Repeat("3", 1000)
 	for _, c := range []struct {
 		flag, content string
-		low, high     format.Options
+		low, high     format.Limits
 	}{
-		{"--max-layers", string(deep), format.Options{}, format.Options{MaxLayers: 5}},
-		{"--max-bytes", "p hs 1 1\n1\n", format.Options{MaxBytes: 10}, format.Options{MaxBytes: 11}},
-		{"--max-unused", "p hs 9 1\n1\n", format.Options{MaxUnused: 7}, format.Options{MaxUnused: 8}},
-		{"--max-unused", "p edge 9 0\nn 1 2\n", format.Options{MaxUnused: 8}, format.Options{MaxUnused: 9}},
-		{"--max-bytes", xzWithWindow(t, 31), format.Options{}, format.Options{MaxBytes: 192 << 20}},
-		{"--max-bytes", "\x28\xb5\x2f\xfd\x00\x89\x59\x00\x00p hs 1 1\n1\n", format.Options{}, format.Options{MaxBytes: 144 << 20}},
+		{"--max-nesting", string(deep), format.Limits{}, format.Limits{Nesting: 5}},
+		{"--max-nesting", nested, format.Limits{}, format.Limits{Nesting: 10_001}},
+		{"--max-bytes", "p hs 1 1\n1\n", format.Limits{Bytes: 10}, format.Limits{Bytes: 11}},
+		{"--max-unused", "p hs 9 1\n1\n", format.Limits{Unused: 7}, format.Limits{Unused: 8}},
+		{"--max-unused", "p edge 9 0\nn 1 2\n", format.Limits{Unused: 8}, format.Limits{Unused: 9}},
+		{"--max-bytes", xzWithWindow(t, 31), format.Limits{}, format.Limits{Bytes: 192 << 20}},
+		{"--max-bytes", "\x28\xb5\x2f\xfd\x00\x89\x59\x00\x00p hs 1 1\n1\n", format.Limits{}, format.Limits{Bytes: 144 << 20}},
+		{"--max-digits", "p edge 1 0\nn 1 " + long, format.Limits{}, format.Limits{Digits: 1001}},
+		{"--max-digits", "set,element,cost\na,b," + long, format.Limits{}, format.Limits{Digits: 1001}},
+		{"--max-digits", `{"elements":0,"sets":[[]],"costs":[` + long + `]}`, format.Limits{}, format.Limits{Digits: 1001}},
+		{"--max-digits", "ROWS\n N obj\nCOLUMNS\n x obj " + long + "\nENDATA", format.Limits{}, format.Limits{Digits: 1001}},
+		{"--max-digits", "Minimize\n" + long + " x\nSubject To\nEnd", format.Limits{}, format.Limits{Digits: 1001}},
 	} {
-		if message, allocated := refusal(c.content, c.low); !strings.HasSuffix(message, "raise it with "+c.flag) || allocated > 8<<20 {
+		if message, allocated := refusal(c.content, format.Options{Limits: c.low}); !regexp.MustCompile("raise it with "+c.flag+`( \(read as \w+\)|; --unit-costs ignores all costs)?$`).MatchString(message) || allocated > 8<<20 {
 			t.Errorf("%.20q: got %q after %d bytes, want %s", c.content, message, allocated, c.flag)
 		}
-		if message, _ := refusal(c.content, c.high); message != "" {
+		if message, _ := refusal(c.content, format.Options{Limits: c.high}); message != "" {
 			t.Errorf("%.20q with %s: %s", c.content, c.flag, message)
 		}
+	}
+}
+
+func TestLeadingZerosAndALowFlagRefuseNoCost(t *testing.T) {
+	content := "p edge 1 0\nn 1 0." + strings.Repeat("0", 80) + strings.Repeat("3", 1000)
+	if message, _ := refusal(content, format.Options{Limits: format.Limits{Digits: 50}}); message != "" {
+		t.Error(message)
+	}
+}
+
+func TestAWorkbookIsToldFromAnArchive(t *testing.T) {
+	for _, start := range []string{"PK\x03\x04", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"} {
+		if message, _ := refusal(start+"\x00", format.Options{}); !strings.Contains(message, "save the sheet as CSV") ||
+			strings.Contains(message, "extract the file") != strings.HasPrefix(start, "PK") {
+			t.Errorf("%q: got %q", start, message)
+		}
+	}
+}
+
+func TestNegativeLimitsAreRefused(t *testing.T) {
+	for _, limits := range []format.Limits{{Bytes: -1}, {Nesting: -1}, {Unused: -1}, {Digits: -1}} {
+		if message, _ := refusal("p hs 1 1\n1\n", format.Options{Limits: limits}); !strings.Contains(message, "cannot be negative") {
+			t.Errorf("%+v: got %q", limits, message)
+		}
+	}
+}
+
+func TestTarWithoutMagicIsRead(t *testing.T) {
+	const text = "p hs 1 1\n1\n"
+	archive := make([]byte, 4*512)
+	copy(archive, "a.hgr")
+	copy(archive[124:], fmt.Sprintf("%011o", len(text)))
+	copy(archive[148:], "        0") // the checksum counts itself as spaces
+	sum := 0
+	for _, b := range archive {
+		sum += int(b)
+	}
+	copy(archive[148:], fmt.Sprintf("%06o\x00", sum))
+	copy(archive[512:], text)
+	if got, err := input.Read(bytes.NewReader(archive)); err != nil || string(got.Bytes) != text {
+		t.Errorf("got %+v, %v", got, err)
 	}
 }
 

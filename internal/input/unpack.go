@@ -65,7 +65,7 @@ func (u *unpacker) unpack(r io.Reader) ([]byte, error) {
 		return readAll(buffered, u.size, u.limits)
 	}
 	if len(u.text.Layers) >= u.limits.layers() {
-		return nil, u.limits.tooDeep()
+		return nil, u.limits.tooManyLayers()
 	}
 	bufferSize := readingSize
 	if u.size > 0 {
@@ -78,7 +78,7 @@ func (u *unpacker) unpack(r io.Reader) ([]byte, error) {
 
 func layerOf(head string) string {
 	switch {
-	case len(head) > tarMagicAt && strings.HasPrefix(head[tarMagicAt:], "ustar") && strings.Contains(head, "\x00"):
+	case startsTar(head):
 		return "tar"
 	case strings.HasPrefix(head, "\x1f\x8b"):
 		return "gzip"
@@ -91,8 +91,22 @@ func layerOf(head string) string {
 		return "bzip2"
 	case strings.HasPrefix(head, "PK\x03\x04"):
 		return "zip"
+	case strings.HasPrefix(head, "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"):
+		return "an Office file"
 	}
 	return ""
+}
+
+// startsTar goes by the checksum where the archive is of the old kind, without magic.
+func startsTar(head string) bool {
+	if len(head) <= tarMagicAt || !strings.Contains(head, "\x00") {
+		return false
+	}
+	if strings.HasPrefix(head[tarMagicAt:], "ustar") {
+		return true
+	}
+	_, err := tar.NewReader(strings.NewReader(head)).Next()
+	return err == nil
 }
 
 func (u *unpacker) open(layer string, r io.Reader) ([]byte, error) {
@@ -113,8 +127,10 @@ func (u *unpacker) open(layer string, r io.Reader) ([]byte, error) {
 			defer decoder.Close()
 		}
 		inner = decoder
+	case "zip":
+		err = errors.New("extract the file from the archive first or, if this is a workbook, save the sheet as CSV")
 	default:
-		err = errors.New("extract the file from the archive first")
+		err = errors.New("save the sheet as CSV")
 	}
 	if err != nil {
 		return nil, err

@@ -14,8 +14,8 @@ import (
 
 // Options configures [Improve].
 type Options struct {
-	Seed    uint64
-	Threads int // 0 means all processors
+	Seed    uint64 // each thread draws from its own stream of it
+	Threads int    // 0 means all processors
 	// Floor, if not nil, is a cost that no cover beats. Reaching it, rounded up
 	// where all costs are whole, ends the search.
 	Floor *big.Rat
@@ -49,8 +49,8 @@ func Improve(ctx context.Context, in *spec.Instance, cover []int32, cost *big.Ra
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
 	t := &team{Options: options, prices: newPrices(in), finish: finish}
-	if t.Floor != nil && t.prices.least == 0 {
-		t.Floor = decimal.Ceil(t.Floor)
+	if t.Floor != nil {
+		t.Floor = decimal.LeastCost(in, t.Floor)
 	}
 	t.offer(cost, func() []int32 { return cover })
 	// A search beyond the processors would only take time and memory from the others.

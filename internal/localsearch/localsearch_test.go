@@ -21,6 +21,9 @@ var (
 	extremeCosts  = []string{"0", "1", "2", "1e-100", "3e-100", "1e100", "9999999999999999998e100", "9999999999999999999e100"}
 )
 
+// These differ only after the 19th digit.
+var longCosts = []string{"1", "1.00000000000000000000001", "1.00000000000000000000002", "12345678901234567891"}
+
 // randomInstance has unit costs if there are no prices to draw from.
 func randomInstance(seed uint64, sets, elements int, prices []string) *spec.Instance {
 	random := rand.New(rand.NewPCG(seed, 1))
@@ -75,9 +78,9 @@ func recount(x *search, s int32) (score int64) {
 }
 
 func TestEveryStepKeepsScoresRightAndTheBestCoverNoWorse(t *testing.T) {
-	for seed := range uint64(18) {
+	for seed := range uint64(24) {
 		size := []int{12, 400}[seed%2]
-		in := randomInstance(seed, size, 4*size, [][]string{nil, ordinaryCosts, extremeCosts}[seed%3])
+		in := randomInstance(seed, size, 4*size, [][]string{nil, ordinaryCosts, extremeCosts, longCosts}[seed/2%4])
 		x := newSearch(newPrices(in), allSets(in), rand.NewPCG(seed, 0))
 		previous := costOf(in, allSets(in))
 		for range 20 {
@@ -107,8 +110,8 @@ func TestShortReturnsACoverOfAnyInstance(t *testing.T) {
 }
 
 func TestShortSolvesTinyInstances(t *testing.T) {
-	for seed := range uint64(60) {
-		in := randomInstance(seed, 9, 20, [][]string{nil, ordinaryCosts}[seed%2])
+	for seed := range uint64(90) {
+		in := randomInstance(seed, 9, 20, [][]string{nil, ordinaryCosts, longCosts}[seed%3])
 		if got, want := costOf(in, Short(t.Context(), in, allSets(in), seed)), optimum(in); got.Cmp(want) != 0 {
 			t.Errorf("seed %d: cost %v, want %v", seed, got, want)
 		}

@@ -117,21 +117,21 @@ func (s *sample) difference(right *sample) string {
 func TestMutantsDifferFromTheRightLaw(t *testing.T) {
 	all, right := witnesses(t), map[spec.Algorithm][]*sample{}
 	for _, m := range chosen() {
-		if right[m.Algorithm] == nil {
+		if right[m.algorithm] == nil {
 			for _, w := range all {
-				right[m.Algorithm] = append(right[m.Algorithm], newSample(Correct(true), m.Algorithm, w, 0))
+				right[m.algorithm] = append(right[m.algorithm], newSample(correct(true), m.algorithm, w, 0))
 			}
 		}
-		t.Run(m.String(), func(t *testing.T) { t.Log(findWitness(t, m, all, right[m.Algorithm])) })
+		t.Run(m.String(), func(t *testing.T) { t.Log(findWitness(t, m, all, right[m.algorithm])) })
 	}
 }
 
-func findWitness(t *testing.T, m Mutant, all []witness, right []*sample) string {
+func findWitness(t *testing.T, m mutant, all []witness, right []*sample) string {
 	samples := make([]*sample, len(all))
 	for i, w := range all {
-		samples[i] = newSample(m.New(), m.Algorithm, w, 1)
-		if m.Name == "delta-leaks" { // needs an earlier, larger instance
-			newSample(samples[i].solver, m.Algorithm, all[len(all)-2], 2).runs(1)
+		samples[i] = newSample(m.newSolver(), m.algorithm, w, 1)
+		if m.name == "delta-leaks" { // needs an earlier, larger instance
+			newSample(samples[i].solver, m.algorithm, all[len(all)-2], 2).runs(1)
 		}
 	}
 	for work := 1 << 13; work <= 1<<25; work *= 2 {
@@ -141,11 +141,11 @@ func findWitness(t *testing.T, m Mutant, all []witness, right []*sample) string 
 			}
 			s.grow(work)
 			switch {
-			case s.invalid != nil && m.Kind == Valid:
+			case s.invalid != nil && m.kind == valid:
 				t.Fatalf("listed as valid, but on %s: %v", all[i].name, s.invalid)
 			case s.invalid != nil:
 				return fmt.Sprintf("%s: %v", all[i].name, s.invalid)
-			case m.Kind == Valid:
+			case m.kind == valid:
 				right[i].grow(work)
 				if found := s.difference(right[i]); found != "" {
 					return all[i].name + ": " + found
@@ -164,7 +164,7 @@ func TestCorrectHasTheLawOfTheReference(t *testing.T) {
 	}
 	for _, algorithm := range []spec.Algorithm{spec.Log, spec.F, spec.Matching} {
 		for _, w := range witnesses(t) {
-			ours, right := newSample(Correct(true), algorithm, w, 0), newSample(ref.Solver{}, algorithm, w, 1)
+			ours, right := newSample(correct(true), algorithm, w, 0), newSample(ref.Solver{}, algorithm, w, 1)
 			ours.grow(work)
 			right.grow(work)
 			if found := ours.difference(right); found != "" || ours.invalid != nil {

@@ -6,38 +6,38 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-var randomFaults = []Mutant{
-	{spec.F, "seed-ignored", Valid, "seeds every run with a constant", seedMask(0)},
-	{spec.Log, "seed-8-bits", Valid, "keeps 8 bits of the seed", seedMask(0xff)},
-	{spec.Matching, "seed-ignored-in-batch", Valid, "seeds every batch of runs with a constant", func(p *parts) {
+var randomFaults = []mutant{
+	{spec.F, "seed-ignored", valid, "seeds every run with a constant", seedMask(0)},
+	{spec.Log, "seed-8-bits", valid, "keeps 8 bits of the seed", seedMask(0xff)},
+	{spec.Matching, "seed-ignored-in-batch", valid, "seeds every batch of runs with a constant", func(p *parts) {
 		p.batched = true
 		seedMask(0)(p)
 	}},
-	{spec.Log, "reseeded-each-run", Valid, "starts every run of a batch from the batch's seed", reseeded(func(int) int { return 0 })},
-	{spec.F, "runs-in-pairs", Valid, "has two workers with one seed, so a batch's runs come in equal pairs", reseeded(func(i int) int { return i / 2 })},
-	{spec.Matching, "seed-plus-run-plus-id", Valid, "hashes seed + run + id, so the next run has the same coins one edge on", func(p *parts) {
+	{spec.Log, "reseeded-each-run", valid, "starts every run of a batch from the batch's seed", reseeded(func(int) int { return 0 })},
+	{spec.F, "runs-in-pairs", valid, "has two workers with one seed, so a batch's runs come in equal pairs", reseeded(func(i int) int { return i / 2 })},
+	{spec.Matching, "seed-plus-run-plus-id", valid, "hashes seed + run + id, so the next run has the same coins one edge on", func(p *parts) {
 		p.batched = true
 		p.coin = func(r *run, e int32) float64 { return hashed(r.Coins.Seed() + uint64(r.index) + uint64(e)) }
 	}},
-	{spec.Log, "coins-reused-in-rounds", Valid, "gives a set the same step in every round", func(p *parts) {
+	{spec.Log, "coins-reused-in-rounds", valid, "gives a set the same step in every round", func(p *parts) {
 		p.coin = func(r *run, s int32) float64 { return r.coinOf(0, s) }
 	}},
-	{spec.Log, "reseeded-each-round", Valid, "restarts its generator in every round", func(p *parts) {
+	{spec.Log, "reseeded-each-round", valid, "restarts its generator in every round", func(p *parts) {
 		p.items = func(r *run, all []int32) []int32 {
 			r.random = generator(r.Coins.Seed())
 			return all
 		}
 	}},
-	{spec.F, "coin-of-first-set", Valid, "gives an element the coin of its first set", func(p *parts) {
+	{spec.F, "coin-of-first-set", valid, "gives an element the coin of its first set", func(p *parts) {
 		p.coin = func(r *run, t int32) float64 { return r.coinOf(0, r.Instance.SetsOf(t)[0]) }
 	}},
-	{spec.F, "percent-coins", Valid, "tosses rand() % 100 < 100·p", resolution(100)},
-	{spec.Log, "8-bit-coins", Valid, "compares p with a random byte", resolution(1 << 8)},
-	{spec.Matching, "15-bit-coins", Valid, "compares p with a 15-bit rand()", resolution(1 << 15)},
-	{spec.Matching, "4-bit-steps", Valid, "draws a step from 4 random bits", coinMap(func(u float64) float64 { return math.Floor(16*u) / 16 })},
-	{spec.F, "modulo-bias", Valid, "draws a step from a random byte modulo 100", coinMap(func(u float64) float64 { return float64(int(256*u)%100) / 100 })},
-	{spec.Log, "half-range", Valid, "divides 31 random bits by 2³²", coinMap(func(u float64) float64 { return u / 2 })},
-	{spec.F, "lcg-low-bits", Valid, "uses the low byte of a linear congruential generator", func(p *parts) {
+	{spec.F, "percent-coins", valid, "tosses rand() % 100 < 100·p", resolution(100)},
+	{spec.Log, "8-bit-coins", valid, "compares p with a random byte", resolution(1 << 8)},
+	{spec.Matching, "15-bit-coins", valid, "compares p with a 15-bit rand()", resolution(1 << 15)},
+	{spec.Matching, "4-bit-steps", valid, "draws a step from 4 random bits", coinMap(func(u float64) float64 { return math.Floor(16*u) / 16 })},
+	{spec.F, "modulo-bias", valid, "draws a step from a random byte modulo 100", coinMap(func(u float64) float64 { return float64(int(256*u)%100) / 100 })},
+	{spec.Log, "half-range", valid, "divides 31 random bits by 2³²", coinMap(func(u float64) float64 { return u / 2 })},
+	{spec.F, "lcg-low-bits", valid, "uses the low byte of a linear congruential generator", func(p *parts) {
 		p.generator = func(seed uint64) func() float64 {
 			state := scramble(seed)
 			return func() float64 {
@@ -48,22 +48,22 @@ var randomFaults = []Mutant{
 	}},
 }
 
-var stateFaults = []Mutant{
-	{spec.F, "marks-leak", Invalid, "does not clear element 0's mark between the runs of a batch", func(p *parts) {
+var stateFaults = []mutant{
+	{spec.F, "marks-leak", invalid, "does not clear element 0's mark between the runs of a batch", func(p *parts) {
 		p.batched, p.begin = true, func(r *run) { r.covered[0] = r.index > 0 }
 	}},
-	{spec.Matching, "coins-leak", Valid, "redraws only every other edge's step between the runs of a batch", func(p *parts) {
+	{spec.Matching, "coins-leak", valid, "redraws only every other edge's step between the runs of a batch", func(p *parts) {
 		p.batched = true
 		p.coin = func(r *run, e int32) float64 { return r.coinOf(r.index*int(e%2), e) }
 	}},
-	{spec.F, "delta-leaks", Valid, "keeps the largest Δ of all instances so far", func(p *parts) {
+	{spec.F, "delta-leaks", valid, "keeps the largest Δ of all instances so far", func(p *parts) {
 		largest := 0
 		p.rivals = func(request spec.Request) int {
 			largest = max(largest, rivals(request))
 			return largest
 		}
 	}},
-	{spec.Log, "best-so-far", Valid, "returns the batch's previous cover if that was smaller", func(p *parts) {
+	{spec.Log, "best-so-far", valid, "returns the batch's previous cover if that was smaller", func(p *parts) {
 		var previous []int32
 		p.batched = true
 		p.finish = func(r *run, cover []int32) []int32 {
@@ -73,10 +73,10 @@ var stateFaults = []Mutant{
 			return append([]int32(nil), previous...)
 		}
 	}},
-	{spec.Log, "rare-lost-set", Invalid, "loses its last set once in 1,000 runs", rarely(dropLast)},
-	{spec.Matching, "rare-lost-edge", Valid, "loses its last edge once in 1,000 runs", rarely(dropLast)},
-	{spec.F, "rare-all-sets", Valid, "returns all sets once in 1,000 runs", rarely(func(r *run, _ []int32) []int32 { return ids(len(r.size)) })},
-	{spec.Matching, "rare-unfiltered", Invalid, "skips the filter once in 1,000 runs", rarely(func(r *run, _ []int32) []int32 { return r.sampled })},
+	{spec.Log, "rare-lost-set", invalid, "loses its last set once in 1,000 runs", rarely(dropLast)},
+	{spec.Matching, "rare-lost-edge", valid, "loses its last edge once in 1,000 runs", rarely(dropLast)},
+	{spec.F, "rare-all-sets", valid, "returns all sets once in 1,000 runs", rarely(func(r *run, _ []int32) []int32 { return ids(len(r.size)) })},
+	{spec.Matching, "rare-unfiltered", invalid, "skips the filter once in 1,000 runs", rarely(func(r *run, _ []int32) []int32 { return r.sampled })},
 }
 
 func hashed(key uint64) float64 { return float64(scramble(key)>>11) / (1 << 53) }

@@ -1,7 +1,7 @@
 // Package mutants holds one correct implementation of the three algorithms and
 // many wrong ones, each a small change to it. They measure the power of package
 // properties, so they give it outputs alone: no trace, and no use of the coins
-// but for their seed.
+// but for their seed. Only this package's tests use them.
 package mutants
 
 import (
@@ -14,40 +14,39 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// A Mutant is a wrong implementation of one algorithm.
-type Mutant struct {
-	Algorithm spec.Algorithm
-	Name      string
-	Kind      Kind
-	Does      string // what is wrong, for people
+// A mutant is a wrong implementation of one algorithm.
+type mutant struct {
+	algorithm spec.Algorithm
+	name      string
+	kind      kind
+	does      string // what is wrong, for people
 	change    func(*parts)
 }
 
-// A Kind says whether checking each solution can ever expose a mutant.
-type Kind bool
+// A kind says whether checking each solution can ever expose a mutant.
+type kind bool
 
 const (
-	// Valid mutants always return a cover or a matching, but by the wrong law.
-	Valid Kind = true
-	// Invalid mutants sometimes return something else.
-	Invalid Kind = false
+	// A valid mutant always returns a cover or a matching, but by the wrong law.
+	valid kind = true
+	// An invalid one sometimes returns something else.
+	invalid kind = false
 )
 
-// All returns every mutant.
-func All() []Mutant {
+func allMutants() []mutant {
 	return slices.Concat(scheduleFaults, logFaults, fFaults, matchingFaults, randomFaults, stateFaults, widthFaults)
 }
 
 // String returns a name that no other mutant has.
-func (m Mutant) String() string { return string(m.Algorithm) + "/" + m.Name }
+func (m mutant) String() string { return string(m.algorithm) + "/" + m.name }
 
-// New returns the mutant as a solver with fresh state. It has no algorithm but
+// newSolver returns the mutant as a solver with fresh state. It has no algorithm but
 // its own, so a fault has no other place in which to be noticed.
-func (m Mutant) New() spec.Solver { return build(m.Algorithm, m.change) }
+func (m mutant) newSolver() spec.Solver { return build(m.algorithm, m.change) }
 
-// Correct returns the implementation from which the mutants deviate. A batched
+// correct returns the implementation from which the mutants deviate. A batched
 // one also makes many runs from one seed, as an outside program does.
-func Correct(batched bool) spec.Solver { return build("", func(p *parts) { p.batched = batched }) }
+func correct(batched bool) spec.Solver { return build("", func(p *parts) { p.batched = batched }) }
 
 func build(only spec.Algorithm, change func(*parts)) spec.Solver {
 	s := &solver{parts: correctParts(), only: only, laws: map[lawKey][]float64{}}

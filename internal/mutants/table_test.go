@@ -32,8 +32,8 @@ var fixedPart = []string{
 // seeded too, and ends at the failure, so the time is only a cap that no machine reaches.
 var needTime = map[string]time.Duration{"matching/15-bit-coins": 10 * time.Minute}
 
-func chosen() []Mutant {
-	return slices.DeleteFunc(All(), func(m Mutant) bool { return !*everything && !slices.Contains(fixedPart, m.String()) })
+func chosen() []mutant {
+	return slices.DeleteFunc(allMutants(), func(m mutant) bool { return !*everything && !slices.Contains(fixedPart, m.String()) })
 }
 
 // With -v, this prints the rows of the table in docs/mutations.md.
@@ -41,9 +41,9 @@ func TestEveryMutantIsCaught(t *testing.T) {
 	for _, m := range chosen() {
 		t.Run(m.String(), func(t *testing.T) {
 			start := clock()
-			report := testgen.Must(properties.Check(t.Context(), m.New(), properties.Config{Seed: *seed, Time: needTime[m.String()]}))
+			report := testgen.Must(properties.Check(t.Context(), m.newSolver(), properties.Config{Seed: *seed, Time: needTime[m.String()]}))
 			if report.Verdict != lemma.Fail {
-				t.Fatalf("survived %d runs with the verdict %v: it %s", report.Runs, report.Verdict, m.Does)
+				t.Fatalf("survived %d runs with the verdict %v: it %s", report.Runs, report.Verdict, m.does)
 			}
 			failure := report.Failures[0]
 			if failure.Property == "answers" {
@@ -54,8 +54,8 @@ func TestEveryMutantIsCaught(t *testing.T) {
 	}
 }
 
-func row(m Mutant) string {
-	return fmt.Sprintf("| `%s` | %s | %s |", m, m.Does, map[Kind]string{Valid: "yes", Invalid: "no"}[m.Kind])
+func row(m mutant) string {
+	return fmt.Sprintf("| `%s` | %s | %s |", m, m.does, map[kind]string{valid: "yes", invalid: "no"}[m.kind])
 }
 
 func TestCorrectImplementationsPass(t *testing.T) {
@@ -64,7 +64,7 @@ func TestCorrectImplementationsPass(t *testing.T) {
 	} else if *seeds == 0 {
 		t.Skip("give -all for one seed, or -seeds 200 to look for false alarms")
 	}
-	for name, solver := range map[string]spec.Solver{"single": Correct(false), "batched": Correct(true), "printed": ref.Printed{}} {
+	for name, solver := range map[string]spec.Solver{"single": correct(false), "batched": correct(true), "printed": ref.Printed{}} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			for i := range uint64(*seeds) {

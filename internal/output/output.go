@@ -21,8 +21,8 @@ type File struct {
 }
 
 // Write writes all files beside their paths, and only then moves them into
-// place, so a failure or a cancellation changes none of them. A device or a pipe
-// cannot be replaced, and is written directly.
+// place, so a failure or a cancellation changes none of them. A device, a pipe
+// or an open descriptor cannot be replaced, and is written directly.
 func Write(ctx context.Context, files ...File) error {
 	var moves []move
 	defer func() {
@@ -58,14 +58,23 @@ type move struct{ from, to string }
 func stage(file File) (move, error) {
 	old, err := os.Stat(file.Path)
 	exists := err == nil
-	if exists && !old.Mode().IsRegular() {
-		device, err := os.OpenFile(file.Path, os.O_WRONLY, 0)
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		// Replacing the file behind /dev/stdout would lose what it already holds.
+		if info, err := stream.Stat(); exists && err == nil && os.SameFile(old, info) {
+			return move{}, Buffered(stream, file.Write)
+		}
+	}
+	if exists && (!old.Mode().IsRegular() || namesDescriptor(file.Path)) {
+		device, err := os.OpenFile(file.Path, os.O_WRONLY|os.O_APPEND, 0)
 		if err != nil {
 			return move{}, err
 		}
 		return move{}, errors.Join(Buffered(device, file.Write), device.Close())
 	}
-	target := resolve(file.Path)
+	target, err := resolve(file.Path)
+	if err != nil {
+		return move{}, err
+	}
 	m := move{from: filepath.Join(filepath.Dir(target), ".setcover-"+rand.Text()), to: target}
 	temporary, err := os.OpenFile(m.from, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
@@ -95,44 +104,4 @@ func failure(path string, err error) error {
 		err = pathError.Err
 	}
 	return fmt.Errorf("cannot write %s: %w", path, err)
-}
-
-// resolve follows symbolic links, so that a link stays and its target is replaced.
-func resolve(path string) string {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	} else if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		path = filepath.Join(folder, filepath.Base(path))
-	}
-	if absolute, err := filepath.Abs(path); err == nil {
-		return absolute
-	}
-	return path
-}
-
-// Plan refuses, before any work is done, outputs that have no folder to go to or
-// that would replace an input or each other. Empty paths and "-" are ignored.
-func Plan(inputs []string, outputs ...string) error {
-	taken := map[string]bool{}
-	for _, path := range inputs {
-		taken[resolve(path)] = path != "" && path != "-"
-	}
-	for _, path := range outputs {
-		info, err := os.Stat(path)
-		switch {
-		case path == "" || path == "-":
-			continue
-		case err == nil && info.IsDir():
-			return fmt.Errorf("cannot write %s: it is a folder", path)
-		case err == nil && !info.Mode().IsRegular():
-			continue
-		case taken[resolve(path)]:
-			return fmt.Errorf("cannot write %s: this command also reads it or writes something else to it", path)
-		}
-		if _, err := os.Stat(filepath.Dir(path)); err != nil {
-			return failure(path, err)
-		}
-		taken[resolve(path)] = true
-	}
-	return nil
 }

@@ -44,6 +44,34 @@ func TestALinkStaysALink(t *testing.T) {
 	}
 }
 
+func TestALinkToANewFileStaysALink(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := errors.Join(os.Mkdir("in", 0o700), os.Symlink("../target", "in/link"), output.Write(t.Context(), file("in/link", "new", nil))); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := os.ReadFile("target"); string(got) != "new" {
+		t.Errorf("the target holds %q: %v", got, err)
+	}
+}
+
+func TestDotDotLeavesWhereALinkLeads(t *testing.T) {
+	t.Chdir(t.TempDir())
+	testgen.Must(0, errors.Join(os.MkdirAll("real/sub", 0o700), os.Symlink("real/sub", "link"), os.Symlink("loop", "loop"), os.WriteFile("a", []byte("old"), 0o600)))
+	for _, path := range []string{"missing/../a", "loop"} {
+		if output.Plan(nil, path) == nil || output.Write(t.Context(), file(path, "new", nil)) == nil {
+			t.Errorf("%s can be written", path)
+		}
+	}
+	testgen.Must(0, errors.Join(output.Plan([]string{"a"}, "link/../a"), output.Write(t.Context(), file("link/../a", "new", nil))))
+	t.Chdir("link")
+	testgen.Must(0, output.Write(t.Context(), file("../b", "new", nil)))
+	for path, want := range map[string]string{"../../a": "old", "../a": "new", "../b": "new"} {
+		if got, err := os.ReadFile(path); string(got) != want {
+			t.Errorf("%s holds %q: %v", path, got, err)
+		}
+	}
+}
+
 func TestPlanRefusesWhatWouldBeLost(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for want, outputs := range map[string][]string{"also reads": {"./in"}, "something else": {"a", "a"}, "folder": {"."}, "missing/a": {"missing/a"}} {

@@ -115,7 +115,7 @@ func (p *Pool) Each(n, lanes int, body func(lane, task int)) {
 	if p.claimTasks == nil {
 		p.claimTasks = p.claim
 	}
-	p.task, p.stride, p.shares = body, int64(n/(lanes*claimsPerLane)+1), Resize(p.shares, lanes)
+	p.task, p.stride, p.shares = body, int64(n/(lanes*claimsPerLane)+1), resize(p.shares, lanes)
 	for lane := range p.shares {
 		p.shares[lane].next.Store(int64(n) * int64(lane) / int64(lanes))
 		p.shares[lane].end = int64(n) * int64(lane+1) / int64(lanes)

@@ -1,7 +1,7 @@
 package parallel
 
-// Resize returns a slice of n unspecified values, in s's memory if it fits.
-func Resize[T any](s []T, n int) []T {
+// resize returns a slice of n unspecified values, in s's memory if it fits.
+func resize[T any](s []T, n int) []T {
 	if n <= cap(s) {
 		return s[:n]
 	}

@@ -10,10 +10,10 @@ const (
 
 // A record is these words and then its members. A block is records end to end.
 const (
-	KeyWord = iota
-	IDWord
-	SizeWord // the number of members
-	HeaderWords
+	KeyWord     = iota // what the record is sorted by
+	IDWord             // the item that it stands for
+	SizeWord           // the number of members
+	HeaderWords        // how many words come before the members
 )
 
 // A Sorter sorts records, and keeps its memory from one call to the next.
@@ -57,7 +57,7 @@ func (s *Sorter) Sort(p *Pool, blocks [][]int32, n, maxKey int) [][]int32 {
 // sortByDigit returns a piece for each digit and chunk that has records.
 func (s *Sorter) sortByDigit(p *Pool, blocks [][]int32, words int, shift uint, radix int) [][]int32 {
 	chunks := min(p.Chunks(words), len(blocks))
-	table, dst := Resize(s.table, chunks*radix), Resize(s.words[s.current], words)
+	table, dst := resize(s.table, chunks*radix), resize(s.words[s.current], words)
 	p.Split(len(blocks), chunks, func(chunk, lo, hi int) {
 		counts := table[chunk*radix:][:radix]
 		clear(counts)

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/internal/localsearch"
+	"github.com/setcover/setcover/internal/quickbound"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -44,12 +45,8 @@ func DropRedundant(in *spec.Instance, cover []int32) []int32 {
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.value, b.value) })
 	for _, c := range candidates {
-		if needed(c.set) {
+		if quickbound.Lower(1, in.Set(c.set), times, 1) == 1 {
 			kept = append(kept, c.set)
-			continue
-		}
-		for _, t := range in.Set(c.set) {
-			times[t]--
 		}
 	}
 	slices.Sort(kept)

@@ -13,13 +13,13 @@ import (
 var ErrNoTrace = errors.New("the solver gives no trace")
 
 // Check returns the first violation of what must hold in every run of Algorithms
-// 1 to 4 with exact sizes: [Agrees] and [Scheduled], and for [spec.Log] also
-// [Ratio] within 1+ε and [Prices]. It may return [ErrNoTrace].
+// 1 to 4 with exact sizes: [Agrees], that some coins give these batches, and for
+// [spec.Log] also [Ratio] within 1+ε and [Prices]. It may return [ErrNoTrace].
 func Check(request spec.Request, result spec.Result) error {
 	if err := Agrees(request, result); err != nil {
 		return err
 	}
-	if err := Scheduled(request, result); err != nil || request.Algorithm != spec.Log {
+	if err := scheduled(request, result); err != nil || request.Algorithm != spec.Log {
 		return err
 	}
 	if _, err := Ratio(request, result, 1+request.Schedule.Eps()); err != nil {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/harmonic"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -78,16 +79,16 @@ func total(counts map[share]int64) *big.Rat {
 }
 
 func worstCharge(in *spec.Instance, price []float64, bound float64) (worst float64, err error) {
+	harmonics := harmonic.Table(in.MaxSetSize())
 	for s := range int32(in.NumSets()) {
-		charge, harmonic := 0.0, 0.0
-		for i, t := range in.Set(s) {
+		charge := 0.0
+		for _, t := range in.Set(s) {
 			charge += price[t]
-			harmonic += 1 / float64(i+1)
 		}
 		if charge == 0 {
 			continue
 		}
-		load := charge / (harmonic * in.Cost(s).Float64())
+		load := charge / (harmonics[len(in.Set(s))] * in.Cost(s).Float64())
 		worst = max(worst, load)
 		if load > bound*(1+rounding*float64(len(in.Set(s))+1)) { // each term adds its own rounding
 			return worst, fmt.Errorf("set %d is charged %.6g times H_%d times its cost, and the bound is %.6g", s, load, len(in.Set(s)), bound)

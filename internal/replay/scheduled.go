@@ -7,12 +7,12 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// Scheduled checks that some coins would make the algorithm with exact sizes
+// scheduled checks that some coins would make the algorithm with exact sizes
 // give these batches: a set is taken only in a round for which it is large
 // enough, and as p_0 = 1, step 0 leaves out nothing that could be sampled. If the
 // result claims to follow the request's coins, each item must be at their step.
 // Whether the trace goes on to the end is for [Agrees].
-func Scheduled(request spec.Request, result spec.Result) error {
+func scheduled(request spec.Request, result spec.Result) error {
 	if err := replayable(request, result); err != nil {
 		return err
 	}

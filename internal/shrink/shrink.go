@@ -11,8 +11,8 @@ import (
 // An Instance is a family of sets over the elements 0 to Elements−1. Its sets are
 // shared between candidates, and never changed.
 type Instance struct {
-	Elements int
-	Sets     [][]int32
+	Elements int       // how many there are
+	Sets     [][]int32 // the members of each
 }
 
 // Of returns the sets of an instance. None of them is nil.
@@ -27,8 +27,8 @@ func Of(in *spec.Instance) Instance {
 // Build returns the instance in the form that solvers take.
 func (in Instance) Build() (*spec.Instance, error) { return spec.New(in.Elements, in.Sets) }
 
-// Memberships returns the total size of the sets.
-func (in Instance) Memberships() int {
+// memberships returns the total size of the sets.
+func (in Instance) memberships() int {
 	total := 0
 	for _, set := range in.Sets {
 		total += len(set)
@@ -101,7 +101,7 @@ func cuts(in Instance) []func() Instance {
 	for n := in.Elements / finest; n > 0; n /= 2 {
 		list = append(list, func() Instance { return in.withoutElements(in.Elements-n, in.Elements) })
 	}
-	if in.Memberships() <= maxPieces {
+	if in.memberships() <= maxPieces {
 		for s, set := range in.Sets {
 			for i := range set {
 				list = append(list, func() Instance { return in.withoutMember(s, i) })
@@ -171,7 +171,7 @@ func (in Instance) withoutElements(low, high int) Instance {
 			out.Elements++
 		}
 	}
-	members := make([]int32, 0, in.Memberships())
+	members := make([]int32, 0, in.memberships())
 	for s, set := range in.Sets {
 		start := len(members)
 		for _, t := range set {

@@ -48,7 +48,7 @@ func TestMinimizeKeepsItsBudget(t *testing.T) {
 
 func TestCandidatesAreSmallerAndHaveACover(t *testing.T) {
 	start := Instance{4, [][]int32{{}, {0, 1}, {0, 1}, {1, 2, 3}}}
-	size := func(in Instance) int { return in.Elements + len(in.Sets) + in.Memberships() }
+	size := func(in Instance) int { return in.Elements + len(in.Sets) + in.memberships() }
 	var candidates []Instance
 	Minimize(start, attempts(100), func(in Instance) bool { candidates = append(candidates, in); return false })
 	for _, c := range candidates {

@@ -23,6 +23,7 @@ type pieceReader struct {
 	text                  []byte
 	place                 piece.Place
 	linesBefore, lastLine int64
+	headerLine            int64
 	onlyPairs             bool
 
 	piece piece.Piece
@@ -34,7 +35,7 @@ func (r *pieceReader) read(options format.Options) (*Instance, error) {
 	if err := r.locate(); err != nil {
 		return nil, err
 	}
-	r.facts = piece.Facts{Format: r.place.Format, Dominating: options.As == "dominating-set", Transposed: options.Transpose, MaxUnused: options.MaxUnused}
+	r.facts = piece.Facts{Format: r.place.Format, Dominating: options.As == "dominating-set", Transposed: options.Transpose, MaxUnused: options.Limits.Unused}
 	parse, build := r.parse, r.lists
 	if r.place.Format == "edges" {
 		parse, build = r.parseEdges, r.graph
@@ -47,7 +48,7 @@ func (r *pieceReader) read(options format.Options) (*Instance, error) {
 		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", r.place.Format)
 	}
 	if _, err := piece.Parsers.Notes(r.facts); err != nil {
-		return nil, err // before anything is allocated by a header's count
+		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
 	}
 	sets, elements, err := build()
 	if err != nil {
@@ -77,12 +78,16 @@ func (r *pieceReader) locate() error {
 	if err := g.Agree(err); err != nil {
 		return err
 	}
-	records, first := piece.Parsers.Survey(r.place.Format, r.text)
+	records, firstLine, first := piece.Parsers.Survey(r.place.Format, r.text)
 	if r.place.Format == "fimi" {
 		first = nil // its lines are long, and none has a bearing on another
 	}
 	starts, r.place.First = g.Starts(records), g.Texts(first...)
 	r.place.Before, r.place.Total = starts[g.Rank], starts[g.Ranks]
+	if r.place.Before == 0 && records > 0 {
+		r.headerLine = r.linesBefore + int64(firstLine)
+	}
+	r.headerLine = g.Sum(r.headerLine)
 	filled := g.Starts(int64(len(bytes.Trim(r.text, " \t\r\n"))))
 	r.place.Followed = filled[g.Rank+1] < filled[g.Ranks]
 	if r.place.Total == 0 {

@@ -21,13 +21,13 @@ var headBytes int64 = 1 << 20
 
 // An Instance is one rank's share of an instance, with the figures of the whole.
 type Instance struct {
-	Group          *collective.Group
-	Sets, Elements *Side
-	Memberships    int
-	Format         string
-	Notes          []string
-	HasCosts       bool // the costs themselves are not kept
-	ReadWhole      bool // by rank 0
+	Group          *collective.Group // the ranks that hold it
+	Sets, Elements *Side             // each the transpose of the other
+	Memberships    int               // on all ranks
+	Format         string            // as in [format.File]
+	Notes          []string          // likewise
+	HasCosts       bool              // the costs themselves are not kept
+	ReadWhole      bool              // by rank 0
 }
 
 func newInstance(g *collective.Group, sets, elements *Side, format string) *Instance {
@@ -61,7 +61,7 @@ func Read(g *collective.Group, path string, options format.Options, whole func()
 func planPieces(path string, options format.Options) []string {
 	// A pipe must be opened only once.
 	info, err := os.Stat(path)
-	if path == "-" || err != nil || !info.Mode().IsRegular() || options.MaxBytes != 0 && info.Size() > options.MaxBytes {
+	if path == "-" || err != nil || !info.Mode().IsRegular() || !suitPieces(options, info.Size()) {
 		return nil
 	}
 	chosen := options.Format
@@ -77,6 +77,14 @@ func planPieces(path string, options format.Options) []string {
 		return nil
 	})
 	return plan
+}
+
+// suitPieces leaves to the reader of the whole the options that it would refuse,
+// and those that make a file CSV.
+func suitPieces(options format.Options, size int64) bool {
+	limits := options.Limits
+	return options.CSV == format.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
+		input.Limits(limits).Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
 }
 
 func withFile(path string, use func(*io.SectionReader) error) error {

@@ -182,8 +182,23 @@ func TestWhatIsReadInPartsGoingByTheHead(t *testing.T) {
 	}
 }
 
+func TestPartsHeedEveryOptionAndEverySignOfCSV(t *testing.T) {
+	const pairs = "7\t1\n8\t1\n1\t9\n"
+	for _, name := range []string{"a.txt", "a.tsv", "a.edges"} {
+		for _, text := range []string{pairs, "set\telement\n" + pairs, "a, b\nc, d\na, d\n"} {
+			for _, options := range []format.Options{
+				{}, {As: "clique"}, {CSV: format.CSVOptions{Layout: "pairs"}}, {Format: "edges", CSV: format.CSVOptions{Header: "yes"}},
+				{Limits: format.Limits{Bytes: 5}}, {Limits: format.Limits{Bytes: -1}}, {Limits: format.Limits{Nesting: -1}},
+				{Limits: format.Limits{Unused: -1}}, {Limits: format.Limits{Digits: -1}},
+			} {
+				compare(t, name, text, options, 2)
+			}
+		}
+	}
+}
+
 func TestAHugeHeaderIsRefusedBeforeItCostsMemory(t *testing.T) {
-	if got, _ := compare(t, "a", "p hs 2000000000 1\n1\n", format.Options{}, 2); !strings.Contains(got.Error, "the limit") {
+	if got, _ := compare(t, "a", "c a\n\nc bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb\np hs 2000000000 1\n1\n", format.Options{}, 2); !strings.Contains(got.Error, "line 4: the header announces") {
 		t.Errorf("got %q", got.Error)
 	}
 }

@@ -10,7 +10,9 @@ import (
 )
 
 // Rows are lists, end to end.
-type Rows struct{ Offsets, Members []int32 }
+type Rows struct {
+	Offsets, Members []int32 // row i is Members[Offsets[i]:Offsets[i+1]]
+}
 
 // Len returns the number of rows.
 func (r Rows) Len() int { return len(r.Offsets) - 1 }

@@ -12,9 +12,10 @@ import (
 // An Order is a sequence of all rows of a side.
 type Order int
 
-// Rows of equal length stay in the order of their numbers.
 const (
+	// ByNumber is the order in which the ranks hold the rows.
 	ByNumber Order = iota
+	// ShortestFirst leaves rows of equal length in the order of their numbers.
 	ShortestFirst
 )
 

@@ -57,9 +57,9 @@ func (b *Bet) Evidence() float64 {
 	return logMeanExp(b.logWealth)
 }
 
-// Refutes reports whether the claim is rejected at level alpha. It may be asked
+// refutes reports whether the claim is rejected at level alpha. It may be asked
 // after every observation.
-func (b *Bet) Refutes(alpha float64) bool { return b.Evidence() >= -math.Log(alpha) }
+func (b *Bet) refutes(alpha float64) bool { return b.Evidence() >= -math.Log(alpha) }
 
 func logMeanExp(logs [len(stakes)]float64) float64 {
 	top, sum := math.Inf(-1), 0.0

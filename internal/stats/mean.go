@@ -35,11 +35,11 @@ func (c Claim) Within(resolution float64) Claim {
 // A Decision is the state of a [Test].
 type Decision int
 
-// A test is Undecided until its claim is Refuted or, up to the resolution, Established.
+// The decisions.
 const (
-	Undecided Decision = iota
-	Refuted
-	Established
+	Undecided   Decision = iota // more observations are needed
+	Refuted                     // the claim is false
+	Established                 // the claim is true, up to its resolution
 )
 
 // A Test decides a [Claim]. It refutes a true claim with probability at most
@@ -114,10 +114,10 @@ func gain(excess, worstLoss float64) float64 {
 func (t *Test) Decision() Decision {
 	established := true
 	for i := range t.limits {
-		if t.limits[i].against.Refutes(t.alpha / float64(len(t.limits))) {
+		if t.limits[i].against.refutes(t.alpha / float64(len(t.limits))) {
 			t.decision = Refuted
 		}
-		established = established && t.limits[i].inFavour.Refutes(t.alpha)
+		established = established && t.limits[i].inFavour.refutes(t.alpha)
 	}
 	if t.decision == Undecided && established {
 		t.decision = Established

@@ -5,22 +5,24 @@ import (
 	"math/big"
 
 	"github.com/setcover/setcover/internal/decimal"
+	"github.com/setcover/setcover/internal/harmonic"
 	"github.com/setcover/setcover/spec"
 )
 
 // A Method is what the proved factor depends on.
 type Method struct {
-	Algorithm                spec.Algorithm
-	Eps                      float64
-	MaxSetSize, MaxFrequency int
-	Raw                      bool
-	Estimated                bool // Algorithm 5, with some q_j below 1
+	Algorithm                spec.Algorithm // the one that ran
+	Eps                      float64        // the pseudocode's ε
+	MaxSetSize, MaxFrequency int            // Δ, and f or h
+	Raw                      bool           // a matching was not made maximal
+	Estimated                bool           // Algorithm 5, with some q_j below 1
 }
 
 // Factor states what the stronger sampling lemma proves, under either schedule.
 func (m Method) Factor() string {
 	eps, f := m.Eps, float64(max(m.MaxFrequency, 1))
-	logFactor := (1 + eps) * (1 + 2*eps) * harmonic(m.MaxSetSize)
+	hDelta, _ := harmonic.Above(max(m.MaxSetSize, 1)).Float64()
+	logFactor := (1 + eps) * (1 + 2*eps) * hDelta
 	switch {
 	case m.Estimated:
 		return coverFactor((1+eps)*(1+eps)*logFactor, "(1+ε)³(1+2ε)·H_Δ, with high probability")
@@ -44,12 +46,4 @@ func coverFactor(factor float64, formula string) string {
 func snap(x float64) *big.Rat {
 	exact, _ := new(big.Rat).SetString(fmt.Sprintf("%.12g", x))
 	return exact
-}
-
-func harmonic(n int) float64 {
-	sum := 0.0
-	for i := max(n, 1); i > 0; i-- {
-		sum += 1 / float64(i)
-	}
-	return sum
 }

@@ -36,7 +36,7 @@ func Matching(size int) string { return Count(size, "edge") + ", verified" }
 
 // LowerBound describes what a feasible dual proves.
 func LowerBound(in *spec.Instance, dual *big.Rat) string {
-	least, value := decimal.Down(leastCost(in, dual), boundDigits), decimal.Down(dual, boundDigits)
+	least, value := decimal.Down(decimal.LeastCost(in, dual), boundDigits), decimal.Down(dual, boundDigits)
 	if least == value {
 		return "the optimum is at least " + least
 	}
@@ -52,19 +52,9 @@ func UpperBound(cover *big.Rat) string {
 	return fmt.Sprintf("%s (cover value %s, rounded down)", most, decimal.Up(cover, boundDigits))
 }
 
-// leastCost is the dual's value, rounded up where all costs are whole.
-func leastCost(in *spec.Instance, dual *big.Rat) *big.Rat {
-	for s := range int32(in.NumSets()) {
-		if _, exponent := in.Cost(s).Decimal(); exponent < 0 {
-			return dual
-		}
-	}
-	return decimal.Ceil(dual)
-}
-
 // CoverGap says how far from optimal a cover can be.
 func CoverGap(in *spec.Instance, cost, dual *big.Rat) string {
-	least := leastCost(in, dual)
+	least := decimal.LeastCost(in, dual)
 	return gap(new(big.Rat).Sub(cost, least), least, "above")
 }
 

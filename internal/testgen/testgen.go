@@ -4,6 +4,7 @@ package testgen
 import (
 	"pgregory.net/rapid"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -36,7 +37,7 @@ func Request() *rapid.Generator[spec.Request] {
 		Must(spec.FastSchedule(0.5)), Must(spec.PaperSchedule(0.5)), Must(spec.PaperSchedule(0.25)),
 		Must(spec.FastSchedule(0.1)), Must(spec.PaperSchedule(0.1)),
 	}
-	cost := rapid.Map(rapid.SampledFrom([]string{"1", "2", "3", "0", "0.5", "1.1", "100", "0.003"}),
+	cost := rapid.Map(rapid.SampledFrom([]string{"1", "2", "3", "0", "0.5", "1.1", "100", "0.003", "0.33333333333333333333"}),
 		func(text string) spec.Cost { return Must(spec.ParseCost(text)) })
 	return rapid.Custom(func(t *rapid.T) spec.Request {
 		r := spec.Request{
@@ -54,9 +55,4 @@ func Request() *rapid.Generator[spec.Request] {
 }
 
 // Must returns the value of a call that cannot fail on a test's own arguments.
-func Must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func Must[T any](value T, err error) T { return must.Get(value, err) }

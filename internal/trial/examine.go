@@ -9,11 +9,9 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/internal/child"
+	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/spec"
 )
-
-// ErrTimeUp says that the examiner's deadline passed during a trial.
-var ErrTimeUp = errors.New("time is up")
 
 type batchSolver interface {
 	SolveMany(ctx context.Context, request spec.Request, runs int) ([]spec.Result, error)
@@ -21,11 +19,12 @@ type batchSolver interface {
 
 // An Examiner runs trials on one solver, within one false-alarm budget.
 type Examiner struct {
+	// Solver is the one under test.
 	Solver spec.Solver
 	// Alpha bounds the probability that any trial, ever, faults a correct solver.
 	Alpha float64
-	// Deadline, unless zero, abandons a trial between two requests.
-	Deadline time.Time
+	// Waits records how long the solver took.
+	Waits timebox.Waits
 
 	tallies map[spec.Algorithm]*Tally
 	levels  int // statistical trials so far
@@ -37,7 +36,8 @@ type Tally struct {
 	Follows bool
 	// Runs counts all runs; the others, those that were checked in that way.
 	Runs, Compared, Tables, Traced int
-	Trials                         int
+	// Trials counts the trials that ran to their end.
+	Trials int
 	// Tested counts the trials in which a statistical property was put to a test.
 	Tested map[string]int
 	// Resolutions has, for each exact law that was tested, a bound on the error of
@@ -67,40 +67,10 @@ func (e *Examiner) Runs() int {
 	return runs
 }
 
-// Probe returns the given algorithms or, given none, those that the solver has, and
-// learns whether it follows coins. Any other fault is left for the trials to find.
-func (e *Examiner) Probe(ctx context.Context, algorithms []spec.Algorithm) ([]spec.Algorithm, error) {
-	if e.Solver == nil {
-		return nil, errors.New("there is no solver")
-	}
-	named := len(algorithms) > 0
-	if !named {
-		algorithms = []spec.Algorithm{spec.Log, spec.F, spec.Matching}
-	}
-	var supported []spec.Algorithm
-	for _, algorithm := range algorithms {
-		request := spec.Request{Instance: Must(spec.New(1, [][]int32{{0}})), Algorithm: algorithm, Schedule: Schedules()[0]}
-		if err := request.Validate(); err != nil {
-			return nil, err
-		}
-		results, err := e.call(ctx, request, 1, false)
-		switch unsupported := errors.Is(err, errors.ErrUnsupported); {
-		case unsupported && named:
-			return nil, fmt.Errorf("the solver lacks algorithm %s: %w", algorithm, err)
-		case !unsupported && !slices.Contains(supported, algorithm):
-			supported = append(supported, algorithm)
-			e.Tally(algorithm).Follows = err == nil && results[0].FollowsCoins
-		}
-	}
-	if len(supported) == 0 {
-		return nil, fmt.Errorf("the solver has none of the algorithms: %w", errors.ErrUnsupported)
-	}
-	return supported, nil
-}
-
 // Examine runs a trial, and returns its first finding or nil. If only is not empty,
 // no other property counts. An error is not the solver's fault.
 func (e *Examiner) Examine(ctx context.Context, t Trial, only string) (*Finding, error) {
+	tally, in := e.Tally(t.Algorithm), t.Instance
 	solutions, finding, err := e.collect(ctx, t, only)
 	if finding == nil && err == nil && t.Statistics {
 		finding, err = e.weigh(ctx, t, solutions, only)
@@ -108,35 +78,35 @@ func (e *Examiner) Examine(ctx context.Context, t Trial, only string) (*Finding,
 	if err != nil || finding != nil && only != "" && finding.Property != only {
 		return nil, err
 	}
-	tally, in := e.Tally(t.Algorithm), t.Instance
+	if finding != nil {
+		finding.followed, finding.batched = tally.Follows, e.batches(t)
+	}
 	tally.Trials++
 	tally.Sets, tally.Elements = max(tally.Sets, in.NumSets()), max(tally.Elements, in.NumElements())
 	tally.SetSize, tally.Frequency = max(tally.SetSize, in.MaxSetSize()), max(tally.Frequency, in.MaxFrequency())
 	return finding, nil
 }
 
+// batches reports whether the trial's runs are asked for many at a time.
+func (e *Examiner) batches(t Trial) bool {
+	_, can := e.Solver.(batchSolver)
+	return can && !e.Tally(t.Algorithm).Follows && t.Steps == nil
+}
+
 // collect makes the runs and judges each alone. It returns their sorted solutions.
 func (e *Examiner) collect(ctx context.Context, t Trial, only string) ([][]int32, *Finding, error) {
-	tally := e.Tally(t.Algorithm)
-	_, batch := e.Solver.(batchSolver)
-	batch = batch && !tally.Follows && t.Steps == nil
+	tally, batch := e.Tally(t.Algorithm), e.batches(t)
 	requests := t.Runs
 	if batch {
 		requests = min(max(t.Requests, 1), t.Runs)
 	}
 	judge, solutions := newJudge(only, tally), make([][]int32, 0, t.Runs)
 	for i := range requests {
-		if !e.Deadline.IsZero() && time.Now().After(e.Deadline) {
-			return nil, nil, ErrTimeUp
-		}
 		runs := (i+1)*t.Runs/requests - i*t.Runs/requests
 		single, request := t.single(i, runs, tally.Follows)
 		results, err := e.call(ctx, request, runs, batch)
-		if ctx.Err() != nil {
-			return nil, nil, ctx.Err()
-		}
-		if errors.Is(err, child.ErrCannotStart) {
-			return nil, nil, err
+		if fatal := blameless(ctx, err); fatal != nil {
+			return nil, nil, fatal
 		}
 		if tally.Runs += runs; err != nil {
 			return nil, noAnswer(single, err), nil
@@ -153,6 +123,14 @@ func (e *Examiner) collect(ctx context.Context, t Trial, only string) ([][]int32
 		}
 	}
 	return solutions, nil, nil
+}
+
+// blameless returns the error, if any, that ends a call and is no fault of the solver's.
+func blameless(ctx context.Context, err error) error {
+	if ctx.Err() == nil && errors.Is(err, child.ErrCannotStart) {
+		return err
+	}
+	return ctx.Err()
 }
 
 func noAnswer(t Trial, err error) *Finding {
@@ -183,6 +161,10 @@ func (t Trial) single(i, runs int, follows bool) (Trial, spec.Request) {
 
 // call turns a panic, or a wrong number of results, into an error.
 func (e *Examiner) call(ctx context.Context, request spec.Request, runs int, batch bool) (results []spec.Result, err error) {
+	if err := timebox.Begin(ctx); err != nil {
+		return nil, err
+	}
+	defer e.Waits.Note(ctx, time.Now())
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("the solver panicked: %v", cause)

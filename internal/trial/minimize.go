@@ -2,8 +2,8 @@ package trial
 
 import (
 	"context"
-	"time"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/shrink"
 	"github.com/setcover/setcover/spec"
 )
@@ -32,7 +32,6 @@ type shrinker struct {
 // reaches. Each statistical attempt is a trial with fresh runs and a level of its own,
 // so the result is refuted as soundly as the start was.
 func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
-	e.Deadline = time.Time{}
 	s := &shrinker{Examiner: e, best: f, origin: f.Trial, attempts: shrinkAttempts, work: shrinkWork}
 	if f.Property == Answers {
 		s.attempts = crashAttempts
@@ -49,7 +48,7 @@ func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
 		s.fails(ctx, f.part)
 	}
 	more := func() bool { return s.attempts > 0 && s.work > 0 && ctx.Err() == nil }
-	shrink.Minimize(shrink.Of(s.best.Instance), more, func(in shrink.Instance) bool { return s.fails(ctx, Must(in.Build())) })
+	shrink.Minimize(shrink.Of(s.best.Instance), more, func(in shrink.Instance) bool { return s.fails(ctx, must.Get(in.Build())) })
 	return s.best
 }
 

@@ -3,6 +3,7 @@ package trial
 import (
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -38,7 +39,7 @@ func classify(t Trial, got, want [][]int32) []*class {
 		c := byShape[string(key)]
 		if c == nil {
 			c = &class{Trial: t, index: map[string]int32{}}
-			c.Instance = Must(spec.New(len(part.elements), sets))
+			c.Instance = must.Get(spec.New(len(part.elements), sets))
 			byShape[string(key)], classes = c, append(classes, c)
 		}
 		ids := part.sets

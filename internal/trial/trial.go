@@ -12,7 +12,9 @@ import (
 	"sync"
 
 	"github.com/setcover/setcover/internal/casefile"
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/shrink"
+	"github.com/setcover/setcover/internal/steptable"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -39,16 +41,22 @@ var (
 	statistical = []string{ExactLaw, SameLaw, Independent, Symmetric, Ratio}
 )
 
+// IsStatistical reports whether a property takes statistics.
+func IsStatistical(property string) bool { return slices.Contains(statistical, property) }
+
 // SeedLimit bounds the seeds that a solver sees, so that JSON keeps them exact.
 const SeedLimit = 1 << 53
 
 // A Trial is a number of runs on one instance.
 type Trial struct {
+	// Instance, Algorithm and Schedule are those of every request.
 	Instance  *spec.Instance
 	Algorithm spec.Algorithm
 	Schedule  *spec.Schedule
-	Seed      uint64
-	Runs      int
+	// Seed is that of the first request, and fixes the others'.
+	Seed uint64
+	// Runs is the number of solutions to judge.
+	Runs int
 	// Requests is the number of seeds among which a batch solver's runs are split. 0 means 1.
 	Requests int
 	// Steps, if set, are the coins of the only run.
@@ -63,9 +71,12 @@ type Trial struct {
 // A Finding is a property that fails in a trial.
 type Finding struct {
 	Trial
+	// Property is what fails; the others describe that for people.
 	Property, Message, Expected, Got string
 
 	hang     bool
+	followed bool           // the solver claimed to follow its coins
+	batched  bool           // its runs were asked for many at a time
 	strength float64        // the evidence, as a multiple of what was needed
 	part     *spec.Instance // the component that showed it, if one did
 }
@@ -91,19 +102,11 @@ func (t Trial) seed(request int) uint64 {
 	return spec.SeededCoins(t.Seed).Repeat(request).Seed() % SeedLimit
 }
 
-// rounds returns the dimensions of a table of coins.
-func (t Trial) rounds() (rounds, items int) {
-	if t.Algorithm == spec.Log {
-		return t.Schedule.Round(t.Instance.MaxSetSize()) + 1, t.Instance.NumSets()
-	}
-	return 1, t.Instance.NumElements()
-}
-
 // table draws coins that seeds rarely give: ties, and the first and last steps.
 func (t Trial) table(seed uint64) [][]int32 {
 	random, k := rand.New(rand.NewPCG(seed, 1)), int32(t.request().K())
 	choices := [][]int32{{0, k}, {0, 1, k - 1, k}, {random.Int32N(k + 1), random.Int32N(k + 1), random.Int32N(k + 1)}, nil}[random.IntN(4)]
-	rounds, items := t.rounds()
+	rounds, items := steptable.Shape(t.request())
 	steps := make([][]int32, rounds)
 	for j := range steps {
 		steps[j] = make([]int32, items)
@@ -140,21 +143,41 @@ func (f *Finding) Case() casefile.Case {
 	return casefile.Case{
 		Property: f.Property, Message: f.Message, Elements: in.Elements, Sets: in.Sets,
 		Algorithm: f.Algorithm, Eps: f.Schedule.Eps(), B: f.Schedule.B(), Seed: f.Seed,
-		Runs: f.Runs, Requests: f.Requests, Steps: f.Steps, Optimum: f.Optimum,
+		Runs: f.Runs, Requests: f.Requests, Steps: f.Steps, GivenSteps: f.followed, Optimum: f.Optimum,
 	}
+}
+
+// AsSent is [Finding.Case] with the request as the solver saw it. A table of coins has no
+// seed, a seed's coins are spelled out if they were followed, and only batches split runs.
+func (f *Finding) AsSent() casefile.Case {
+	c := f.Case()
+	if !f.batched || c.Requests == 1 {
+		c.Requests = 0
+	}
+	if f.Steps != nil {
+		c.Seed = 0
+	} else if f.followed && f.Runs == 1 {
+		request := f.request()
+		request.Coins = spec.SeededCoins(f.Seed)
+		c.Steps = steptable.Of(request)
+	}
+	return c
 }
 
 // FromCase returns the trial that a case records.
 func FromCase(c casefile.Case) (Trial, error) {
 	t := Trial{
 		Algorithm: c.Algorithm, Seed: c.Seed, Runs: max(c.Runs, 1), Requests: c.Requests, Steps: c.Steps, Optimum: c.Optimum,
-		Statistics: slices.Contains(statistical, c.Property), Relabel: c.Property == Symmetric,
+		Statistics: IsStatistical(c.Property), Relabel: c.Property == Symmetric,
 	}
 	if !t.Statistics && !slices.Contains(ofOneRun, c.Property) {
 		return t, fmt.Errorf("unknown property %q", c.Property)
 	}
 	if c.Elements == 0 || c.Steps != nil && (t.Runs > 1 || t.Statistics) {
 		return t, errors.New("a case needs an element, and with steps it is a single run")
+	}
+	if t.Requests > t.Runs {
+		return t, fmt.Errorf("%d requests cannot share %d runs", t.Requests, t.Runs)
 	}
 	var badInstance, badSchedule error
 	t.Instance, badInstance = spec.New(c.Elements, c.Sets)
@@ -174,18 +197,10 @@ func FromCase(c casefile.Case) (Trial, error) {
 var Schedules = sync.OnceValue(func() []*spec.Schedule {
 	var list []*spec.Schedule
 	for _, eps := range []float64{0.5, 0.4, 0.25, 0.1} {
-		list = append(list, Must(spec.FastSchedule(eps)), Must(spec.PaperSchedule(eps)))
+		list = append(list, must.Get(spec.FastSchedule(eps)), must.Get(spec.PaperSchedule(eps)))
 	}
 	return list
 })
-
-// Must returns the value of a call whose arguments are the kit's own.
-func Must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // IDs writes a list as in JSON, or the start of a long one.
 func IDs(items []int32) string {

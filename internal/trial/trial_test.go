@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"
@@ -21,9 +22,9 @@ func TestPossibleAgreesWithTheExactLaw(t *testing.T) {
 	for _, algorithm := range algorithms {
 		impossible, missed := 0, 0
 		for seed := range uint64(150) {
-			in := Must(gen.Hypergraph(seed, 5, 3+int(seed%4), 2+int(seed%3/2)))
+			in := must.Get(gen.Hypergraph(seed, 5, 3+int(seed%4), 2+int(seed%3/2)))
 			trial := Trial{Instance: in, Algorithm: algorithm, Schedule: Schedules()[seed%2*2]}
-			law := Must(exact.Float(t.Context(), in, algorithm, trial.Schedule))
+			law := must.Get(exact.Float(t.Context(), in, algorithm, trial.Schedule))
 			for mask := range 1 << trial.width() {
 				var solution []int32
 				for id := range int32(trial.width()) {
@@ -52,11 +53,11 @@ func TestPossibleAgreesWithTheExactLaw(t *testing.T) {
 
 func TestRaceLawIsTheExactLaw(t *testing.T) {
 	for algorithm, in := range map[spec.Algorithm]*spec.Instance{
-		spec.Log: Must(gen.Twins(1, 5, 2)), spec.F: Must(gen.Star(1, 5)), spec.Matching: Must(gen.Star(1, 5)),
+		spec.Log: must.Get(gen.Twins(1, 5, 2)), spec.F: must.Get(gen.Star(1, 5)), spec.Matching: must.Get(gen.Star(1, 5)),
 	} {
 		for _, schedule := range Schedules() {
 			c := class{Trial: Trial{Instance: in, Algorithm: algorithm, Schedule: schedule}}
-			got, want := c.raceLaw(c.request().K()), sizeLaw(Must(exact.Float(t.Context(), in, algorithm, schedule)))
+			got, want := c.raceLaw(c.request().K()), sizeLaw(must.Get(exact.Float(t.Context(), in, algorithm, schedule)))
 			if !floats.EqualApprox(got, want, 1e-9) {
 				t.Errorf("%s: got %v, want %v", algorithm, got, want)
 			}
@@ -110,12 +111,12 @@ func TestFalseAlarmsStayBelowALenientLevel(t *testing.T) {
 	random, alarms := rand.New(rand.NewPCG(1, 2)), 0
 	for i := range trials {
 		e := Examiner{Solver: ref.Printed{}, Alpha: level * 513} // of which the first trial gets 1/513
-		in := Must(gen.Uniform(random.Uint64(), 5, 6, 2))
+		in := must.Get(gen.Uniform(random.Uint64(), 5, 6, 2))
 		if i%2 == 0 {
-			in = Must(gen.Star(4, 2))
+			in = must.Get(gen.Star(4, 2))
 		}
 		trial := Trial{Instance: in, Algorithm: algorithms[i%3], Schedule: Schedules()[0], Seed: uint64(i), Runs: 100, Statistics: true, Relabel: i%5 == 0}
-		if Must(e.Examine(t.Context(), trial, "")) != nil {
+		if must.Get(e.Examine(t.Context(), trial, "")) != nil {
 			alarms++
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
@@ -122,7 +123,7 @@ func mirrored(in *spec.Instance) *spec.Instance {
 		sets[s] = slices.Clone(in.Set(int32(len(sets) - 1 - s)))
 		reverse(sets[s], in.NumElements())
 	}
-	return Must(spec.New(in.NumElements(), sets))
+	return must.Get(spec.New(in.NumElements(), sets))
 }
 
 func reverse(ids []int32, count int) {

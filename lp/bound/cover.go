@@ -4,12 +4,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/setcover/setcover/internal/quickbound"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
-// whole is a weight of 1. It is below 2³⁰, so no sum of weights overflows.
-const whole = divisible * 1000
+const whole = quickbound.Whole
 
 // QuickCover returns a fractional cover that bounds every matching, in linear
 // time. It is the lighter of two, both pruned: the ends of the edges that a run
@@ -115,18 +115,7 @@ func prune(in *spec.Instance, weights []uint64, order []int32) (total uint64) {
 		}
 	}
 	for _, s := range order {
-		spare := weights[s]
-		for _, t := range in.Set(s) {
-			if spare = min(spare, coverage[t]-whole); spare == 0 {
-				break
-			}
-		}
-		if spare > 0 {
-			for _, t := range in.Set(s) {
-				coverage[t] -= spare
-			}
-		}
-		weights[s] -= spare
+		weights[s] = quickbound.Lower(weights[s], in.Set(s), coverage, whole)
 		total += weights[s]
 	}
 	return total

@@ -19,8 +19,9 @@ import (
 // element's worst set, rounded, and then raised as far as the sets allow. Where
 // prices that need no run do better, they are used instead.
 //
-// The trace affects only the strength of the bound: it may be nil, and ids that
-// the instance does not have are ignored.
+// The trace is of a run of the algorithm: it lists sets for [spec.Log], and
+// otherwise elements. It affects only the strength of the bound: it may be nil,
+// and ids that the instance does not have are ignored.
 func QuickDual(in *spec.Instance, algorithm spec.Algorithm, trace spec.Trace) lp.Vector {
 	if in == nil {
 		return lp.Vector{}

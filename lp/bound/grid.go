@@ -4,14 +4,13 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/quickbound"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
 const (
-	// divisible is the least common multiple of 1 to 16, so that the fractions
-	// which small optimal solutions are made of lie on every grid.
-	divisible = 720720
+	divisible = quickbound.Divisible
 	// maxUnits bounds every capacity and value on a grid.
 	maxUnits = 1 << 63
 	// maxScaledPlaces is the most places at which a grid's denominator fits 64 bits.
@@ -47,7 +46,7 @@ func newGrid(in *spec.Instance) grid {
 func measureCosts(in *spec.Instance) (greatest, total float64, places int) {
 	costs := make([]float64, in.NumSets())
 	for s := range costs {
-		digits, exponent := in.Cost(int32(s)).Decimal()
+		digits, exponent, _ := in.Cost(int32(s)).Decimal()
 		costs[s] = float64(digits) * math.Pow10(exponent)
 		places = max(places, -exponent)
 	}
@@ -70,7 +69,7 @@ func (g grid) capacities(in *spec.Instance) []uint64 {
 			capacities[s] = capacities[s-1]
 			continue
 		}
-		digits, exponent := in.Cost(s).Decimal()
+		digits, exponent, _ := in.Cost(s).Decimal()
 		exponent += g.places
 		if powers[exponent] == nil {
 			powers[exponent] = powerOfTen(max(exponent, -exponent))

@@ -16,10 +16,12 @@ import (
 type Options struct {
 	// Tight goes on until the bound is within 10⁻⁵ of the LP optimum, relatively,
 	// or for 50,000 iterations.
-	Tight   bool
-	Threads int // 0 means all processors
+	Tight bool
+	// Threads limits the threads; 0 or less means all processors.
+	Threads int
 	// Known, if not nil, is the cost of a cover for [Dual], and the size of a
 	// matching for [Cover]. The search ends sooner once it has proved that optimal.
+	// A wrong value can only weaken the bound.
 	Known *big.Rat
 	// Progress, if not nil, is called now and then on the caller's goroutine, with
 	// an estimate of the share that is done and a range for the LP optimum.
@@ -39,7 +41,7 @@ func Dual(ctx context.Context, in *spec.Instance, algorithm spec.Algorithm, trac
 	if options.Known != nil {
 		cost := s.units(options.Known)
 		s.upper = cost
-		if hasWholeCosts(in) {
+		if in.HasWholeCosts() {
 			s.settled = func() bool { return s.lower > cost-s.almostOne() }
 		}
 	}
@@ -65,15 +67,6 @@ func Cover(ctx context.Context, in *spec.Instance, trace spec.Trace, options Opt
 		return lp.Vector{}, err
 	}
 	return lp.Scaled(s.weights, whole), nil
-}
-
-func hasWholeCosts(in *spec.Instance) bool {
-	for s := range int32(in.NumSets()) {
-		if _, exponent := in.Cost(s).Decimal(); exponent < 0 {
-			return false
-		}
-	}
-	return true
 }
 
 // A search keeps the best feasible dual and cover so far. The LP optimum lies

@@ -13,6 +13,8 @@ import (
 // A vectorBuilder collects values over a common 64-bit denominator, which lp
 // verifies fastest, and changes to rationals at the first that does not fit.
 type vectorBuilder struct {
+	limit *numberLimit
+
 	numerators  []uint64
 	denominator uint64
 	greatest    uint64 // of the numerators
@@ -21,13 +23,15 @@ type vectorBuilder struct {
 	common    *big.Int // their least common denominator; nil before the change
 }
 
-func newVectorBuilder() *vectorBuilder { return &vectorBuilder{denominator: 1} }
+func newVectorBuilder(limit *numberLimit) *vectorBuilder {
+	return &vectorBuilder{limit: limit, denominator: 1}
+}
 
 func (b *vectorBuilder) add(text string) error {
-	if p, q, ok := parseSmall(text); ok && b.addScaled(p, q) {
+	if p, q, ok := parseSmall(text); ok && len(text) <= b.limit.length() && b.addScaled(p, q) {
 		return nil
 	}
-	value, err := parseNumber(text)
+	value, err := b.limit.parse(text)
 	if err != nil {
 		return err
 	}
@@ -38,7 +42,7 @@ func (b *vectorBuilder) add(text string) error {
 		b.changeToRationals()
 	}
 	b.rationals = append(b.rationals, value)
-	return widen(b.common, value.Denom())
+	return b.limit.widen(b.common, value.Denom())
 }
 
 // parseSmall reads the usual values, p and p/q in 64 bits, without allocating.
@@ -48,7 +52,7 @@ func parseSmall(text string) (p, q uint64, ok bool) {
 	if q = 1; err == nil && isFraction {
 		q, err = strconv.ParseUint(below, 10, 64)
 	}
-	return p, q, err == nil && q != 0 && len(text) <= maxNumberLength
+	return p, q, err == nil && q != 0
 }
 
 // addScaled adds p/q if everything still fits. Rescaling at least doubles the

@@ -1,5 +1,6 @@
 // Package exchange reads and writes certificate files, with which anyone can
 // check a bound on an instance's optimum. docs/certificates.md defines the format.
+// It also reads and repairs the duals of LP solvers, and writes VIPR certificates.
 package exchange
 
 import (
@@ -10,15 +11,10 @@ import (
 	"math/big"
 
 	"github.com/setcover/setcover/internal/certtext"
+	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
-)
-
-const (
-	magic     = certtext.Magic
-	version   = certtext.Version
-	dualKind  = certtext.DualKind
-	coverKind = certtext.CoverKind
+	"github.com/setcover/setcover/spec/format"
 )
 
 // ErrRefuted is wrapped by the error for a certificate that is well formed but
@@ -32,7 +28,8 @@ type Certificate struct {
 	// which bounds every matching from above. Otherwise it is a dual, with a value
 	// for each element, which bounds every cover from below.
 	Matching bool
-	Values   lp.Vector
+	// Values are in the order of the sets, or of the elements.
+	Values lp.Vector
 }
 
 func (c Certificate) verify(in *spec.Instance) (*big.Rat, error) {
@@ -43,17 +40,11 @@ func (c Certificate) verify(in *spec.Instance) (*big.Rat, error) {
 }
 
 // WriteCertificate verifies c and writes it with its exact bound. It writes
-// nothing if c is wrong ([ErrRefuted]) or has numbers beyond the format's limits.
+// nothing if c is wrong ([ErrRefuted]).
 func WriteCertificate(w io.Writer, in *spec.Instance, c Certificate) error {
-	if err := checkLimits(c.Values); err != nil {
-		return err
-	}
 	bound, err := c.verify(in)
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrRefuted, err)
-	}
-	if len(bound.RatString()) > maxNumberLength {
-		return fmt.Errorf("the bound: %w", errTooLong)
 	}
 	out := bufio.NewWriterSize(w, 1<<16)
 	certtext.WriteHeader(out, c.Matching, digest(in, c.Matching), bound, c.Values.Len())
@@ -66,21 +57,34 @@ func WriteCertificate(w io.Writer, in *spec.Instance, c Certificate) error {
 	return out.Flush()
 }
 
-// VerifyCertificate reads a certificate file, verifies it against the instance
-// and returns it with the bound that it proves. Errors start with name. One that
-// wraps [ErrRefuted] means that the file is wrong; any other, that it is unreadable.
-func VerifyCertificate(r io.Reader, name string, in *spec.Instance) (c Certificate, bound *big.Rat, err error) {
+// A Proof is a certificate that has been verified. The file decides its kind, so
+// each bound has its own field: an upper one cannot be taken for a lower one.
+type Proof struct {
+	Certificate
+	// LowerBound is what every cover costs at least. It is nil for a matching's certificate.
+	LowerBound *big.Rat
+	// UpperBound is the most edges that a matching can have. It is nil for a cover's certificate.
+	UpperBound *big.Rat
+}
+
+// VerifyCertificate reads a certificate file and verifies it against the instance.
+// Errors start with name. One that wraps [ErrRefuted] means that the file is wrong;
+// any other, that it is unreadable.
+func VerifyCertificate(r io.Reader, name string, in *spec.Instance, limits format.Limits) (Proof, error) {
 	if in == nil {
-		return Certificate{}, nil, fmt.Errorf("%s: there is no instance to verify it against", name)
+		return Proof{}, fmt.Errorf("%s: there is no instance to verify it against", name)
 	}
-	f, err := readFile(r, name)
+	f, err := readFile(r, name, input.Limits(limits))
 	if err != nil {
-		return Certificate{}, nil, err
+		return Proof{}, err
 	}
 	if err := f.verify(in); err != nil {
-		return Certificate{}, nil, fmt.Errorf("%s: %w: %w", name, ErrRefuted, err)
+		return Proof{}, fmt.Errorf("%s: %w: %w", name, ErrRefuted, err)
 	}
-	return f.Certificate, f.bound, nil
+	if f.Matching {
+		return Proof{Certificate: f.Certificate, UpperBound: f.bound}, nil
+	}
+	return Proof{Certificate: f.Certificate, LowerBound: f.bound}, nil
 }
 
 // A file is what a certificate file claims.
@@ -95,7 +99,7 @@ func (f file) verify(in *spec.Instance) error {
 		if in.HasCosts() && f.digest == digest(in.WithUnitCosts(), f.Matching) {
 			return errors.New("it is for another instance: this one with unit costs")
 		}
-		return errors.New("it is for another instance, or for this file read in another way")
+		return errors.New("it is for another instance, or for this file read in another way: pass the same --as, --transpose and --unit-costs as when it was solved")
 	}
 	sum, err := f.Certificate.verify(in)
 	if err != nil {

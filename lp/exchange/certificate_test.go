@@ -15,6 +15,7 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 func withCosts(in *spec.Instance, costs ...string) *spec.Instance {
@@ -28,15 +29,25 @@ func withCosts(in *spec.Instance, costs ...string) *spec.Instance {
 var (
 	triangle     = testgen.Must(spec.New(3, [][]int32{{0, 2}, {0, 1}, {1, 2}}))
 	dearTriangle = withCosts(triangle, "0.25", "300", "9999999999999999999")
+	longTriangle = withCosts(triangle, "0.25", "300", "0.33333333333333333334")
 	halves       = lp.Scaled([]uint64{3, 3, 3}, 6)
 
 	dualSample     = string(testgen.Must(os.ReadFile("testdata/dual-v1.cert")))
 	matchingSample = string(testgen.Must(os.ReadFile("testdata/matching-v1.cert")))
+	longSample     = string(testgen.Must(os.ReadFile("testdata/long-costs-v1.cert")))
 	costsSample    = string(testgen.Must(os.ReadFile("testdata/costs-v1.cert")))
 )
 
 func verify(text string, in *spec.Instance) (exchange.Certificate, *big.Rat, error) {
-	return exchange.VerifyCertificate(strings.NewReader(text), "x.cert", in)
+	proof, err := exchange.VerifyCertificate(strings.NewReader(text), "x.cert", in, format.Limits{})
+	bound, other := proof.LowerBound, proof.UpperBound
+	if proof.Matching {
+		bound, other = other, bound
+	}
+	if other != nil {
+		err = errors.New("it has a bound of the other kind")
+	}
+	return proof.Certificate, bound, err
 }
 
 // claim returns a sample with another bound and other values.
@@ -56,6 +67,7 @@ func TestFrozenSamples(t *testing.T) {
 		{dualSample, "3/2", triangle, exchange.Certificate{Values: halves}},
 		{matchingSample, "3/2", triangle, exchange.Certificate{Matching: true, Values: halves}},
 		{matchingSample, "3/2", dearTriangle, exchange.Certificate{Matching: true, Values: halves}},
+		{longSample, "1/3", longTriangle, exchange.Certificate{Values: lp.Scaled([]uint64{0, 1, 0}, 3)}},
 		{costsSample, "1201/4", dearTriangle, exchange.Certificate{Values: lp.Scaled([]uint64{0, 1200, 1}, 4)}},
 	} {
 		var out strings.Builder
@@ -101,29 +113,29 @@ var refuted = map[string]testCase{
 }
 
 var malformed = map[string]testCase{
-	"empty":          {"", ":1: the certificate is cut off"},
-	"a solution":     {"2\n1\n2\n", ":1: not a certificate"},
-	"newer":          {edit("certificate 1", "certificate 2"), ":1: the certificate has version 2, but this setcover reads version 1"},
-	"no version":     {edit("certificate 1", "certificate 0"), `:1: "0" is not a version`},
-	"kind":           {edit("dual", "primal"), `:2: the kind is "primal"`},
-	"digest":         {edit("instance ", "instance 0"), ":3: the instance's digest"},
-	"key":            {edit("bound", "sum"), `:4: expected "bound"`},
-	"bound":          {edit("3/2", "NaN"), `:4: "NaN" is not an integer`},
-	"negative count": {edit("values 3", "values -3"), ":5: the count"},
-	"vast count":     {edit("values 3", "values 2000000000"), ":9: the certificate ends after 3 of its 2000000000 values"},
-	"low count":      {edit("values 3", "values 2"), `:8: expected "end"`},
-	"over zero":      {edit("1/2", "1/0"), `:6: "1/0" has a zero denominator`},
-	"hexadecimal":    {edit("1/2", "0x1p-1"), `:6: "0x1p-1" is not`},
-	"no end":         {edit("end\n", ""), ":8: the certificate is cut off"},
-	"two files":      {dualSample + dualSample, `:10: found "setcover-certificate 1" after "end"`},
+	"empty":          {"", ": line 1: the certificate is cut off"},
+	"a solution":     {"2\n1\n2\n", ": line 1: not a certificate"},
+	"newer":          {edit("certificate 1", "certificate 2"), ": line 1: the certificate has version 2, but this setcover reads version 1"},
+	"no version":     {edit("certificate 1", "certificate 0"), `: line 1: "0" is not a version`},
+	"kind":           {edit("dual", "primal"), `: line 2: the kind is "primal"`},
+	"digest":         {edit("instance ", "instance 0"), ": line 3: the instance's digest"},
+	"key":            {edit("bound", "sum"), `: line 4: expected "bound"`},
+	"bound":          {edit("3/2", "NaN"), `: line 4: "NaN" is not an integer`},
+	"negative count": {edit("values 3", "values -3"), ": line 5: the count"},
+	"vast count":     {edit("values 3", "values 2000000000"), ": line 9: the certificate ends after 3 of its 2000000000 values"},
+	"low count":      {edit("values 3", "values 2"), `: line 8: expected "end"`},
+	"over zero":      {edit("1/2", "1/0"), `: line 6: "1/0" has a zero denominator`},
+	"hexadecimal":    {edit("1/2", "0x1p-1"), `: line 6: "0x1p-1" is not`},
+	"no end":         {edit("end\n", ""), ": line 8: the certificate is cut off"},
+	"two files":      {dualSample + dualSample, `: line 10: found "setcover-certificate 1" after "end"`},
 }
 
 var beyondLimits = map[string]testCase{
-	"exponent":      {edit("1/2", "1e-1001"), ":6: \"1e-1001\" has an exponent beyond ±1000"},
+	"exponent":      {edit("1/2", "1e-1001"), ": line 6: \"1e-1001\" has an exponent beyond the limit of ±1000"},
 	"vast exponent": {edit("1/2", "1e99999999999999999999"), "exponent beyond"},
-	"long number":   {edit("1/2", strings.Repeat("0", 4001)), ":6: a number may have at most 4000"},
-	"long line":     {edit("1/2", strings.Repeat("0", 1<<17)), ":6: a number may have at most 4000"},
-	"denominator":   {claim(dualSample, "0", "1/3", "1e-1000", "0"), ":7: the values' least common denominator"},
+	"long number":   {edit("1/2", strings.Repeat("0", 4001)), `: line 6: "` + strings.Repeat("0", 40) + `" is longer than the limit of 4000`},
+	"long line":     {edit("1/2", strings.Repeat("0", 1<<17)), `: line 6: "` + strings.Repeat("0", 40) + `" is longer than the limit of 4000`},
+	"denominator":   {claim(dualSample, "0", "1/3", "1e-1000", "0"), ": line 7: the values' least common denominator"},
 }
 
 func TestVerdicts(t *testing.T) {
@@ -144,6 +156,26 @@ func TestVerdicts(t *testing.T) {
 	_, _, err := verify(refuted["over by 1e-30"].text, triangle)
 	if overload, ok := errors.AsType[*lp.OverloadError](err); !ok || overload.Set != 2 {
 		t.Errorf("%v does not hold the overloaded set", err)
+	}
+}
+
+func TestRaisedLimitsAdmitLongNumbers(t *testing.T) {
+	for _, text := range []string{"1e-1001", "0." + strings.Repeat("3", 4001), "1/" + strings.Repeat("7", 1001)} {
+		plain := strings.NewReader(text + "\n0\n0\n")
+		if _, err := exchange.ReadDual(plain, "f", triangle, format.Limits{}); !strings.HasSuffix(fmt.Sprint(err), "raise it with --max-digits") {
+			t.Errorf("%.20s: error %v", text, err)
+		}
+		raised := format.Limits{Digits: 4001}
+		dual := testgen.Must(exchange.ReadDual(strings.NewReader(text+"\n0\n0\n"), "f", triangle, raised))
+		var out strings.Builder
+		testgen.Must(0, exchange.WriteCertificate(&out, triangle, exchange.Certificate{Values: dual.Values}))
+		if _, _, err := verify(out.String(), triangle); !strings.HasSuffix(fmt.Sprint(err), "raise it with --max-digits") {
+			t.Errorf("%.20s: error %v", text, err)
+		}
+		want, _ := new(big.Rat).SetString(text)
+		if proof, err := exchange.VerifyCertificate(strings.NewReader(out.String()), "f", triangle, raised); err != nil || proof.LowerBound.Cmp(want) != 0 {
+			t.Errorf("%.20s: bound %.20v, error %v", text, proof.LowerBound, err)
+		}
 	}
 }
 
@@ -196,7 +228,7 @@ func TestValuesSurviveARoundTrip(t *testing.T) {
 	}
 }
 
-func TestWriterRefusesWhatTheReaderWould(t *testing.T) {
+func TestWriterRefusesAWrongCertificate(t *testing.T) {
 	thrice := func(text string) lp.Vector {
 		value, _ := new(big.Rat).SetString(text)
 		return lp.Rationals([]*big.Rat{value, value, value})
@@ -205,9 +237,6 @@ func TestWriterRefusesWhatTheReaderWould(t *testing.T) {
 		"refuted: set 0 is overloaded":    {Values: thrice("1")},
 		"refuted: element 0 has no value": {Values: thrice("nil")},
 		"refuted: element 0 is not":       {Matching: true, Values: thrice("1/3")},
-		"common denominator":              {Values: thrice("1e-1001")},
-		"a number may have":               {Matching: true, Values: thrice("1e4000")},
-		"the bound: a number may have":    {Matching: true, Values: thrice("9e3999")},
 	} {
 		var out strings.Builder
 		if err := exchange.WriteCertificate(&out, triangle, c); !strings.Contains(fmt.Sprint(err), want) || out.Len() > 0 {
@@ -219,7 +248,7 @@ func TestWriterRefusesWhatTheReaderWould(t *testing.T) {
 func TestInputAndOutputErrorsAreReported(t *testing.T) {
 	for _, length := range []int{0, len(dualSample) - 6, len(dualSample)} {
 		broken := io.MultiReader(strings.NewReader(dualSample[:length]), iotest.ErrReader(io.ErrClosedPipe))
-		if _, _, err := exchange.VerifyCertificate(broken, "x", triangle); !errors.Is(err, io.ErrClosedPipe) {
+		if _, err := exchange.VerifyCertificate(broken, "x", triangle, format.Limits{}); !errors.Is(err, io.ErrClosedPipe) {
 			t.Errorf("reading fails after %d bytes: error %v", length, err)
 		}
 	}
@@ -236,7 +265,7 @@ func Example() {
 	if err := exchange.WriteCertificate(&file, triangle, exchange.Certificate{Values: lp.Scaled([]uint64{1, 1, 1}, 2)}); err != nil {
 		fmt.Println(err)
 	}
-	_, bound, err := exchange.VerifyCertificate(strings.NewReader(file.String()), "triangle.cert", triangle)
-	fmt.Println(bound, err)
+	proof, err := exchange.VerifyCertificate(strings.NewReader(file.String()), "triangle.cert", triangle, format.Limits{})
+	fmt.Println(proof.LowerBound, err)
 	// Output: 3/2 <nil>
 }

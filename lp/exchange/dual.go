@@ -7,9 +7,11 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/certtext"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 // objectiveTolerance is the relative difference between a file's objective and
@@ -30,30 +32,31 @@ type Dual struct {
 // ReadDual reads the row duals of the instance's covering LP from a file that
 // may be compressed. It detects the formats that docs/duals.md lists. Errors
 // start with name.
-func ReadDual(r io.Reader, name string, in *spec.Instance) (Dual, error) {
+func ReadDual(r io.Reader, name string, in *spec.Instance, limits format.Limits) (Dual, error) {
 	if in == nil {
 		return Dual{}, fmt.Errorf("%s: there is no instance to read it for", name)
 	}
-	text, err := input.Read(r)
+	text, err := input.ReadWithin(r, input.Limits(limits))
 	if err != nil {
 		return Dual{}, fmt.Errorf("%s: %w", name, err)
 	}
-	f := &solverFile{in: in, rest: string(text.Bytes)}
+	f := &solverFile{in: in, limits: input.Limits(limits), rest: string(text.Bytes)}
 	dual, err := f.read()
 	switch {
 	case err == nil:
 		return dual, nil
 	case f.line > 0:
-		return Dual{}, fmt.Errorf("%s:%d: %w", name, f.line, err)
+		return Dual{}, fmt.Errorf("%s: line %d: %w", name, f.line, err)
 	}
 	return Dual{}, fmt.Errorf("%s: %w", name, err)
 }
 
 // A solverFile is a solution file as far as it has been read.
 type solverFile struct {
-	in   *spec.Instance
-	rest string // the unread text
-	line int    // the line that an error is about; 0 for the whole file
+	in     *spec.Instance
+	limits input.Limits
+	rest   string // the unread text
+	line   int    // the line that an error is about; 0 for the whole file
 
 	format    string
 	status    string // empty where the format has none
@@ -78,7 +81,7 @@ func (f *solverFile) read() (Dual, error) {
 	if err != nil {
 		return Dual{}, err
 	}
-	builder := newVectorBuilder()
+	builder := newVectorBuilder(newNumberLimit(f.limits))
 	for _, row := range rows {
 		if p, q, ok := parseShortDecimal(row.value); ok && builder.addScaled(p, q) {
 			continue
@@ -102,7 +105,7 @@ func (f *solverFile) parse() error {
 	first = strings.TrimSpace(first)
 	starts := func(prefix string) bool { return strings.HasPrefix(first, prefix) }
 	switch {
-	case starts(magic):
+	case starts(certtext.Magic):
 		return errors.New("this is a certificate, not a solver's solution: pass it with --cert")
 	case starts("<"):
 		return f.parseCPLEX()
@@ -193,7 +196,7 @@ func (f *solverFile) diagnose(sums dualSums) error {
 	if sums.flipped() {
 		f.note("the values are negative: their sign is flipped, as for rows written with ≤")
 	}
-	stated, _ := parseNumber(f.objective)
+	stated, _ := newNumberLimit(f.limits).parse(f.objective)
 	if stated == nil || f.stoppedEarly() {
 		return nil // there is no optimum to compare with
 	}
@@ -210,8 +213,8 @@ func (f *solverFile) diagnose(sums dualSums) error {
 	return nil
 }
 
-func (f *solverFile) note(format string, args ...any) {
-	f.notes = append(f.notes, fmt.Sprintf(format, args...))
+func (f *solverFile) note(text string, args ...any) {
+	f.notes = append(f.notes, fmt.Sprintf(text, args...))
 }
 
 // parseShortDecimal reads the usual output of a solver, such as 0.25 and -0,

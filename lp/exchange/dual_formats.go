@@ -100,7 +100,7 @@ func (f *solverFile) parseCPLEX() error {
 	decoder := xml.NewDecoder(strings.NewReader(f.rest))
 	// CPLEX may declare ISO-8859-1. Bytes that are not UTF-8 are still refused.
 	decoder.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil }
-	for started := false; ; {
+	for depth := 0; ; {
 		token, err := decoder.Token()
 		f.line, _ = decoder.InputPos()
 		if err != nil {
@@ -108,15 +108,17 @@ func (f *solverFile) parseCPLEX() error {
 		}
 		switch tag := token.(type) {
 		case xml.StartElement:
-			if !started && !strings.HasPrefix(tag.Name.Local, "CPLEXSolution") {
+			if depth == 0 && !strings.HasPrefix(tag.Name.Local, "CPLEXSolution") {
 				return fmt.Errorf("the XML starts with %.40q, not with CPLEXSolution", tag.Name.Local)
 			}
-			started = true
+			if depth++; depth > f.limits.MaxDepth() {
+				return f.limits.TooDeep()
+			}
 			if err := f.readCPLEXTag(tag); err != nil {
 				return err
 			}
 		case xml.EndElement:
-			if tag.Name.Local != "CPLEXSolution" {
+			if depth--; tag.Name.Local != "CPLEXSolution" {
 				continue
 			}
 			if len(f.rows) == 0 {

@@ -30,6 +30,9 @@ func (f *solverFile) parseGLPKReport() (err error) {
 	if err != nil {
 		return err
 	}
+	if !strings.HasPrefix(heading, "Row name") || !strings.HasSuffix(heading, "Marginal") && !strings.HasSuffix(heading, "Upper bound") {
+		return f.unexpected("the heading of the table of rows", "No. "+heading)
+	}
 	if _, err := f.skipTo("------"); err != nil {
 		return err
 	}
@@ -93,7 +96,7 @@ func (f *solverFile) parseGLPKRaw() error {
 		case words[0] != "e":
 			return f.unexpected("a row, a column or the end", text)
 		case strconv.Itoa(len(f.rows)) != count:
-			return fmt.Errorf("the file announces %.20s rows, but has %d", count, len(f.rows))
+			return fmt.Errorf("the file announces %.20q rows, but has %d", count, len(f.rows))
 		default:
 			if objectiveFirst && len(f.rows) == f.in.NumElements()+1 {
 				f.rows = f.rows[1:]

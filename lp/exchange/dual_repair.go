@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -60,16 +61,20 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 	powers := map[int]*big.Int{}
 	var product big.Int
 	for s := range int32(len(slacks)) {
-		digits, exponent := in.Cost(s).Decimal()
+		digits, exponent, exact := in.Cost(s).Decimal()
 		places := max(exponent, -exponent)
 		if powers[places] == nil {
 			powers[places] = powerOfTen(places)
 		}
 		slack := &slacks[s]
 		product.Mul(slack.SetUint64(digits), g.denominator)
-		if exponent < 0 {
+		switch {
+		case !exact:
+			cost := in.Cost(s).Rat()
+			slack.Quo(product.Mul(cost.Num(), g.denominator), cost.Denom())
+		case exponent < 0:
 			slack.Quo(&product, powers[places])
-		} else {
+		default:
 			slack.Mul(&product, powers[places])
 		}
 		for _, t := range in.Set(s) {
@@ -83,6 +88,7 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 // 64 bits, where lp is fastest. That grid refines the given one if it can.
 func (g dualGrid) regrid(in *spec.Instance) dualGrid {
 	largest, ten := g.largestUseful(in), big.NewInt(10)
+	finest := powerOfTen(input.Limits{}.MaxDigits()) // so that a certificate can be read without a flag
 	fits := func(denominator *big.Int) bool {
 		return denominator.IsUint64() && new(big.Int).Quo(new(big.Int).Mul(largest.Num(), denominator), largest.Denom()).IsUint64()
 	}
@@ -96,7 +102,7 @@ func (g dualGrid) regrid(in *spec.Instance) dualGrid {
 	}
 	for {
 		finer := new(big.Int).Mul(denominator, ten)
-		if !fits(finer) && !coarse(denominator) || finer.Cmp(maxDenominator) > 0 {
+		if !fits(finer) && !coarse(denominator) || finer.Cmp(finest) > 0 {
 			break
 		}
 		denominator = finer

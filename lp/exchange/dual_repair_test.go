@@ -12,6 +12,7 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 func repairedBound(t testing.TB, in *spec.Instance, y lp.Vector) (bound, loss *big.Rat) {
@@ -56,7 +57,7 @@ func TestRepairReachesTheKnownBound(t *testing.T) {
 		{withCosts(pathModel(), "0", "2"), "1 1 1", "1"},
 		{withCosts(pathModel(), "1e-30", "1e-30"), "1 0 1", "2e-30"},
 	} {
-		dual := testgen.Must(exchange.ReadDual(strings.NewReader(strings.ReplaceAll(c.values, " ", "\n")), "f", c.in))
+		dual := testgen.Must(exchange.ReadDual(strings.NewReader(strings.ReplaceAll(c.values, " ", "\n")), "f", c.in, format.Limits{}))
 		want, _ := new(big.Rat).SetString(c.want)
 		if got, _ := repairedBound(t, c.in, dual.Values); got.Cmp(want) != 0 {
 			t.Errorf("%s: got %v, want %s", c.values, got, c.want)
@@ -104,7 +105,7 @@ func BenchmarkReadAndRepairDual(b *testing.B) {
 		}
 		b.Run(fmt.Sprint(digits, "digits"), func(b *testing.B) {
 			for b.Loop() {
-				repairedBound(b, in, testgen.Must(exchange.ReadDual(strings.NewReader(string(text)), "f", in)).Values)
+				repairedBound(b, in, testgen.Must(exchange.ReadDual(strings.NewReader(string(text)), "f", in, format.Limits{})).Values)
 			}
 		})
 	}

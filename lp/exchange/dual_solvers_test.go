@@ -26,7 +26,7 @@ func readModelFile(path string) *spec.Instance {
 
 func readDualFile(t *testing.T, path string, in *spec.Instance) exchange.Dual {
 	t.Helper()
-	dual, err := exchange.ReadDual(bytes.NewReader(testgen.Must(os.ReadFile(path))), path, in)
+	dual, err := exchange.ReadDual(bytes.NewReader(testgen.Must(os.ReadFile(path))), path, in, format.Limits{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 // pathModel has the rows a, b and c, and two columns. Its samples give the duals 1/4, 0 and 3/4.
@@ -57,7 +58,7 @@ End of output
 
 // readPathDual returns the values and the notes, or the error.
 func readPathDual(text string) string {
-	dual, err := exchange.ReadDual(strings.NewReader(text), "f", pathModel())
+	dual, err := exchange.ReadDual(strings.NewReader(text), "f", pathModel(), format.Limits{})
 	if err != nil {
 		return err.Error()
 	}
@@ -98,9 +99,9 @@ func TestSolverFileFaultsAreNamed(t *testing.T) {
 		sample, want string
 		edits        []string
 	}{
-		{"plain", "f:2: \"nan\" is not", []string{"1/4", "nan"}},
+		{"plain", "f: line 2: \"nan\" is not", []string{"1/4", "nan"}},
 		{"plain", "exponent beyond", []string{"1/4", "1e999999999"}},
-		{"plain", "at most 4000 characters", []string{"1/4", strings.Repeat("1", 4001)}},
+		{"plain", "limit of 4000 characters", []string{"1/4", strings.Repeat("1", 4001)}},
 		{"plain", "may be primal values", []string{"-0\n", ""}},
 		{"plain", "4 rows, but the instance has 3", []string{"-0", "0\n0"}},
 		{"plain", "sign is flipped", []string{"1/4", "-1/4", "7.5", "-7.5"}},
@@ -108,27 +109,30 @@ func TestSolverFileFaultsAreNamed(t *testing.T) {
 		{"glpk -w", "only primal", []string{"bas 3 2 f f", "mip 3 2 o"}},
 		{"glpk -w", "no dual values", []string{"f f", "u u"}},
 		{"glpk -w", "3/4 [the solver's status", []string{"f f", "i f"}},
-		{"glpk -w", "announces 4 rows", []string{"bas 3", "bas 4"}},
-		{"glpk -w", "f:4: expected row 2", []string{"i 2", "i 3"}},
+		{"glpk -w", `announces "4" rows`, []string{"bas 3", "bas 4"}},
+		{"glpk -w", "f: line 4: expected row 2", []string{"i 2", "i 3"}},
 		{"glpk -w", "cut off", []string{"e o f\n", ""}},
 		{"glpk -w", "x ≤ 1", []string{"0.25", "1"}},
 		{"glpk -w", "below the file's objective", []string{"0.25", "0"}},
 		{"glpk -w", "3/4 [the first row is taken", []string{"bas 3", "bas 4", "i 1", "i 1 b 1 0\ni 2", "i 2", "i 3", "i 3", "i 4"}},
 		{"glpk -o", "only primal", []string{"    Marginal", "", "OPTIMAL", "INTEGER OPTIMAL"}},
+		{"glpk -o", "expected the heading of the table", []string{"Marginal", "Margxnal"}},
 		{"clp", "-printingOptions all", []string{" 0 c 1 0.75\n** 1 b 2 0\n 2 a 1 0.25\n", ""}},
 		{"clp", pathDual, []string{"0 x", "3 x"}},
 		{"clp", "cut off before its columns", []string{" 0 x 1 0\n", ""}},
 		{"clp", "MIP solution", []string{"0.75", "0", "0.25", "0"}},
 		{"clp", `"Stopped on time", not optimal`, []string{"Optimal", "Stopped on time"}},
-		{"clp", `f:3: the instance has no row named "z"`, []string{" b ", " z "}},
-		{"clp", `f:4: row "a" already has a value on line 3`, []string{" b ", " a "}},
+		{"clp", `f: line 3: the instance has no row named "z"`, []string{" b ", " z "}},
+		{"clp", `f: line 4: row "a" already has a value on line 3`, []string{" b ", " a "}},
 		{"clp", "3/4 0/1 1/4 [the rows' names are not", []string{" a ", " R2 ", " b ", " R1 ", " c ", " R0 "}},
 		{"highs raw", "only primal", []string{"Feasible\n# Columns", "None\n# Columns"}},
 		{"highs pretty", "only primal", []string{"0.25", ""}},
 		{"qsopt", `"INFEASIBLE", not optimal`, []string{"OPTIMAL", "INFEASIBLE"}},
 		{"qsopt", `no row named "z"`, []string{"a =", "z ="}},
+		{"cplex", "raise it with --max-nesting", []string{"<header", strings.Repeat("<a>", 10_000) + "<header"}},
+		{"cplex", `starts with "svg", not with CPLEXSolution`, []string{"<CPLEXSolution", "<svg><CPLEXSolution"}},
 		{"cplex", "only primal", []string{"dual=", "slack="}},
-		{"cplex", "f:6: the constraint has no dual", []string{`dual="-0"`, ""}},
+		{"cplex", "f: line 6: the constraint has no dual", []string{`dual="-0"`, ""}},
 		{"cplex", "3/4 0/1 1/4 []", []string{"name=", "label="}},
 	} {
 		if got := readPathDual(strings.NewReplacer(c.edits...).Replace(solverSamples[c.sample])); !strings.Contains(got, c.want) {
@@ -145,7 +149,7 @@ func FuzzReadDual(f *testing.F) {
 	f.Add("1e900\n-1/3\n1e-90\n")
 	in := withCosts(pathModel(), "0.3", "0.5")
 	f.Fuzz(func(t *testing.T, text string) {
-		dual, err := exchange.ReadDual(strings.NewReader(text), "f", in)
+		dual, err := exchange.ReadDual(strings.NewReader(text), "f", in, format.Limits{})
 		if err != nil {
 			return
 		}
@@ -157,7 +161,7 @@ func FuzzReadDual(f *testing.F) {
 
 func ExampleRepairDual() {
 	in, _ := spec.New(2, [][]int32{{0, 1}})
-	dual, _ := exchange.ReadDual(strings.NewReader("0.333334\n0.666667\n"), "duals.txt", in)
+	dual, _ := exchange.ReadDual(strings.NewReader("0.333334\n0.666667\n"), "duals.txt", in, format.Limits{})
 	repaired, loss, _ := exchange.RepairDual(in, dual.Values)
 	bound, _ := lp.VerifyDual(in, repaired)
 	fmt.Println(bound, loss)

@@ -8,32 +8,38 @@ import (
 	"strings"
 
 	"github.com/setcover/setcover/internal/certtext"
+	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 )
 
-// The limits keep the time for one addition bounded. Without the last, n short
-// fractions with coprime denominators would have a sum of n digits or more.
-const (
-	maxNumberLength     = 4000
-	maxExponent         = 1000
-	maxDenominatorPower = 1000
-)
-
 var (
-	maxDenominator = powerOfTen(maxDenominatorPower)
-
-	errTooLong     = fmt.Errorf("a number may have at most %d characters", maxNumberLength)
-	errDenominator = fmt.Errorf("the values' least common denominator may be at most 10^%d", maxDenominatorPower)
-
 	// big.Rat's own syntax is too wide: it reads 010/3 as octal, and 0x1p-2.
 	fractionSyntax = regexp.MustCompile(`^([+-]?\d+)/(\d+)$`)
 	decimalSyntax  = regexp.MustCompile(`^([+-]?(?:\d+\.?\d*|\.\d+))(?:[eE]([+-]?\d+))?$`)
 )
 
-// parseNumber reads an integer, a decimal or p/q exactly.
-func parseNumber(text string) (*big.Rat, error) {
-	if len(text) > maxNumberLength {
-		return nil, errTooLong
+// A numberLimit bounds the time for one addition. Without its bound on the common
+// denominator, n short fractions could have a sum of n digits or more.
+type numberLimit struct {
+	digits      int
+	denominator *big.Int // 10^digits, once it has been needed
+}
+
+func newNumberLimit(limits input.Limits) *numberLimit {
+	return &numberLimit{digits: limits.MaxDigits()}
+}
+
+// length leaves room for a fraction over the largest denominator.
+func (l *numberLimit) length() int { return 4 * l.digits }
+
+func beyondLimit(cause string, args ...any) error {
+	return fmt.Errorf("%s: raise it with --max-digits", fmt.Sprintf(cause, args...))
+}
+
+// parse reads an integer, a decimal or p/q exactly.
+func (l *numberLimit) parse(text string) (*big.Rat, error) {
+	if len(text) > l.length() {
+		return nil, beyondLimit("%.40q is longer than the limit of %d characters", text, l.length())
 	}
 	if parts := fractionSyntax.FindStringSubmatch(text); parts != nil {
 		denominator := integer(parts[2])
@@ -47,8 +53,8 @@ func parseNumber(text string) (*big.Rat, error) {
 		return nil, fmt.Errorf("%.40q is not an integer, a decimal or a fraction p/q", text)
 	}
 	exponent, err := strconv.Atoi(parts[2])
-	if parts[2] != "" && (err != nil || exponent < -maxExponent || exponent > maxExponent) {
-		return nil, fmt.Errorf("%.40q has an exponent beyond ±%d", text, maxExponent)
+	if parts[2] != "" && (err != nil || exponent < -l.digits || exponent > l.digits) {
+		return nil, beyondLimit("%.40q has an exponent beyond the limit of ±%d", text, l.digits)
 	}
 	whole, fraction, _ := strings.Cut(parts[1], ".")
 	digits := integer(whole + fraction)
@@ -67,32 +73,16 @@ func powerOfTen(n int) *big.Int {
 }
 
 // widen makes common a multiple of denominator too.
-func widen(common, denominator *big.Int) error {
+func (l *numberLimit) widen(common, denominator *big.Int) error {
 	factor := new(big.Int).GCD(nil, nil, common, denominator)
-	if common.Mul(common, factor.Quo(denominator, factor)).Cmp(maxDenominator) > 0 {
-		return errDenominator
-	}
-	return nil
-}
-
-// checkLimits refuses values that could be written but not read back. Undefined
-// ones are left for lp to refute.
-func checkLimits(values lp.Vector) error {
-	if _, _, scaled := values.ScaledAt(0); scaled {
+	if common.Mul(common, factor.Quo(denominator, factor)).BitLen() <= 3*l.digits { // 2³ < 10
 		return nil
 	}
-	common := big.NewInt(1)
-	for i := range values.Len() {
-		value := values.At(i)
-		if value == nil {
-			continue
-		}
-		if len(value.RatString()) > maxNumberLength {
-			return errTooLong
-		}
-		if err := widen(common, value.Denom()); err != nil {
-			return err
-		}
+	if l.denominator == nil {
+		l.denominator = powerOfTen(l.digits)
+	}
+	if common.Cmp(l.denominator) > 0 {
+		return beyondLimit("the values' least common denominator is above the limit of 10^%d", l.digits)
 	}
 	return nil
 }

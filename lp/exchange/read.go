@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/certtext"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 )
@@ -17,22 +18,23 @@ var errCutOff = errors.New(`the certificate is cut off before its last line, "en
 
 // A reader yields the lines of a certificate that are not blank.
 type reader struct {
-	rest []byte
-	line int
+	rest  []byte
+	line  int
+	limit *numberLimit
 }
 
-func readFile(source io.Reader, name string) (file, error) {
-	text, err := input.Read(source)
+func readFile(source io.Reader, name string, limits input.Limits) (file, error) {
+	text, err := input.ReadWithin(source, limits)
 	if err != nil {
 		return file{}, fmt.Errorf("%s: %w", name, err)
 	}
-	r := reader{rest: text.Bytes}
+	r := reader{rest: text.Bytes, limit: newNumberLimit(limits)}
 	f, err := r.header()
 	if err == nil {
 		f.Values, err = r.values()
 	}
 	if err != nil {
-		return file{}, fmt.Errorf("%s:%d: %w", name, max(r.line, 1), err)
+		return file{}, fmt.Errorf("%s: line %d: %w", name, max(r.line, 1), err)
 	}
 	return f, nil
 }
@@ -59,19 +61,19 @@ func (r *reader) field(key string) (string, error) {
 	if len(words) == 2 && words[0] == key {
 		return words[1], nil
 	}
-	if key == magic {
-		return "", fmt.Errorf("not a certificate: it starts with %.40q, not with \"%s %d\"; an LP solver's file goes with --dual", text, magic, version)
+	if key == certtext.Magic {
+		return "", fmt.Errorf("not a certificate: it starts with %.40q, not with \"%s %d\"; an LP solver's file goes with --dual", text, certtext.Magic, certtext.Version)
 	}
 	return "", fmt.Errorf("expected %q and one value, found %.40q", key, text)
 }
 
 func (r *reader) version() error {
-	text, err := r.field(magic)
-	if err != nil || text == strconv.Itoa(version) {
+	text, err := r.field(certtext.Magic)
+	if err != nil || text == strconv.Itoa(certtext.Version) {
 		return err
 	}
-	if n, err := strconv.Atoi(text); err == nil && n > version {
-		return fmt.Errorf("the certificate has version %d, but this setcover reads version %d: use a newer setcover", n, version)
+	if n, err := strconv.Atoi(text); err == nil && n > certtext.Version {
+		return fmt.Errorf("the certificate has version %d, but this setcover reads version %d: use a newer setcover", n, certtext.Version)
 	}
 	return fmt.Errorf("%.40q is not a version of the certificate format", text)
 }
@@ -84,8 +86,8 @@ func (r *reader) header() (f file, err error) {
 	if err != nil {
 		return f, err
 	}
-	if f.Matching = kind == coverKind; !f.Matching && kind != dualKind {
-		return f, fmt.Errorf("the kind is %.40q, but must be %s or %s", kind, dualKind, coverKind)
+	if f.Matching = kind == certtext.CoverKind; !f.Matching && kind != certtext.DualKind {
+		return f, fmt.Errorf("the kind is %.40q, but must be %s or %s", kind, certtext.DualKind, certtext.CoverKind)
 	}
 	if f.digest, err = r.field("instance"); err != nil {
 		return f, err
@@ -97,7 +99,7 @@ func (r *reader) header() (f file, err error) {
 	if err != nil {
 		return f, err
 	}
-	f.bound, err = parseNumber(bound)
+	f.bound, err = r.limit.parse(bound)
 	return f, err
 }
 
@@ -112,13 +114,13 @@ func (r *reader) values() (lp.Vector, error) {
 	if err != nil {
 		return lp.Vector{}, fmt.Errorf("the count of values, %.40q, is not a whole number below 2^31", text)
 	}
-	values := newVectorBuilder()
+	values := newVectorBuilder(r.limit)
 	for i := range count {
 		text, err := r.next()
 		if err != nil {
 			return lp.Vector{}, err
 		}
-		if text == "end" {
+		if text == certtext.End {
 			return lp.Vector{}, fmt.Errorf("the certificate ends after %d of its %d values", i, count)
 		}
 		if err := values.add(text); err != nil {
@@ -133,7 +135,7 @@ func (r *reader) end() error {
 	if err != nil {
 		return err
 	}
-	if text != "end" {
+	if text != certtext.End {
 		return fmt.Errorf(`expected "end" after the stated number of values, found %.40q`, text)
 	}
 	if text, err := r.next(); err == nil {

@@ -9,6 +9,7 @@ import (
 	"net/url"
 	"slices"
 
+	"github.com/setcover/setcover/internal/decimal"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -42,25 +43,14 @@ func WriteVIPR(w io.Writer, in *spec.Instance, cover []int32, dual *lp.Vector) e
 		sum = nil // 0 ≥ 0 is all there is to derive, and viprchk asserts that its goal is no tautology
 	}
 	p.constraints()
-	lower := roundedUp(in, sum)
+	var lower *big.Rat
+	if sum != nil {
+		lower = decimal.LeastCost(in, sum)
+	}
 	p.printf("RTP range %s %s\n", rangeEnd(lower, "-inf"), rangeEnd(cost, "inf"))
 	p.solution(cover, cost)
 	p.derivations(dual, sum, lower)
 	return p.out.Flush()
-}
-
-// roundedUp returns the next whole number if every cover's cost is whole.
-func roundedUp(in *spec.Instance, sum *big.Rat) *big.Rat {
-	if sum == nil || sum.IsInt() {
-		return sum
-	}
-	for s := range int32(in.NumSets()) {
-		if _, exponent := in.Cost(s).Decimal(); exponent < 0 {
-			return sum
-		}
-	}
-	floor := new(big.Int).Quo(sum.Num(), sum.Denom())
-	return new(big.Rat).SetInt(floor.Add(floor, big.NewInt(1)))
 }
 
 func rangeEnd(end *big.Rat, open string) string {

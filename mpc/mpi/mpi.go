@@ -4,7 +4,11 @@
 // other, [Run] says how to get one. docs/cluster.md has the commands.
 package mpi
 
-import "github.com/setcover/setcover/mpc"
+import (
+	"errors"
+
+	"github.com/setcover/setcover/mpc"
+)
 
 // Run joins the job that mpirun started, calls body with this rank's network,
 // leaves the job and returns body's error. A program may call it once, from its
@@ -12,4 +16,9 @@ import "github.com/setcover/setcover/mpc"
 //
 // Once body has returned on one rank, exchanges fail on the others instead of
 // waiting for it. Any error of MPI itself ends the whole job.
-func Run(body func(mpc.Network) error) error { return run(body) }
+func Run(body func(mpc.Network) error) error {
+	if body == nil {
+		return errors.New("there is no body to run on this rank")
+	}
+	return run(body)
+}

@@ -113,9 +113,13 @@ func (n *network) leave() {
 	C.MPI_Finalize()
 }
 
-func (n *network) Rank() int  { return n.rank }
+// Rank returns this process's number in the job.
+func (n *network) Rank() int { return n.rank }
+
+// Ranks returns the size of the job.
 func (n *network) Ranks() int { return n.ranks }
 
+// Exchange hands the work to the main thread, the only one that may call MPI.
 func (n *network) Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error) {
 	if len(out) != n.ranks {
 		return nil, fmt.Errorf("an exchange has %d messages for %d ranks", len(out), n.ranks)

@@ -12,6 +12,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/setcover/setcover/internal/countdown"
 	"github.com/setcover/setcover/internal/ranktest"
 	"github.com/setcover/setcover/mpc"
 )
@@ -22,7 +23,7 @@ var programs = map[string]func(mpc.Network) error{"pieces": exchangeInPieces, "l
 func TestMain(m *testing.M) {
 	program := programs[os.Args[len(os.Args)-1]]
 	if program == nil {
-		os.Exit(m.Run())
+		os.Exit(runTests(m, os.Getenv("OMPI_COMM_WORLD_SIZE") != ""))
 	}
 	pieceWords = 3
 	if err := Run(program); err != nil {
@@ -70,24 +71,12 @@ func leaveEarly(n mpc.Network) error {
 	return nil
 }
 
-// lateContext ends once an exchange has begun.
-type lateContext struct {
-	context.Context
-	asked int
-}
-
-func (c *lateContext) Err() error {
-	if c.asked++; c.asked > 1 {
-		return context.Canceled
-	}
-	return nil
-}
-
 func cancelWhileWaiting(n mpc.Network) error {
 	if n.Rank() != 0 {
 		time.Sleep(time.Hour) // until mpirun ends it
 	}
-	_, err := n.Exchange(&lateContext{Context: context.Background()}, make([][]int32, n.Ranks()))
+	onceBegun := &countdown.Context{Context: context.Background(), Left: 1}
+	_, err := n.Exchange(onceBegun, make([][]int32, n.Ranks()))
 	return err
 }
 
@@ -104,6 +93,15 @@ func TestMPIPrograms(t *testing.T) {
 		out, err := ranktest.MPIRun(t, 4, os.Args[0], c.program).CombinedOutput()
 		if (err != nil) != c.fails || strings.Count(string(out), c.want) != c.times {
 			t.Errorf("%s ended with %v; want %q %d times in\n%s", c.program, err, c.want, c.times, out)
+		}
+	}
+}
+
+func TestMPIRunsTheExample(t *testing.T) {
+	for _, ranks := range []int{1, 3} {
+		out, err := ranktest.MPIRun(t, ranks, os.Args[0], "-test.v", "-test.run=^ExampleRun$").CombinedOutput()
+		if err != nil || strings.Count(string(out), "--- PASS: ExampleRun") != ranks {
+			t.Errorf("%d ranks ended with %v:\n%s", ranks, err, out)
 		}
 	}
 }

@@ -24,11 +24,10 @@ func MinimumCover(ctx context.Context, in *spec.Instance) ([]int32, error) {
 		return nil, err
 	}
 	search := coverSearch{meter: meter{ctx: ctx}, target: math.Inf(1)}
-	search.costs, _ = wholeCosts(in)
+	search.costs, search.unitsInOne = wholeCosts(in)
 	candidates := make([]candidate, in.NumSets())
 	for s, set := range members(in) {
-		cost, _ := search.costs[s].Float64()
-		candidates[s] = candidate{id: int32(s), set: set, cost: cost}
+		candidates[s] = candidate{id: int32(s), set: set, cost: in.Cost(int32(s)).Float64()}
 	}
 	if err := search.extend(nil, 0, firstIDs(in.NumElements()), candidates); err != nil {
 		return nil, err
@@ -41,10 +40,11 @@ func MinimumCover(ctx context.Context, in *spec.Instance) ([]int32, error) {
 // covers exactly.
 type coverSearch struct {
 	meter
-	costs    []*big.Int
-	best     []int32
-	bestCost *big.Int
-	target   float64 // a branch whose bound is above this holds no better cover
+	costs      []*big.Int
+	unitsInOne *big.Int
+	best       []int32
+	bestCost   *big.Int
+	target     float64 // a branch whose bound is above this holds no better cover
 }
 
 // pruningMargin is far above the relative error of a bound, which is a sum of a
@@ -96,8 +96,8 @@ func (c *coverSearch) offer(cover []int32) {
 	}
 	if c.bestCost == nil || cost.Cmp(c.bestCost) < 0 {
 		c.best, c.bestCost = slices.Clone(cover), cost
-		// Costs are whole, so a better cover is better by 1.
-		target, _ := new(big.Int).Sub(cost, one).Float64()
+		// A better cover is better by a whole unit.
+		target, _ := new(big.Rat).SetFrac(new(big.Int).Sub(cost, one), c.unitsInOne).Float64()
 		c.target = target * (1 + pruningMargin)
 	}
 }

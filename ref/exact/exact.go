@@ -47,10 +47,10 @@ type Law[N float64 | *big.Rat] struct {
 	Prices []N
 }
 
-// An Outcome is one solution, in ascending order, with its probability.
+// An Outcome is one solution with its probability.
 type Outcome[N float64 | *big.Rat] struct {
-	Solution    []int32
-	Probability N
+	Solution    []int32 // sets, or for [spec.Matching] elements, in ascending order
+	Probability N       // that a run returns exactly this solution
 }
 
 // Index returns the position in Outcomes of a solution given in any order, or −1

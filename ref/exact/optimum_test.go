@@ -5,6 +5,8 @@ import (
 	"errors"
 	"math/big"
 	"math/rand/v2"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/testgen"
@@ -77,5 +79,15 @@ func TestSearchesRefuseWhatTheyCannotDo(t *testing.T) {
 	var uncoverable *spec.UncoverableError
 	if _, err := exact.MinimumCover(t.Context(), instance([]int32{1})); !errors.As(err, &uncoverable) {
 		t.Errorf("an element in no set: error %v", err)
+	}
+}
+
+// In whole units such costs are beyond a float64, and nothing would be pruned.
+func TestALongCostDoesNotSlowTheSearch(t *testing.T) {
+	in := testgen.Must(gen.Planted(1, 8, 8, 100))
+	costs := slices.Repeat([]spec.Cost{spec.WholeCost(1)}, in.NumSets())
+	costs[0] = testgen.Must(spec.ParseCost("1." + strings.Repeat("0", 400) + "1"))
+	if cover, err := exact.MinimumCover(t.Context(), testgen.Must(in.WithCosts(costs))); err != nil || len(cover) != 8 {
+		t.Errorf("got %v, %v", cover, err)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -72,7 +73,7 @@ func censusInstance(elements int, family []int) *spec.Instance {
 	for s, set := range family {
 		sets[s] = idsOfMask(set)
 	}
-	return must(spec.New(elements, sets))
+	return must.Get(spec.New(elements, sets))
 }
 
 func idsOfMask(mask int) []int32 {
@@ -90,7 +91,7 @@ func censusWithCosts(size int) []*spec.Instance {
 	var all []*spec.Instance
 	for _, in := range census(size) {
 		for _, costs := range everyTuple(in.NumSets(), []spec.Cost{spec.WholeCost(0), spec.WholeCost(1), spec.WholeCost(3)}) {
-			all = append(all, must(in.WithCosts(costs)))
+			all = append(all, must.Get(in.WithCosts(costs)))
 		}
 	}
 	return all

@@ -16,11 +16,15 @@ import (
 // A Verdict is the result of a check, or of all checks.
 type Verdict string
 
-// The verdicts. A pass says that the claim was established, as far as the
-// check's method can; not merely that nothing was found.
+// The verdicts.
 const (
-	Pass         Verdict = "pass"
-	Fail         Verdict = "fail"
+	// Pass says that the claim was established, as far as the check's method
+	// can; not merely that nothing was found.
+	Pass Verdict = "pass"
+	// Fail says that the claim was refuted, or that the solver gave no valid answer.
+	Fail Verdict = "fail"
+	// Inconclusive says that the premise never held, that the solver lacks what
+	// the check needs, or that the evidence decided nothing.
 	Inconclusive Verdict = "inconclusive"
 )
 
@@ -45,14 +49,17 @@ const (
 
 // A Check describes one executable statement.
 type Check struct {
+	// Name says what is claimed, and is unique.
 	Name string `json:"name"`
 	// Statement is the paper's number, such as "3.2", and empty for an unnumbered one.
 	Statement string `json:"statement"`
 	Part      string `json:"part,omitempty"` // such as "a"
 	Says      string `json:"says"`           // the claim in one sentence
-	Method    Method `json:"method"`
-	Notes     string `json:"notes"`             // its page in proofs-notes
-	Theorem   string `json:"theorem,omitempty"` // its machine-checked proof, if there is one
+	Method    Method `json:"method"`         // how the verdict is reached
+	Notes     string `json:"notes"`          // its page in proofs-notes
+	// Theorem, if set, is the statement in proofs-notes/coq that proves the claim
+	// for the mathematics, with unit costs. It says nothing of a solver.
+	Theorem string `json:"theorem,omitempty"`
 	// OnInstance says that the check can run on [Config.Instance].
 	OnInstance bool `json:"on_instance"`
 }

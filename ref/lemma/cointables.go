@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )
@@ -22,16 +23,16 @@ func init() {
 
 // coinTableRequests are small enough to run on every order of steps, in every round.
 func coinTableRequests() []spec.Request {
-	triangle := must(spec.New(3, [][]int32{{0, 1}, {1, 2}, {0, 2}}))
-	path := must(spec.New(4, [][]int32{{0}, {0, 1}, {1, 2}, {2, 3}, {3}}))
-	star := must(spec.New(4, [][]int32{{0, 1, 2}, {0}, {1}, {2, 3}}))
-	ladder := must(spec.New(3, [][]int32{{0, 1}, {1, 2}, {2}}))
+	triangle := must.Get(spec.New(3, [][]int32{{0, 1}, {1, 2}, {0, 2}}))
+	path := must.Get(spec.New(4, [][]int32{{0}, {0, 1}, {1, 2}, {2, 3}, {3}}))
+	star := must.Get(spec.New(4, [][]int32{{0, 1, 2}, {0}, {1}, {2, 3}}))
+	ladder := must.Get(spec.New(3, [][]int32{{0, 1}, {1, 2}, {2}}))
 	requests := []spec.Request{
 		{Algorithm: spec.Log, Instance: triangle},
 		{Algorithm: spec.Log, Instance: ladder},
-		{Algorithm: spec.Log, Instance: must(spec.New(2, [][]int32{{0}, {0}, {0}, {1}}))},
-		{Algorithm: spec.Log, Instance: must(spec.New(4, [][]int32{{0, 1, 2}, {0, 1, 3}}))},
-		{Algorithm: spec.Log, Instance: must(ladder.WithCosts([]spec.Cost{spec.WholeCost(2), spec.WholeCost(2), spec.WholeCost(1)}))},
+		{Algorithm: spec.Log, Instance: must.Get(spec.New(2, [][]int32{{0}, {0}, {0}, {1}}))},
+		{Algorithm: spec.Log, Instance: must.Get(spec.New(4, [][]int32{{0, 1, 2}, {0, 1, 3}}))},
+		{Algorithm: spec.Log, Instance: must.Get(ladder.WithCosts([]spec.Cost{spec.WholeCost(2), spec.WholeCost(2), spec.WholeCost(1)}))},
 	}
 	for _, in := range []*spec.Instance{triangle, path, star} {
 		requests = append(requests, spec.Request{Algorithm: spec.F, Instance: in}, spec.Request{Algorithm: spec.Matching, Instance: in})
@@ -44,11 +45,11 @@ func solverHasTheExactLaw(t *trial) error {
 	var unsupported error
 	compared := 0
 	for i, request := range coinTableRequests() {
-		request.Schedule = must(spec.NewSchedule(0.5, 1+i%3))
+		request.Schedule = must.Get(spec.NewSchedule(0.5, 1+i%3))
 		switch err := runEveryCoinTable(t, request); {
 		case err == nil:
 			compared++
-		case errors.Is(err, spec.ErrCosts): // costs are not in the paper, so a solver may refuse them
+		case errors.Is(err, spec.ErrCosts) && request.Instance.HasCosts(): // costs are not in the paper, so a solver may refuse them
 		case errors.Is(err, errors.ErrUnsupported): // the other algorithms can still fail
 			unsupported = err
 		default:

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
@@ -37,10 +38,10 @@ func costFamilies() ([]costFamily, error) {
 	for scale := costLeastScale; scale <= costMostScale; scale += 2 {
 		m, root := 1<<scale, 1<<(scale/2)
 		for i, in := range []*spec.Instance{
-			must(gen.Uniform(1, m/8, m/8, 8)),
-			must(gen.PowerLaw(1, m/8, m/2)),
-			must(gen.Uniform(1, 2*root, 8*root, root/2)), // Δ and f grow as √m, and sets shrink through many rounds
-			must(gen.GreedyTrap(scale - 2)),              // Δ = m/4
+			must.Get(gen.Uniform(1, m/8, m/8, 8)),
+			must.Get(gen.PowerLaw(1, m/8, m/2)),
+			must.Get(gen.Uniform(1, 2*root, 8*root, root/2)), // Δ and f grow as √m, and sets shrink through many rounds
+			must.Get(gen.GreedyTrap(scale - 2)),              // Δ = m/4
 		} {
 			families[i].instances = append(families[i].instances, in)
 		}

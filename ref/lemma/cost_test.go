@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/setcover/setcover/internal/approxsum"
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/parallel"
 	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/pram"
@@ -15,7 +16,7 @@ import (
 
 // costOfSlowSchedule takes log n times as many steps as it is asked to.
 func costOfSlowSchedule(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	r.Schedule = must(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(costSize(r.Instance))))
+	r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(costSize(r.Instance))))
 	return s.Measure(ctx, r)
 }
 
@@ -98,7 +99,7 @@ func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
 }
 
 func TestCostChecksTakeAGivenInstance(t *testing.T) {
-	in := must(must(spec.New(3, [][]int32{{0}, {1, 2}, {}})).WithCosts(make([]spec.Cost, 3)))
+	in := must.Get(must.Get(spec.New(3, [][]int32{{0}, {1, 2}, {}})).WithCosts(make([]spec.Cost, 3)))
 	for _, claim := range costClaims {
 		if row := wantVerdict(t, Pass, claim.name, Config{Instance: in}, nil); row.Premises != 2*len(claim.cases) {
 			t.Errorf("%s: %d runs, want two for each case", claim.name, row.Premises)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/replay"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
@@ -129,9 +130,9 @@ func (d degreeDrop) instances(t *trial) []*spec.Instance {
 			line.add(size, 0)
 		}
 	}
-	ladder, overlapping := line.instance(), must(gen.Uniform(t.random.Uint64(), 60, 1200, 100))
+	ladder, overlapping := line.instance(), must.Get(gen.Uniform(t.random.Uint64(), 60, 1200, 100))
 	if d.algorithm == spec.Log {
-		return []*spec.Instance{ladder.Transpose(), must(gen.Uniform(t.random.Uint64(), 600, 60, 10)), must(gen.Twins(5, 200, 4))}
+		return []*spec.Instance{ladder.Transpose(), must.Get(gen.Uniform(t.random.Uint64(), 600, 60, 10)), must.Get(gen.Twins(5, 200, 4))}
 	}
 	return []*spec.Instance{ladder, overlapping}
 }

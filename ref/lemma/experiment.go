@@ -5,6 +5,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/spec"
 )
@@ -189,5 +190,5 @@ func (t *trial) settingsOr(builtIn func() []setting) []setting {
 	if t.instance == nil {
 		return builtIn()
 	}
-	return []setting{{name: "the given instance with unit costs", in: t.instance.WithUnitCosts(), schedule: must(spec.FastSchedule(0.25)), given: true}}
+	return []setting{{name: "the given instance with unit costs", in: t.instance.WithUnitCosts(), schedule: must.Get(spec.FastSchedule(0.25)), given: true}}
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/spec"
 )
@@ -20,7 +21,7 @@ func TestTheRowSaysWhenItsMeanIsCapped(t *testing.T) {
 
 func TestAMediumInstanceGetsRunsEnoughToEstablishAMean(t *testing.T) {
 	const elements = 150_000
-	s := setting{in: must(spec.New(elements, [][]int32{consecutive(0, elements)})), given: true}
+	s := setting{in: must.Get(spec.New(elements, [][]int32{consecutive(0, elements)})), given: true}
 	test := stats.NewTest(stats.AtMost(1.5, 4.5), 1e-8)
 	for range s.maxRuns() {
 		test.Add(1.25)

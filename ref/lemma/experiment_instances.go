@@ -3,6 +3,7 @@ package lemma
 import (
 	"fmt"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -38,7 +39,7 @@ func priceStaircase() *spec.Instance {
 		}
 		elements += private
 	}
-	return must(spec.New(elements, sets))
+	return must.Get(spec.New(elements, sets))
 }
 
 // trapWithCrumbs has an optimum of two sets, the even and the odd elements. A
@@ -56,7 +57,7 @@ func trapWithCrumbs(schedule *spec.Schedule, levels, crumb int) setting {
 	for start := 0; start < elements; start += crumb {
 		sets = append(sets, consecutive(start, min(crumb, elements-start)))
 	}
-	return setting{name: "a greedy trap", in: must(spec.New(elements, sets)), schedule: schedule, optimum: 2}
+	return setting{name: "a greedy trap", in: must.Get(spec.New(elements, sets)), schedule: schedule, optimum: 2}
 }
 
 // blockedMatching has copies of rank disjoint edges, and of many parallel edges
@@ -74,6 +75,6 @@ func blockedMatching(schedule *spec.Schedule, copies, rank, blockers int) settin
 			edges = append(edges, blocker)
 		}
 	}
-	in := must(spec.New(copies*rank*rank, edges)).Transpose()
+	in := must.Get(spec.New(copies*rank*rank, edges)).Transpose()
 	return setting{name: fmt.Sprintf("blocked edges of rank %d", rank), in: in, schedule: schedule, optimum: copies * rank}
 }

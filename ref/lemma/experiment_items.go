@@ -1,7 +1,6 @@
 package lemma
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/setcover/setcover/internal/replay"
@@ -67,7 +66,8 @@ func (b itemBound) test(t *trial, solver spec.Solver, settings []setting) error 
 }
 
 func (b itemBound) run(t *trial, solver spec.Solver, s setting, byItem []float64) error {
-	result, err := t.traced(solver, t.request(s.in, b.algorithm, s.schedule))
+	request := t.request(s.in, b.algorithm, s.schedule)
+	result, err := t.traced(solver, request)
 	if err != nil {
 		return err
 	}
@@ -75,7 +75,7 @@ func (b itemBound) run(t *trial, solver spec.Solver, s setting, byItem []float64
 		t.Premises++
 	}
 	clear(byItem)
-	final, err := replay.Walk(s.in, b.algorithm, result.Trace, func(batch spec.Batch, before *replay.State) error {
+	_, err = replay.Walk(s.in, b.algorithm, result.Trace, func(batch spec.Batch, before *replay.State) error {
 		b.tally(s, batch, before, byItem)
 		if b.premise != nil {
 			t.Premises += b.premise(s, batch, before)
@@ -85,15 +85,7 @@ func (b itemBound) run(t *trial, solver spec.Solver, s setting, byItem []float64
 	if err != nil {
 		return err
 	}
-	return traceExplains(final, result.Solution)
-}
-
-// traceExplains keeps a solver from passing by leaving batches out of its trace.
-func traceExplains(final *replay.State, cover []int32) error {
-	if !slices.Equal(slices.Sorted(slices.Values(final.Chosen())), slices.Sorted(slices.Values(cover))) {
-		return errors.New("the sets that the trace chooses are not the cover")
-	}
-	return nil
+	return replay.Agrees(request, result) // or a solver could pass by leaving batches out of its trace
 }
 
 func averageOf(values []float64, items []int) float64 {

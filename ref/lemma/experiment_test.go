@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
@@ -27,7 +28,7 @@ func TestTheFirstSampleLawOfTwoItems(t *testing.T) {
 	for _, p := range []float64{2. / 3, 4. / 9, 8. / 27, 16. / 81} {
 		both = p*p + (1-p)*(1-p)*both
 	}
-	law := firstSampleLaw(must(spec.FastSchedule(0.5)), 2)
+	law := firstSampleLaw(must.Get(spec.FastSchedule(0.5)), 2)
 	if law[0] != 0 || !(math.Abs(law[1]-(1-both)) < 1e-15 && math.Abs(law[2]-both) < 1e-15) {
 		t.Errorf("the law is %v, want 0, %v, %v", law, 1-both, both)
 	}
@@ -35,13 +36,13 @@ func TestTheFirstSampleLawOfTwoItems(t *testing.T) {
 
 func TestTheDriverIsCalibratedOnTheRealProcess(t *testing.T) {
 	const alpha, trials, runs, rivals = 0.05, 2000, 256, 3
-	schedule := must(spec.FastSchedule(0.5))
+	schedule := must.Get(spec.FastSchedule(0.5))
 	mean := meanOfLaw(firstSampleLaw(schedule, rivals))
 	// Solving dominates the cost, so the claims judge the same runs.
 	source := &trial{ctx: t.Context(), solver: ref.Solver{}, random: rand.New(rand.NewPCG(1, 1))}
 	sample, sizes := twinsGadget.sampler(source, schedule, 64, rivals), []int{}
 	for len(sizes) < trials*runs { // the reference treats disjoint copies independently
-		sizes = append(sizes, must(sample())...)
+		sizes = append(sizes, must.Get(sample())...)
 	}
 	for name, c := range map[string]struct {
 		claim stats.Claim
@@ -102,10 +103,10 @@ func TestTheDriverWordsEachVerdict(t *testing.T) {
 }
 
 func TestMeansOnAGivenInstance(t *testing.T) {
-	single := must(spec.New(1, [][]int32{{0}, {}}))
+	single := must.Get(spec.New(1, [][]int32{{0}, {}}))
 	for _, name := range []string{"sets-hold-few-samples", "batches-rarely-overlap", "mean-prices-stay-harmonic"} {
 		wantVerdict(t, Inconclusive, name, Config{Instance: single}, nil)
-		if row := wantVerdict(t, Pass, name, Config{Instance: must(gen.PowerLaw(1, 100, 200))}, nil); !strings.Contains(row.Detail, "capped") {
+		if row := wantVerdict(t, Pass, name, Config{Instance: must.Get(gen.PowerLaw(1, 100, 200))}, nil); !strings.Contains(row.Detail, "capped") {
 			t.Errorf("%s does not admit its cap: %s", name, row.Detail)
 		}
 	}

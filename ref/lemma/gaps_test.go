@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/replay"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/pram"
@@ -16,13 +17,13 @@ import (
 // These tests show the findings of proofs-notes/gaps.md.
 
 func gapRequest(in *spec.Instance, seed uint64) spec.Request {
-	return spec.Request{Instance: in, Algorithm: spec.Log, Schedule: must(spec.PaperSchedule(0.5)), Coins: spec.SeededCoins(seed), Trace: true}
+	return spec.Request{Instance: in, Algorithm: spec.Log, Schedule: must.Get(spec.PaperSchedule(0.5)), Coins: spec.SeededCoins(seed), Trace: true}
 }
 
 // Each element has f large sets of its own, so the elements are covered independently.
 func TestGapTheLastElementCoveredExceedsTheMean(t *testing.T) {
 	const f, elements = 1000, 1e15
-	schedule := must(spec.PaperSchedule(0.5))
+	schedule := must.Get(spec.PaperSchedule(0.5))
 	mean, waiting, allCovered := 0.0, 1.0, 0.0
 	for i := schedule.K(f); i >= 0; i-- {
 		miss := math.Pow(1-schedule.P(i), f)
@@ -44,7 +45,7 @@ func TestGapTheSizeBoundsOfAlgorithm5AllowMoreThanTheStatedRatio(t *testing.T) {
 	s := sizeSampling{in: line.instance(), constant: 0.5, slack: 1.5}
 	for seed := range uint64(5000) {
 		request := gapRequest(s.in, seed)
-		result := must(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
+		result := must.Get(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
 		_, _, tooLarge := s.leftovers(request, result)
 		_, tooSmall := s.takenAboveFloor(request, result)
 		if tooLarge != nil || tooSmall != nil {
@@ -63,10 +64,10 @@ func TestGapTheSizeBoundsOfAlgorithm5AllowMoreThanTheStatedRatio(t *testing.T) {
 }
 
 func TestGapTheDualOfOneRunIsInfeasible(t *testing.T) {
-	in := must(spec.New(2, [][]int32{{0, 1}}))
-	request := spec.Request{Instance: in, Algorithm: spec.F, Schedule: must(spec.PaperSchedule(0.1)), Coins: spec.TableCoins([][]int32{{5, 5}}), Trace: true}
+	in := must.Get(spec.New(2, [][]int32{{0, 1}}))
+	request := spec.Request{Instance: in, Algorithm: spec.F, Schedule: must.Get(spec.PaperSchedule(0.1)), Coins: spec.TableCoins([][]int32{{5, 5}}), Trace: true}
 	y := make([]uint64, 2)
-	for _, e := range must(replay.Run(request, must(ref.Solver{}.Solve(t.Context(), request)), nil)).Sampled() {
+	for _, e := range must.Get(replay.Run(request, must.Get(ref.Solver{}.Solve(t.Context(), request)), nil)).Sampled() {
 		y[e] = 10 // over 14, which is 1/(1+4ε)
 	}
 	if bound, err := lp.VerifyDual(in, lp.Scaled(y, 14)); err == nil {
@@ -77,7 +78,7 @@ func TestGapTheDualOfOneRunIsInfeasible(t *testing.T) {
 // twinsTaken runs Algorithm 2 as printed on f identical sets, from the given round
 // on and with the given estimate of their size at each step.
 func twinsTaken(random *rand.Rand, f, round int, estimate func(step int) float64) (taken int) {
-	schedule := must(spec.PaperSchedule(0.5))
+	schedule := must.Get(spec.PaperSchedule(0.5))
 	for j := round; taken == 0; j-- {
 		for i := schedule.K(f); i >= 0 && taken == 0; i-- {
 			for range f {
@@ -111,7 +112,7 @@ func TestGapEstimatesThatGrowTakeEveryTwin(t *testing.T) {
 	for seed := range uint64(runs) {
 		withGrowing += twinsTaken(random, f, round, growing)
 		withSteady += twinsTaken(random, f, round, steady)
-		withPram += len(must(pram.Solver{SizeError: delta}.Solve(t.Context(), gapRequest(in, seed))).Solution) - 1
+		withPram += len(must.Get(pram.Solver{SizeError: delta}.Solve(t.Context(), gapRequest(in, seed))).Solution) - 1
 	}
 	if withGrowing != runs*f || max(withSteady, withPram) > runs*(1+4*0.5) {
 		t.Errorf("in %d runs growing estimates take %d twins, want all; steady ones %d and pram %d, want at most 1+4ε a run",
@@ -125,7 +126,7 @@ func TestGapAlgorithm5NeedsItsConstant(t *testing.T) {
 	var failures [2]int
 	for seed := range uint64(runs) {
 		request := gapRequest(s.in, seed)
-		result := must(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
+		result := must.Get(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
 		if _, _, err := s.leftovers(request, result); err != nil {
 			failures[0]++
 		}

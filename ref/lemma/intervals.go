@@ -1,6 +1,9 @@
 package lemma
 
-import "github.com/setcover/setcover/spec"
+import (
+	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/spec"
+)
 
 // intervals builds an instance whose sets are runs of consecutive elements.
 type intervals struct {
@@ -14,7 +17,7 @@ func (v *intervals) add(size, shared int) {
 	v.sets, v.elements = append(v.sets, consecutive(start, size)), start+size
 }
 
-func (v *intervals) instance() *spec.Instance { return must(spec.New(v.elements, v.sets)) }
+func (v *intervals) instance() *spec.Instance { return must.Get(spec.New(v.elements, v.sets)) }
 
 func consecutive(start, count int) []int32 {
 	items := make([]int32, count)

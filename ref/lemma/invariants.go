@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/replay"
-	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
@@ -27,7 +27,7 @@ func init() {
 		definition{run: sameCoinsSameRun, Check: everyRun("same-coins-give-the-same-run", "", "",
 			"With the same coins, the solver has the reference's solution and batches.")},
 		definition{
-			backend: "pram", run: roundedSizesKeepRatio(func(delta float64) spec.Solver { return pram.Solver{SizeError: delta} }),
+			backend: "pram", run: roundedSizesKeepRatio(roundingSizes),
 			Check: everyRun("rounded-sizes-keep-sets-large", "7.4", "a",
 				"With sizes rounded up by at most 1+δ, no set has more than (1+ε)(1+δ) times the uncovered elements of one that is taken."),
 		},
@@ -77,11 +77,11 @@ func pricesSumToCover(t *trial) error {
 	return err
 }
 
-var replayedAlgorithms = []spec.Algorithm{spec.Log, spec.F, spec.Matching}
+var everyAlgorithm = []spec.Algorithm{spec.Log, spec.F, spec.Matching}
 
 func traceGivesSolution(t *trial) error {
 	t.Claimed, t.Measured = "every run", "a run differs"
-	scope, err := t.replayRuns(t.traced, replayedAlgorithms, func(request spec.Request, result spec.Result) error {
+	scope, err := t.replayRuns(t.traced, everyAlgorithm, func(request spec.Request, result spec.Result) error {
 		t.Premises++
 		return replay.Check(request, result)
 	})
@@ -90,7 +90,7 @@ func traceGivesSolution(t *trial) error {
 
 func sameCoinsSameRun(t *trial) error {
 	t.Claimed, t.Measured = "equal to ref", "a run differs"
-	scope, err := t.replayRuns(t.solve, replayedAlgorithms, func(request spec.Request, result spec.Result) error {
+	scope, err := t.replayRuns(t.solve, everyAlgorithm, func(request spec.Request, result spec.Result) error {
 		if !result.FollowsCoins {
 			return undecided("the solver does not claim to follow the given coins")
 		}
@@ -170,7 +170,7 @@ func roundedSizesKeepRatio(solver func(delta float64) spec.Solver) func(*trial) 
 // their batch. The trace must have been replayed before.
 func takenBelowThreshold(request spec.Request, result spec.Result) (count int) {
 	rounds := spec.NewRounds(request.Instance, request.Schedule)
-	must(replay.Run(request, result, func(batch spec.Batch, before *replay.State) error {
+	must.Get(replay.Run(request, result, func(batch spec.Batch, before *replay.State) error {
 		for _, s := range batch.Items {
 			if !rounds.Eligible(batch.Round, s, before.Size(s)) {
 				count++

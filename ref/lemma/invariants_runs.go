@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
@@ -19,10 +20,10 @@ func (t *trial) replayInstances() []*spec.Instance {
 	default:
 		return []*spec.Instance{t.instance}
 	}
-	uniform, powerLaw := must(gen.Uniform(t.random.Uint64(), 80, 1500, 120)), must(gen.PowerLaw(t.random.Uint64(), 500, 1500))
+	uniform, powerLaw := must.Get(gen.Uniform(t.random.Uint64(), 80, 1500, 120)), must.Get(gen.PowerLaw(t.random.Uint64(), 500, 1500))
 	return []*spec.Instance{
 		uniform, powerLaw, t.withSpreadCosts(uniform), t.withSpreadCosts(powerLaw),
-		must(gen.Hypergraph(t.random.Uint64(), 200, 800, 3)), must(gen.GreedyTrap(7)), must(gen.Twins(10, 12, 5)),
+		must.Get(gen.Hypergraph(t.random.Uint64(), 200, 800, 3)), must.Get(gen.GreedyTrap(7)), must.Get(gen.Twins(10, 12, 5)),
 	}
 }
 
@@ -30,10 +31,10 @@ func (t *trial) replayInstances() []*spec.Instance {
 func (t *trial) withSpreadCosts(in *spec.Instance) *spec.Instance {
 	costs := make([]spec.Cost, in.NumSets())
 	for s := range costs {
-		costs[s] = must(spec.ParseCost(fmt.Sprintf("%de-%d", 1+t.random.IntN(99), t.random.IntN(3))))
+		costs[s] = must.Get(spec.ParseCost(fmt.Sprintf("%de-%d", 1+t.random.IntN(99), t.random.IntN(3))))
 	}
 	costs[t.random.IntN(len(costs))] = spec.Cost{}
-	return must(in.WithCosts(costs))
+	return must.Get(in.WithCosts(costs))
 }
 
 // replayRequests returns a request for each instance and schedule, but only one
@@ -69,7 +70,7 @@ func exactSizeSchedules(in *spec.Instance, schedules []*spec.Schedule) []*spec.S
 	if kept := slices.DeleteFunc(slices.Clone(schedules), estimates); len(kept) > 0 {
 		return kept
 	}
-	return exactSizeSchedules(in, []*spec.Schedule{must(spec.FastSchedule(schedules[len(schedules)-1].Eps() / 2))})
+	return exactSizeSchedules(in, []*spec.Schedule{must.Get(spec.FastSchedule(schedules[len(schedules)-1].Eps() / 2))})
 }
 
 // replayRuns examines runs of the solver under test, and says in words what they

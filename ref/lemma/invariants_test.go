@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/stat/distuv"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
@@ -84,7 +85,7 @@ func TestInvariantsAreInconclusiveWithoutTheirPremise(t *testing.T) {
 }
 
 func TestInvariantsOnADegenerateInstance(t *testing.T) {
-	config := Config{Instance: must(must(spec.New(1, [][]int32{{0}, {}})).WithCosts([]spec.Cost{{}, spec.WholeCost(3)}))}
+	config := Config{Instance: must.Get(must.Get(spec.New(1, [][]int32{{0}, {}})).WithCosts([]spec.Cost{{}, spec.WholeCost(3)}))}
 	for _, d := range definitions {
 		if d.Notes == invariantNotes && d.OnInstance {
 			wantVerdict(t, Pass, d.Name, config, nil)
@@ -105,7 +106,7 @@ func TestAlgorithm5IsNotBlamedForEstimatesOrCosts(t *testing.T) {
 
 func TestDropThresholdsAreTheLeastThatTheUnionBoundAllows(t *testing.T) {
 	const items, alpha = 100, 1e-6
-	schedule := must(spec.PaperSchedule(0.25))
+	schedule := must.Get(spec.PaperSchedule(0.25))
 	k, survival := schedule.K(1000), 1.0
 	thresholds, each := dropThresholds(schedule, k, items, alpha), alpha/float64(items*(k+1))
 	for i := k; i >= 0; i-- {

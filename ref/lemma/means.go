@@ -1,46 +1,36 @@
 package lemma
 
 import (
+	"github.com/setcover/setcover/internal/harmonic"
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/replay"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
-const statisticsNotes = "statistics.md"
+func statistical(name, statement, part, says string) Check {
+	return Check{Name: name, Statement: statement, Part: part, Says: says, Method: Statistical, Notes: "statistics.md"}
+}
+
+func (c Check) onInstance() Check {
+	c.OnInstance = true
+	return c
+}
 
 func init() {
-	define(definition{
-		Check: Check{
-			Name: "vertices-have-few-sampled-edges", Statement: "3.1", Method: Statistical, Notes: statisticsNotes,
-			Says: "In a graph, Algorithm 1 samples at most 1+2ε edges at each vertex in expectation.",
-		},
-		run: testSampledDegrees,
-	}, definition{
-		Check: Check{
-			Name: "sets-hold-few-samples", Statement: "4.1", Method: Statistical, Notes: statisticsNotes, OnInstance: true,
-			Says: "Algorithm 1 samples at most 1+2ε elements of each set in expectation; the paper states 1+4ε.",
-		},
-		run: testSamplesPerSet,
-	}, definition{
-		Check: Check{
-			Name: "batches-rarely-overlap", Statement: "4.3", Part: "b", Method: Statistical, Notes: statisticsNotes, OnInstance: true,
-			Says: "The batch of Algorithm 2 that covers an element does so at most 1+2ε times in expectation; the paper states 1+4ε.",
-		},
-		run: testBatchOverlap,
-	}, definition{
-		Check: Check{
-			Name: "mean-prices-stay-harmonic", Statement: "4.5", Method: Statistical, Notes: statisticsNotes, OnInstance: true,
-			Says: "The expected prices of a set's elements sum to at most (1+ε)(1+2ε)·H_|s|; the paper has 1+4ε for 1+2ε.",
-		},
-		run: testMeanPrices,
-	}, definition{
-		Check: Check{
-			Name: "mean-matching-is-large", Statement: "4.6", Method: Statistical, Notes: statisticsNotes,
-			Says: "Algorithm 4 finds at least (1−2hε)/h of a largest matching in expectation; the paper states (1−6hε)/h.",
-		},
-		run: testMeanMatching,
-	})
+	define(
+		definition{run: testSampledDegrees, Check: statistical("vertices-have-few-sampled-edges", "3.1", "",
+			"In a graph, Algorithm 1 samples at most 1+2ε edges at each vertex in expectation.")},
+		definition{run: testSamplesPerSet, Check: statistical("sets-hold-few-samples", "4.1", "",
+			"Algorithm 1 samples at most 1+2ε elements of each set in expectation; the paper states 1+4ε.").onInstance()},
+		definition{run: testBatchOverlap, Check: statistical("batches-rarely-overlap", "4.3", "b",
+			"The batch of Algorithm 2 that covers an element does so at most 1+2ε times in expectation; the paper states 1+4ε.").onInstance()},
+		definition{run: testMeanPrices, Check: statistical("mean-prices-stay-harmonic", "4.5", "",
+			"The expected prices of a set's elements sum to at most (1+ε)(1+2ε)·H_|s|; the paper has 1+4ε for 1+2ε.").onInstance()},
+		definition{run: testMeanMatching, Check: statistical("mean-matching-is-large", "4.6", "",
+			"Algorithm 4 finds at least (1−2hε)/h of a largest matching in expectation; the paper states (1−6hε)/h.")},
+	)
 }
 
 // strongerMean is the stronger sampling lemma's bound, which implies the paper's 1+4ε.
@@ -51,7 +41,7 @@ func strongerMean(s setting) float64 { return 1 + 2*s.schedule.Eps() }
 func tightGadgets(name string, build func(rivals int) (*spec.Instance, error)) []setting {
 	var settings []setting
 	for _, schedule := range bothSchedules(0.25) {
-		settings = append(settings, setting{name: name, in: must(build(7)), schedule: schedule})
+		settings = append(settings, setting{name: name, in: must.Get(build(7)), schedule: schedule})
 	}
 	return settings
 }
@@ -71,17 +61,17 @@ var samplesPerSet = itemBound{
 func testSampledDegrees(t *trial) error {
 	t.Claimed = "E deg_D(v) ≤ 1+2ε"
 	stars := tightGadgets("stars", func(rivals int) (*spec.Instance, error) { return gen.Star(16, rivals) })
-	graph := setting{name: "a random graph", in: must(gen.Graph(1, 100, 250)), schedule: must(spec.FastSchedule(0.25))}
+	graph := setting{name: "a random graph", in: must.Get(gen.Graph(1, 100, 250)), schedule: must.Get(spec.FastSchedule(0.25))}
 	return samplesPerSet.test(t, t.solver, append(stars, graph))
 }
 
 func testSamplesPerSet(t *trial) error {
 	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
 	return samplesPerSet.test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must(spec.FastSchedule(0.25))
+		fast := must.Get(spec.FastSchedule(0.25))
 		return []setting{
-			{name: "stars", in: must(gen.Star(16, 11)), schedule: fast},
-			{name: "a random hypergraph", in: must(gen.Hypergraph(1, 150, 200, 4)), schedule: must(spec.PaperSchedule(0.25))},
+			{name: "stars", in: must.Get(gen.Star(16, 11)), schedule: fast},
+			{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 150, 200, 4)), schedule: must.Get(spec.PaperSchedule(0.25))},
 		}
 	}))
 }
@@ -109,7 +99,7 @@ func testBatchOverlap(t *trial) error {
 	return coverMultiplicity.test(t, t.solver, t.settingsOr(func() []setting {
 		twins := tightGadgets("twins", func(rivals int) (*spec.Instance, error) { return gen.Twins(12, rivals, 2) })
 		// Here an element's sets drop out of round after round before one covers it.
-		return append(twins, setting{name: "random sets", in: must(gen.Uniform(1, 60, 100, 8)), schedule: must(spec.FastSchedule(0.25))})
+		return append(twins, setting{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 8)), schedule: must.Get(spec.FastSchedule(0.25))})
 	}))
 }
 
@@ -121,7 +111,7 @@ func pricePerHarmonic() itemBound {
 		bound: func(s setting) float64 { return (1 + s.schedule.Eps()) * strongerMean(s) },
 		ceilings: func(s setting) []float64 {
 			if len(harmonics) <= s.in.MaxSetSize() {
-				harmonics = harmonicsUpTo(s.in.MaxSetSize())
+				harmonics = harmonic.Table(s.in.MaxSetSize())
 			}
 			return priceCeilings(s.in, harmonics)
 		},
@@ -160,22 +150,14 @@ func priceCeilings(in *spec.Instance, harmonics []float64) []float64 {
 	return ceilings
 }
 
-func harmonicsUpTo(n int) []float64 {
-	sums := make([]float64, n+1)
-	for i := 1; i <= n; i++ {
-		sums[i] = sums[i-1] + 1/float64(i)
-	}
-	return sums
-}
-
 func testMeanPrices(t *trial) error {
 	t.Claimed = "≤ (1+ε)(1+2ε)·H_|s|"
 	return pricePerHarmonic().test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must(spec.FastSchedule(0.1))
+		fast := must.Get(spec.FastSchedule(0.1))
 		return []setting{
-			{name: "twins", in: must(gen.Twins(16, 6, 1)), schedule: fast},
+			{name: "twins", in: must.Get(gen.Twins(16, 6, 1)), schedule: fast},
 			{name: "a staircase of prices", in: priceStaircase(), schedule: fast},
-			{name: "random sets", in: must(gen.Uniform(1, 60, 100, 6)), schedule: must(spec.PaperSchedule(0.25))},
+			{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 6)), schedule: must.Get(spec.PaperSchedule(0.25))},
 		}
 	}))
 }
@@ -188,12 +170,12 @@ func matchingShare(s setting) float64 {
 
 func testMeanMatching(t *trial) error {
 	t.Claimed = "E|M|/OPT ≥ (1−2hε)/h"
-	fast := must(spec.FastSchedule(0.02))
+	fast := must.Get(spec.FastSchedule(0.02))
 	var experiments []experiment
 	for _, s := range []setting{
 		blockedMatching(fast, 8, 2, 40),
 		blockedMatching(fast, 6, 3, 60),
-		{name: "a planted matching", in: must(gen.PlantedMatching(1, 100, 3, 600)), schedule: must(spec.PaperSchedule(0.05)), optimum: 100},
+		{name: "a planted matching", in: must.Get(gen.PlantedMatching(1, 100, 3, 600)), schedule: must.Get(spec.PaperSchedule(0.05)), optimum: 100},
 	} {
 		experiments = append(experiments, experiment{
 			on: s.String(), maxRuns: s.maxRuns(),

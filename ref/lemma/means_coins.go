@@ -4,25 +4,19 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
 func init() {
-	define(definition{
-		Check: Check{
-			Name: "alias-table-draws-the-step-law", Statement: "3.3", Method: Statistical, Notes: statisticsNotes,
-			Says: "The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.",
-		},
-		backend: "ref", run: testStepLaw(aliasSteps),
-	}, definition{
-		Check: Check{
-			Name: "sampled-edges-touch-few-vertices", Statement: "6.1", Method: Statistical, Notes: statisticsNotes,
-			Says: "Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.",
-		},
-		backend: "ref", run: testSparsification(aliasSteps),
-	})
+	define(
+		definition{backend: "ref", run: testStepLaw(aliasSteps), Check: statistical("alias-table-draws-the-step-law", "3.3", "",
+			"The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.")},
+		definition{backend: "ref", run: testSparsification(aliasSteps), Check: statistical("sampled-edges-touch-few-vertices", "6.1", "",
+			"Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.")},
+	)
 }
 
 // A stepSource gives the items' steps in one round.
@@ -45,7 +39,7 @@ func firstSampledAt(schedule *spec.Schedule, k int) []float64 {
 func testStepLaw(source stepSource) func(*trial) error {
 	return func(t *trial) error {
 		t.Claimed = "P(step = i) = p̃_i"
-		fast, paper := must(spec.FastSchedule(0.25)), must(spec.PaperSchedule(0.1))
+		fast, paper := must.Get(spec.FastSchedule(0.25)), must.Get(spec.PaperSchedule(0.1))
 		// 16 steps fill a table, and 17 leave one nearly half empty.
 		return t.decide(stepLaw(t, source, fast, 15), stepLaw(t, source, fast, 16), stepLaw(t, source, paper, paper.K(1000)))
 	}
@@ -105,11 +99,11 @@ func oneIf(event bool) float64 {
 func testSparsification(source stepSource) func(*trial) error {
 	return func(t *trial) error {
 		t.Claimed = "E n_H ≤ p·h̄·|E|"
-		fast := must(spec.FastSchedule(0.25))
-		disjoint := must(gen.Twins(200, 3, 1)) // the bound is an equality here
+		fast := must.Get(spec.FastSchedule(0.25))
+		disjoint := must.Get(gen.Twins(200, 3, 1)) // the bound is an equality here
 		return t.decide(
 			sparsification(t, source, setting{name: "disjoint edges", in: disjoint, schedule: fast}),
-			sparsification(t, source, setting{name: "a random hypergraph", in: must(gen.Hypergraph(1, 400, 200, 4)), schedule: fast}))
+			sparsification(t, source, setting{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 400, 200, 4)), schedule: fast}))
 	}
 }
 

@@ -3,6 +3,8 @@ package lemma
 import (
 	"math"
 
+	"github.com/setcover/setcover/internal/harmonic"
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/replay"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/pram"
@@ -10,33 +12,19 @@ import (
 )
 
 func init() {
-	rounding := func(delta float64) spec.Solver { return pram.Solver{SizeError: delta} }
-	define(definition{
-		Check: Check{
-			Name: "estimated-batches-rarely-overlap", Statement: "6.6", Part: "b", Method: Statistical, Notes: statisticsNotes,
-			Says: "The batch of Algorithm 5 that covers an element does so at most 1+2ε times in expectation; the paper states 1+12ε.",
-		},
-		backend: "ref", run: onAlgorithm5(testEstimatedOverlap),
-	}, definition{
-		Check: Check{
-			Name: "estimated-sizes-keep-the-ratio", Statement: "6.7", Method: Statistical, Notes: statisticsNotes,
-			Says: "Algorithm 5's cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum in expectation.",
-		},
-		backend: "ref", run: onAlgorithm5(testEstimatedRatio),
-	}, definition{
-		Check: Check{
-			Name: "rounded-batches-rarely-overlap", Statement: "7.4", Part: "b", Method: Statistical, Notes: statisticsNotes,
-			Says: "With monotone approximate sizes, the batch that covers an element does so at most 1+2ε times in expectation.",
-		},
-		backend: "pram", run: testRoundedOverlap(rounding),
-	}, definition{
-		Check: Check{
-			Name: "rounded-sizes-keep-the-ratio", Statement: "7.5", Method: Statistical, Notes: statisticsNotes,
-			Says: "With monotone approximate sizes, the cover is at most (1+ε)(1+δ)(1+2ε)·H_Δ times the optimum in expectation.",
-		},
-		backend: "pram", run: testRoundedRatio(rounding),
-	})
+	define(
+		definition{backend: "ref", run: onAlgorithm5(testEstimatedOverlap), Check: statistical("estimated-batches-rarely-overlap", "6.6", "b",
+			"The batch of Algorithm 5 that covers an element does so at most 1+2ε times in expectation; the paper states 1+12ε.")},
+		definition{backend: "ref", run: onAlgorithm5(testEstimatedRatio), Check: statistical("estimated-sizes-keep-the-ratio", "6.7", "",
+			"Algorithm 5's cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum in expectation.")},
+		definition{backend: "pram", run: testRoundedOverlap(roundingSizes), Check: statistical("rounded-batches-rarely-overlap", "7.4", "b",
+			"With monotone approximate sizes, the batch that covers an element does so at most 1+2ε times in expectation.")},
+		definition{backend: "pram", run: testRoundedRatio(roundingSizes), Check: statistical("rounded-sizes-keep-the-ratio", "7.5", "",
+			"With monotone approximate sizes, the cover is at most (1+ε)(1+δ)(1+2ε)·H_Δ times the optimum in expectation.")},
+	)
 }
+
+func roundingSizes(delta float64) spec.Solver { return pram.Solver{SizeError: delta} }
 
 // fromSampledRound counts a batch whose round has q_j < 1.
 func fromSampledRound(constant float64) batchPremise {
@@ -68,7 +56,7 @@ func testEstimatedOverlap(solver func(constant float64) spec.Solver) func(*trial
 		t.Claimed = multiplicityClaim
 		bound := coverMultiplicity
 		bound.premise = fromSampledRound(constant)
-		chain := chainOfTwins(must(spec.FastSchedule(0.25)), 4, chainLink{1, 60}, chainLink{6, 30})
+		chain := chainOfTwins(must.Get(spec.FastSchedule(0.25)), 4, chainLink{1, 60}, chainLink{6, 30})
 		return bound.test(t, solver(constant), []setting{chain})
 	}
 }
@@ -80,7 +68,7 @@ func testEstimatedRatio(solver func(constant float64) spec.Solver) func(*trial) 
 	const badEstimates = 1e-9
 	return func(t *trial) error {
 		t.Claimed = "≤ (1+ε)³(1+2ε)·H_Δ"
-		trap := trapWithCrumbs(must(spec.FastSchedule(0.5)), 7, 16)
+		trap := trapWithCrumbs(must.Get(spec.FastSchedule(0.5)), 7, 16)
 		slack := math.Pow(1+trap.schedule.Eps(), 3) + badEstimates
 		return t.decide(coverRatio(t, solver(spec.PaperSamplingConstant), trap, slack, fromSampledRound(spec.PaperSamplingConstant)))
 	}
@@ -95,7 +83,7 @@ func testRoundedOverlap(solver func(delta float64) spec.Solver) func(*trial) err
 		bound := coverMultiplicity
 		bound.premise = takenOnAnOverestimate
 		// The first round needs 36 elements, so one neighbour takes a set just under.
-		chain := chainOfTwins(must(spec.FastSchedule(0.25)), 4, chainLink{1, 38}, chainLink{1, 38}, chainLink{6, 37})
+		chain := chainOfTwins(must.Get(spec.FastSchedule(0.25)), 4, chainLink{1, 38}, chainLink{1, 38}, chainLink{6, 37})
 		return bound.test(t, solver(checkedSizeError), []setting{chain})
 	}
 }
@@ -103,7 +91,7 @@ func testRoundedOverlap(solver func(delta float64) spec.Solver) func(*trial) err
 func testRoundedRatio(solver func(delta float64) spec.Solver) func(*trial) error {
 	return func(t *trial) error {
 		t.Claimed = "≤ (1+ε)(1+δ)(1+2ε)·H_Δ"
-		fast := must(spec.FastSchedule(0.1))
+		fast := must.Get(spec.FastSchedule(0.1))
 		// The first round needs 38 elements, and the many twins are just under.
 		chain := chainOfTwins(fast, 4, chainLink{1, 38}, chainLink{1, 38}, chainLink{60, 37})
 		slack := (1 + fast.Eps()) * (1 + checkedSizeError)
@@ -116,7 +104,7 @@ func testRoundedRatio(solver func(delta float64) spec.Solver) func(*trial) error
 // coverRatio claims E|C|/OPT ≤ slack·(1+2ε)·H_Δ, where slack bounds how much
 // smaller than the largest set a chosen one can be.
 func coverRatio(t *trial, solver spec.Solver, s setting, slack float64, premise batchPremise) experiment {
-	bound := slack * strongerMean(s) * harmonicsUpTo(s.in.MaxSetSize())[s.in.MaxSetSize()]
+	bound := slack * strongerMean(s) * harmonic.Table(s.in.MaxSetSize())[s.in.MaxSetSize()]
 	return experiment{
 		on: s.String(), maxRuns: s.maxRuns(),
 		quantities: []quantity{{name: "|C|/OPT", Claim: stats.AtMost(bound, float64(s.in.NumSets())/float64(s.optimum))}},

@@ -7,25 +7,19 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat/combin"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
 func init() {
-	define(definition{
-		Check: Check{
-			Name: "stars-show-the-exact-law", Method: Statistical, Notes: statisticsNotes,
-			Says: "On stars, the size of Algorithm 1's first sample has the exact law of |R_z| under the schedule asked for.",
-		},
-		run: starGadget.testLaw,
-	}, definition{
-		Check: Check{
-			Name: "twins-show-the-exact-law", Method: Statistical, Notes: statisticsNotes,
-			Says: "The number of identical sets that Algorithm 2 takes has the exact law of |R_z| under the schedule asked for.",
-		},
-		run: twinsGadget.testLaw,
-	})
+	define(
+		definition{run: starGadget.testLaw, Check: statistical("stars-show-the-exact-law", "", "",
+			"On stars, the size of Algorithm 1's first sample has the exact law of |R_z| under the schedule asked for.")},
+		definition{run: twinsGadget.testLaw, Check: statistical("twins-show-the-exact-law", "", "",
+			"The number of identical sets that Algorithm 2 takes has the exact law of |R_z| under the schedule asked for.")},
+	)
 }
 
 // A lawGadget is an instance whose cover shows |R_z| for each of its copies, so
@@ -84,7 +78,7 @@ func firstSampleLaw(schedule *spec.Schedule, n int) []float64 {
 
 // sampler returns a function that makes a run and gives each copy's |R_z|.
 func (g lawGadget) sampler(t *trial, schedule *spec.Schedule, copies, rivals int) func() ([]int, error) {
-	in := must(g.build(copies, rivals))
+	in := must.Get(g.build(copies, rivals))
 	witnesses, chosen, sizes := g.witnesses(in), make([]int, in.NumSets()), make([]int, copies)
 	return func() ([]int, error) {
 		request := t.request(in, g.algorithm, schedule)
@@ -114,9 +108,9 @@ func (g lawGadget) sampler(t *trial, schedule *spec.Schedule, copies, rivals int
 func (g lawGadget) testLaw(t *trial) error {
 	t.Claimed = "P(|R_z| > r) is exact"
 	return t.decide(
-		g.lawExperiment(t, must(spec.PaperSchedule(0.5)), 9),
-		g.lawExperiment(t, must(spec.FastSchedule(0.5)), 9),
-		g.lawExperiment(t, must(spec.PaperSchedule(0.1)), 6))
+		g.lawExperiment(t, must.Get(spec.PaperSchedule(0.5)), 9),
+		g.lawExperiment(t, must.Get(spec.FastSchedule(0.5)), 9),
+		g.lawExperiment(t, must.Get(spec.PaperSchedule(0.1)), 6))
 }
 
 // lawExperiment's resolution is half the distance between the laws of the

@@ -7,17 +7,18 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )
 
 func init() {
-	hasty := Config{Solver: rescheduled(func(*spec.Schedule) *spec.Schedule { return must(spec.FastSchedule(0.5)) })}
-	fastForPaper := Config{Solver: rescheduled(func(s *spec.Schedule) *spec.Schedule { return must(spec.FastSchedule(s.Eps())) })}
-	paperForFast := Config{Solver: rescheduled(func(s *spec.Schedule) *spec.Schedule { return must(spec.PaperSchedule(s.Eps())) })}
+	hasty := Config{Solver: rescheduled(func(*spec.Schedule) *spec.Schedule { return must.Get(spec.FastSchedule(0.5)) })}
+	fastForPaper := Config{Solver: rescheduled(func(s *spec.Schedule) *spec.Schedule { return must.Get(spec.FastSchedule(s.Eps())) })}
+	paperForFast := Config{Solver: rescheduled(func(s *spec.Schedule) *spec.Schedule { return must.Get(spec.PaperSchedule(s.Eps())) })}
 	fastForSmallEps := Config{Solver: rescheduled(func(s *spec.Schedule) *spec.Schedule {
 		if s.Eps() < 0.5 {
-			return must(spec.FastSchedule(s.Eps()))
+			return must.Get(spec.FastSchedule(s.Eps()))
 		}
 		return s
 	})}
@@ -38,7 +39,7 @@ func init() {
 	sabotages = append(sabotages,
 		sabotage{check: "vertices-have-few-sampled-edges", reason: refuted, config: late},
 		sabotage{check: "sets-hold-few-samples", reason: refuted, config: late},
-		sabotage{check: "sets-hold-few-samples", reason: "not the cover", config: Config{Solver: spec.SolverFunc(hidingBatches)}},
+		sabotage{check: "sets-hold-few-samples", reason: "the trace ends with element", config: Config{Solver: spec.SolverFunc(hidingBatches)}},
 		sabotage{check: "batches-rarely-overlap", reason: refuted, config: late},
 		sabotage{check: "mean-prices-stay-harmonic", reason: "on twins", config: hasty},
 		sabotage{check: "mean-matching-is-large", reason: refuted, config: hasty},

@@ -3,6 +3,7 @@ package lemma
 import (
 	"math/rand/v2"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
@@ -20,7 +21,7 @@ type mpcCase struct {
 func mpcRegularCases(eps float64) func() []mpcCase {
 	const memberships = 1 << 15
 	return func() (cases []mpcCase) {
-		schedule := must(spec.PaperSchedule(eps))
+		schedule := must.Get(spec.PaperSchedule(eps))
 		add := func(in *spec.Instance, plotted bool) {
 			cases = append(cases, mpcCase{in, schedule, spec.PaperSamplingConstant, plotted})
 		}
@@ -30,7 +31,7 @@ func mpcRegularCases(eps float64) func() []mpcCase {
 		for _, shape := range []struct{ delta, f int }{{16, 16}, {128, 16}, {4, 256}, {2, 4096}} {
 			add(mpcRegular(memberships, shape.delta, shape.f), false)
 		}
-		add(must(gen.PowerLaw(1, memberships/8, memberships/2)), false)
+		add(must.Get(gen.PowerLaw(1, memberships/8, memberships/2)), false)
 		return cases
 	}
 }
@@ -53,7 +54,7 @@ func mpcSampledCases() (cases []mpcCase) {
 
 func mpcSampledCase(delta int) mpcCase {
 	const sets, constant = 16, 1
-	return mpcCase{mpcRegular(sets*delta, delta, 2), must(spec.FastSchedule(0.5)), constant, true}
+	return mpcCase{mpcRegular(sets*delta, delta, 2), must.Get(spec.FastSchedule(0.5)), constant, true}
 }
 
 // mpcRegular returns f random partitions of the elements into sets of size delta.
@@ -65,5 +66,5 @@ func mpcRegular(memberships, delta, f int) *spec.Instance {
 			members[t*f+partition], offsets[t+1] = int32((partition*elements+place)/delta), int32((t+1)*f)
 		}
 	}
-	return must(spec.FromElements(memberships/delta, offsets, members))
+	return must.Get(spec.FromElements(memberships/delta, offsets, members))
 }

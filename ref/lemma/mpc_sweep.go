@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/ref"
@@ -124,8 +123,8 @@ func (s *mpcSweep) sameAsReference(c mpcCase, result spec.Result) error {
 	if err != nil {
 		return err
 	}
-	if !slices.Equal(slices.Sorted(slices.Values(result.Solution)), slices.Sorted(slices.Values(want.Solution))) {
-		return fmt.Errorf("the solution, of size %d, is not the reference's, of size %d", len(result.Solution), len(want.Solution))
+	if err := differenceFromReference(result, want); err != nil {
+		return err
 	}
 	if s.claim.algorithm == spec.Log {
 		s.sampledBatches += c.sampledBatches(want.Trace)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )
@@ -28,7 +29,7 @@ func init() {
 		add := func(reason string, meter mpcMeter) {
 			sabotages = append(sabotages, sabotage{check: claim.name, reason: reason, run: claim.check(meter)})
 		}
-		add("is not the reference's", mpcChanged(func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) }))
+		add("differs from the reference's", mpcChanged(func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) }))
 		if claim.ofRoom {
 			add("words on one machine, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant, s.MachineWords = 1e9, 0 }))
 			add("lacks the room", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant = 1e9 }))
@@ -46,7 +47,7 @@ func init() {
 func TestAlgorithm5IsCheckedOnMPCWhenThatIsUnderTest(t *testing.T) {
 	// No run is possible in one word, so a failure shows which solver ran.
 	config := Config{Solver: mpc.Solver{TotalWords: 1}, Backend: "mpc", Names: []string{"6.4", "6.6", "6.7"}}
-	for _, row := range must(Run(t.Context(), config)).Rows {
+	for _, row := range must.Get(Run(t.Context(), config)).Rows {
 		if row.Verdict != Fail || row.Backend != "mpc" {
 			t.Errorf("%s on %s: %s: %s", row.Name, row.Backend, row.Verdict, row.Detail)
 		}

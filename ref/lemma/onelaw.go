@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )
@@ -26,8 +27,8 @@ func formsHaveOneLaw(fixed exactForm) func(*trial) error {
 	return func(t *trial) error {
 		t.Claimed, t.Measured = "equal laws", "different"
 		for _, tier := range []surveyTier{{size: 4, eps: 0.5, b: 1}, {size: 3, eps: 0.5, b: 3}, {size: 3, eps: 0.25, b: 1}, {size: 3, eps: 0.5, b: 1, costs: true}} {
-			schedule := must(spec.NewSchedule(tier.eps, tier.b))
-			for _, algorithm := range []spec.Algorithm{spec.F, spec.Log, spec.Matching} {
+			schedule := must.Get(spec.NewSchedule(tier.eps, tier.b))
+			for _, algorithm := range everyAlgorithm {
 				if !tier.appliesTo(algorithm) {
 					continue
 				}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/internal/approxsum"
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/internal/parallel"
 )
 
@@ -92,7 +93,7 @@ func (p *prefixTrial) shrink(terms []int64, units int64) error {
 func (p *prefixTrial) estimate(terms []int64, units int64) ([]int64, error) {
 	pool := parallel.NewPool(1, 0)
 	defer pool.Close()
-	estimates := p.summer(must(approxsum.NewGrid(float64(units)/prefixUnit)), pool, terms)
+	estimates := p.summer(must.Get(approxsum.NewGrid(float64(units)/prefixUnit)), pool, terms)
 	if work, n := pool.Cost.Work, int64(len(terms)); work < n || work > prefixWork*n {
 		return nil, fmt.Errorf("the work is %d, outside %d to %d", work, n, prefixWork*n)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/harmonic"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -59,12 +60,12 @@ func overlapIsNearOne(c surveyCase, slack *big.Rat) (float64, error) {
 
 func pricesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
 	loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
-	factor := func(size int) *big.Rat { return ratProduct(loss, ratHarmonic(size)) }
+	factor := func(size int) *big.Rat { return ratProduct(loss, harmonic.Exact(size)) }
 	return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
 }
 
 func logCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), ratHarmonic(c.in.MaxSetSize()), c.optimum))
+	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), harmonic.Exact(c.in.MaxSetSize()), c.optimum))
 }
 
 func matchingIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
@@ -118,13 +119,4 @@ func ratProduct(first *big.Rat, others ...*big.Rat) *big.Rat {
 		product.Mul(product, x)
 	}
 	return product
-}
-
-// ratHarmonic returns H_n, for n up to 20.
-func ratHarmonic(n int) *big.Rat {
-	numerator, denominator := int64(0), int64(1)
-	for i := int64(1); i <= int64(n); i++ {
-		numerator, denominator = numerator*i+denominator, denominator*i
-	}
-	return big.NewRat(numerator, denominator)
 }

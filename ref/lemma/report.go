@@ -2,44 +2,49 @@ package lemma
 
 // A Report is the result of a [Run].
 type Report struct {
+	// Verdict is [Fail] if any row's is, else [Inconclusive] if any row's is.
 	Verdict Verdict `json:"verdict"`
-	Seed    uint64  `json:"seed"`
+	// Seed is [Config.Seed].
+	Seed uint64 `json:"seed"`
 	// Alpha bounds the probability that any check fails although all claims hold.
 	Alpha float64 `json:"alpha"`
-	Rows  []Row   `json:"checks"`
+	// Rows has one for each check, in the paper's order.
+	Rows []Row `json:"checks"`
 }
 
 // A Row is the result of one check.
 type Row struct {
 	Check
+	// Backend names what was examined: [Config.Backend], or for a check that is
+	// tied to one implementation "ref", "pram" or "mpc", or "none" for mathematics.
 	Backend  string  `json:"backend"`
 	Claimed  string  `json:"claimed"`  // the bound, in a few characters
 	Measured string  `json:"measured"` // the value that came closest to it, or broke it
-	Verdict  Verdict `json:"verdict"`
+	Verdict  Verdict `json:"verdict"`  // of this check alone
 	// Premises counts the cases in which the statement's premise held.
 	Premises int `json:"premises"`
 	// Detail says what was established and at what resolution, or what went wrong.
 	Detail  string  `json:"detail"`
-	Seconds float64 `json:"seconds"`
-	Plots   []Plot  `json:"plots,omitempty"`
+	Seconds float64 `json:"seconds"`         // elapsed, with other checks running beside it
+	Plots   []Plot  `json:"plots,omitempty"` // few checks have any
 }
 
 // A Plot shows measured values beside their bounds.
 type Plot struct {
-	Title  string   `json:"title"`
-	XLabel string   `json:"x_label"`
-	YLabel string   `json:"y_label"`
-	LogX   bool     `json:"log_x"`
-	LogY   bool     `json:"log_y"`
-	Series []Series `json:"series"`
+	Title  string   `json:"title"`   // the quantity and the setting
+	XLabel string   `json:"x_label"` // what the horizontal axis measures
+	YLabel string   `json:"y_label"` // what the vertical axis measures
+	LogX   bool     `json:"log_x"`   // the horizontal axis is logarithmic
+	LogY   bool     `json:"log_y"`   // the vertical axis is logarithmic
+	Series []Series `json:"series"`  // the curves, on common axes
 }
 
 // A Series is one curve of a [Plot].
 type Series struct {
-	Name  string    `json:"name"`
+	Name  string    `json:"name"`  // for the legend
 	Bound bool      `json:"bound"` // a stated bound, not a measurement
-	X     []float64 `json:"x"`
-	Y     []float64 `json:"y"`
+	X     []float64 `json:"x"`     // one value a point
+	Y     []float64 `json:"y"`     // as many values as X
 }
 
 func (s *Series) add(x, y float64) { s.X, s.Y = append(s.X, x), append(s.Y, y) }

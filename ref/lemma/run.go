@@ -15,22 +15,30 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// minAlpha keeps each test's share of the budget from underflowing to 0.
+const minAlpha = 1e-300
+
 // Config configures a [Run]. The zero value runs every check on package pram.
 type Config struct {
-	// Solver is the implementation under test, and Backend its name in the report.
-	// It is called from several goroutines. Checks of what it does not support,
-	// such as a trace, are inconclusive.
-	Solver  spec.Solver
+	// Solver is the implementation under test; nil means package pram's. It is
+	// called from several goroutines. A check fails if it panics, and is
+	// inconclusive if it lacks what the check needs, such as a trace.
+	Solver spec.Solver
+	// Backend is Solver's name in the report, by default "solver". It selects
+	// nothing. Rows with another name there do not examine Solver.
 	Backend string
 	// Names selects checks by name or by number, such as "4.3" or "4.3(a)".
+	// With none, all checks run.
 	Names []string
 	// Instance, if set, replaces the built-in instances, and only the checks that
 	// can use it are run.
 	Instance *spec.Instance
-	Seed     uint64
-	// Alpha is the false-alarm budget of the whole run; 0 means 10⁻⁶.
+	// Seed fixes the instances and the coins, and so the report but for its times.
+	Seed uint64
+	// Alpha is the false-alarm budget of the whole run, from 10⁻³⁰⁰ to below 1;
+	// 0 means 10⁻⁶.
 	Alpha float64
-	// Progress is called at the start and after each check, one call at a time.
+	// Progress, if set, is called at the start and after each check, one call at a time.
 	Progress func(done, total int)
 }
 
@@ -49,20 +57,27 @@ func Run(ctx context.Context, config Config) (*Report, error) {
 	var group errgroup.Group
 	var mutex sync.Mutex
 	shared, done := &memo{}, 0
+	record := func(i int, row Row) {
+		if row.Verdict == "" {
+			row.Verdict, row.Detail = Fail, "the solver ends its goroutine without an answer, as testing.T.Fatal does"
+		}
+		mutex.Lock()
+		defer mutex.Unlock()
+		report.Rows[i], report.Verdict = row, worse(report.Verdict, row.Verdict)
+		done++
+		config.Progress(done, len(selected))
+	}
 	config.Progress(0, len(selected))
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, d := range selected {
 		group.Go(func() error {
-			report.Rows[i] = newTrial(ctx, d, config, shared).conduct()
-			mutex.Lock()
-			defer mutex.Unlock()
-			report.Verdict = worse(report.Verdict, report.Rows[i].Verdict)
-			done++
-			config.Progress(done, len(selected))
-			return ctx.Err()
+			t := newTrial(ctx, d, config, shared)
+			defer func() { record(i, t.Row) }() // also if the solver ends this goroutine
+			t.conduct()
+			return nil
 		})
 	}
-	if err := group.Wait(); err != nil {
+	if err := cmp.Or(group.Wait(), ctx.Err()); err != nil {
 		return nil, err
 	}
 	return report, nil
@@ -70,14 +85,17 @@ func Run(ctx context.Context, config Config) (*Report, error) {
 
 func (c Config) withDefaults() (Config, error) {
 	if c.Solver == nil {
+		if c.Backend != "" && c.Backend != "pram" {
+			return c, fmt.Errorf("the back end is named %q, but there is no solver to check under that name", c.Backend)
+		}
 		c.Solver, c.Backend = pram.Solver{}, "pram"
 	}
 	if c.Progress == nil {
 		c.Progress = func(int, int) {}
 	}
 	c.Backend, c.Alpha = cmp.Or(c.Backend, "solver"), cmp.Or(c.Alpha, 1e-6)
-	if !(c.Alpha > 0 && c.Alpha < 1) {
-		return c, fmt.Errorf("the false-alarm budget is %v, but must be between 0 and 1", c.Alpha)
+	if !(c.Alpha >= minAlpha && c.Alpha < 1) {
+		return c, fmt.Errorf("the false-alarm budget is %v, but must be at least %v and below 1", c.Alpha, minAlpha)
 	}
 	if c.Instance == nil {
 		return c, nil
@@ -93,7 +111,7 @@ func (c Config) selection() ([]definition, error) {
 	for _, name := range c.Names {
 		switch {
 		case !slices.ContainsFunc(definitions, func(d definition) bool { return d.answersTo(name) }):
-			return nil, fmt.Errorf("no check has the name or number %q; setcover check --list has them all", name)
+			return nil, fmt.Errorf("no check has the name or number %q; setcover check --list has them all, and a file goes with --instance", name)
 		case !slices.ContainsFunc(definitions, func(d definition) bool { return d.answersTo(name) && applies(d) }):
 			return nil, fmt.Errorf("check %s does not apply to a given instance", name)
 		}

@@ -3,7 +3,9 @@ package lemma_test
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/testgen"
@@ -51,5 +53,23 @@ func TestAnInterruptedRunGivesNoReport(t *testing.T) {
 	cancel()
 	if _, err := lemma.Run(ctx, lemma.Config{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestABadConfigurationIsRefused(t *testing.T) {
+	one := testgen.Must(spec.New(1, [][]int32{{0}}))
+	for want, config := range map[string]lemma.Config{
+		"budget is 5e-324":       {Alpha: math.SmallestNonzeroFloat64},
+		"budget is NaN":          {Alpha: math.NaN()},
+		"budget is 1,":           {Alpha: 1},
+		"there is no solver":     {Backend: "mpc"},
+		"no check has":           {Names: []string{""}},
+		"does not apply":         {Names: []string{"3.2"}, Instance: one},
+		"has no elements":        {Instance: new(spec.Instance)},
+		"element 1 is in no set": {Instance: testgen.Must(spec.New(2, [][]int32{{0}}))},
+	} {
+		if _, err := lemma.Run(t.Context(), config); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/mathext"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -26,7 +27,7 @@ type sizeSampling struct {
 // first to last, two sets that just reach it, so that estimates often miss them,
 // one 5% larger, and two that nearly reach the round before and overlap by a third.
 func thresholdRungs(first, last int) *spec.Instance {
-	schedule := must(spec.FastSchedule(0.5))
+	schedule := must.Get(spec.FastSchedule(0.5))
 	var line intervals
 	for j := first; j <= last; j++ {
 		least, most := schedule.MinSize(j), schedule.MinSize(j+1)-1

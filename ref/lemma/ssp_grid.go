@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref/internal/game"
 	"github.com/setcover/setcover/ref/internal/outward"
 	"github.com/setcover/setcover/spec"
@@ -38,7 +39,7 @@ type sspGrid func() []sspPoint
 
 func sspGridOf(schedule func(float64) (*spec.Schedule, error)) []sspPoint {
 	return []sspPoint{
-		{must(schedule(0.05)), 1000}, {must(schedule(0.1)), 10_000}, {must(schedule(0.25)), 10_000}, {must(schedule(0.5)), 10_000},
+		{must.Get(schedule(0.05)), 1000}, {must.Get(schedule(0.1)), 10_000}, {must.Get(schedule(0.25)), 10_000}, {must.Get(schedule(0.5)), 10_000},
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/ref/internal/game"
-	"github.com/setcover/setcover/spec"
 )
 
 const (
@@ -99,7 +98,7 @@ func sspPlotted(run func(*trial) error) func(*trial) error {
 		}
 		for twentieths := 1.0; twentieths <= 10; twentieths++ {
 			eps := twentieths / 20
-			for i, s := range []*spec.Schedule{must(spec.PaperSchedule(eps)), must(spec.FastSchedule(eps))} {
+			for i, s := range bothSchedules(eps) {
 				worst, err := game.Game{Schedule: s, N: n, K: s.K(n)}.Solve(t.ctx, game.Mean)
 				if err != nil {
 					return err

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref/internal/outward"
 	"github.com/setcover/setcover/spec"
 )
@@ -35,8 +36,8 @@ func (s sspMisrounded) P(i int) float64 { return math.Nextafter(s.Schedule.P(i),
 
 func init() {
 	only := func(s sspSchedule) sspGrid { return func() []sspPoint { return []sspPoint{{s, 100}} } }
-	paper := must(spec.PaperSchedule(0.1))
-	sound, fast, hasty := only(paper), only(must(spec.FastSchedule(0.1))), only(sspHasty{paper})
+	paper := must.Get(spec.PaperSchedule(0.1))
+	sound, fast, hasty := only(paper), only(must.Get(spec.FastSchedule(0.1))), only(sspHasty{paper})
 	oneLate, veryLate := only(sspLateStart{paper, 1}), only(sspLateStart{paper, 240})
 	// With the parity of all samples at stake, it pays to watch them.
 	parity := func(samples []uint) (odd uint) {

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
@@ -35,7 +36,7 @@ func (tier surveyTier) appliesTo(algorithm spec.Algorithm) bool {
 }
 
 func (tier surveyTier) instances(t *trial) []*spec.Instance {
-	return must(once(t, fmt.Sprint("census ", tier.size, tier.costs), func() ([]*spec.Instance, error) {
+	return must.Get(once(t, fmt.Sprint("census ", tier.size, tier.costs), func() ([]*spec.Instance, error) {
 		if tier.costs {
 			return censusWithCosts(tier.size), nil
 		}
@@ -65,7 +66,7 @@ type surveyCase struct {
 
 func (tier surveyTier) cases(t *trial, algorithm spec.Algorithm) ([]surveyCase, error) {
 	return once(t, fmt.Sprint("survey ", tier, algorithm), func() ([]surveyCase, error) {
-		schedule, measure := must(spec.NewSchedule(tier.eps, tier.b)), exactCase
+		schedule, measure := must.Get(spec.NewSchedule(tier.eps, tier.b)), exactCase
 		if tier.rounded {
 			measure = roundedCase
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"
@@ -51,10 +52,10 @@ func init() {
 		}
 	}
 	slower := func(ctx context.Context, in *spec.Instance, algorithm spec.Algorithm, s *spec.Schedule) (*exact.Law[*big.Rat], error) {
-		return exact.Fixed(ctx, in, algorithm, must(spec.NewSchedule(s.Eps(), s.B()+1)))
+		return exact.Fixed(ctx, in, algorithm, must.Get(spec.NewSchedule(s.Eps(), s.B()+1)))
 	}
 	lenient := func(in *spec.Instance, y lp.Vector) (*big.Rat, error) {
-		return lp.VerifyDual(must(in.WithCosts(slices.Repeat([]spec.Cost{spec.WholeCost(2)}, in.NumSets()))), y)
+		return lp.VerifyDual(must.Get(in.WithCosts(slices.Repeat([]spec.Cost{spec.WholeCost(2)}, in.NumSets()))), y)
 	}
 	sabotages = append(sabotages,
 		sabotage{check: "fixing-the-coins-keeps-the-law", reason: "has probability", run: formsHaveOneLaw(slower)},

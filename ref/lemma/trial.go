@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"time"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -114,19 +115,11 @@ func describe(r spec.Request) string {
 		r.Algorithm, r.Schedule.Eps(), r.Schedule.B(), r.Coins.Seed(), r.Instance.NumSets(), r.Instance.NumElements())
 }
 
-// must unwraps a call whose arguments are this package's own constants.
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // bothSchedules returns the paper's and the fast schedule for each ε.
 func bothSchedules(epsilons ...float64) []*spec.Schedule {
 	var schedules []*spec.Schedule
 	for _, eps := range epsilons {
-		schedules = append(schedules, must(spec.PaperSchedule(eps)), must(spec.FastSchedule(eps)))
+		schedules = append(schedules, must.Get(spec.PaperSchedule(eps)), must.Get(spec.FastSchedule(eps)))
 	}
 	return schedules
 }

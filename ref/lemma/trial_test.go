@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/setcover/setcover/internal/must"
 )
 
 // wantVerdict runs the named check. A non-nil run replaces its code, which lets a
@@ -18,7 +20,7 @@ func wantVerdict(t *testing.T, want Verdict, name string, config Config, run fun
 	if run != nil {
 		d.run = run
 	}
-	row := newTrial(t.Context(), d, must(config.withDefaults()), &memo{}).conduct()
+	row := newTrial(t.Context(), d, must.Get(config.withDefaults()), &memo{}).conduct()
 	if row.Verdict != want {
 		t.Errorf("%s: %s (%s), want %s", name, row.Verdict, row.Detail, want)
 	}

@@ -2,9 +2,11 @@ package lemma
 
 import (
 	"context"
+	"runtime"
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/must"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
@@ -18,12 +20,36 @@ func (change tamperer) Solve(ctx context.Context, request spec.Request) (spec.Re
 	return result, err
 }
 
-func TestASolversPanicIsAFailure(t *testing.T) {
-	config := Config{Solver: tamperer(func(*spec.Result) { panic("boom") }), Instance: must(spec.New(3, [][]int32{{0, 1, 2}, {0, 1}, {0}}))}
-	for _, row := range must(Run(context.Background(), config)).Rows {
-		if row.Backend == "solver" && (row.Verdict != Fail || !strings.Contains(row.Detail, "boom")) {
-			t.Errorf("%s: %s, %s", row.Name, row.Verdict, row.Detail)
+func TestASolverThatNeverReturnsFails(t *testing.T) {
+	in := must.Get(spec.New(3, [][]int32{{0, 1, 2}, {0, 1}, {0}}))
+	for reason, solver := range map[string]tamperer{
+		"boom":               func(*spec.Result) { panic("boom") },
+		"ends its goroutine": func(*spec.Result) { runtime.Goexit() },
+	} {
+		report := must.Get(Run(t.Context(), Config{Solver: solver, Instance: in}))
+		if report.Verdict != Fail {
+			t.Errorf("%s: the verdict is %s", reason, report.Verdict)
 		}
+		for _, row := range report.Rows {
+			if row.Backend != "pram" && (row.Verdict != Fail || !strings.Contains(row.Detail, reason)) {
+				t.Errorf("%s: %s, %s", row.Name, row.Verdict, row.Detail)
+			}
+		}
+	}
+}
+
+func TestOnlyAnInstanceWithCostsMayBeRefusedForThem(t *testing.T) {
+	refusing := func(refuses func(spec.Request) bool) Config {
+		return Config{Solver: spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
+			if refuses(r) {
+				return spec.Result{}, spec.ErrCosts
+			}
+			return ref.Solver{}.Solve(ctx, r)
+		})}
+	}
+	wantVerdict(t, Pass, "solver-has-the-exact-law", refusing(func(r spec.Request) bool { return r.Instance.HasCosts() }), nil)
+	for _, name := range []string{"solver-has-the-exact-law", "trace-gives-the-solution"} {
+		wantVerdict(t, Fail, name, refusing(func(r spec.Request) bool { return r.Algorithm == spec.Log }), nil)
 	}
 }
 
@@ -35,8 +61,8 @@ func TestPricesOfAnotherCoverOfEqualCostFail(t *testing.T) {
 		}
 		result.Solution = swapped
 	})
-	config := Config{Solver: swapTwins, Names: []string{"prices-sum-to-the-cover"}, Instance: must(spec.New(1, [][]int32{{0}, {0}}))}
-	if row := must(Run(context.Background(), config)).Rows[0]; row.Verdict != Fail {
+	config := Config{Solver: swapTwins, Names: []string{"prices-sum-to-the-cover"}, Instance: must.Get(spec.New(1, [][]int32{{0}, {0}}))}
+	if row := must.Get(Run(context.Background(), config)).Rows[0]; row.Verdict != Fail {
 		t.Errorf("%s, %s", row.Verdict, row.Detail)
 	}
 }

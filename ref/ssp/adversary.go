@@ -16,8 +16,11 @@ type AdversaryFunc func(History) []int32
 func (f AdversaryFunc) Keep(history History) []int32 { return f(history) }
 
 // Random returns the adversary that keeps each item with the given probability,
-// independently before each step.
+// independently before each step. Without a generator it returns nil.
 func Random(keep float64, random *rand.Rand) Adversary {
+	if random == nil {
+		return nil
+	}
 	return AdversaryFunc(func(h History) []int32 { return sample(h[len(h)-1].Held, keep, random) })
 }
 
@@ -27,11 +30,11 @@ type Plan []Move
 
 // A Move cuts the set down to at most Size items before step Step.
 type Move struct {
-	Step int `json:"step"`
-	Size int `json:"size"`
+	Step int `json:"step"` // the first step i that has the smaller set
+	Size int `json:"size"` // the most that |A_i| may be
 }
 
-// Keep makes the moves that are due.
+// Keep makes the moves that are due. The history must not be empty.
 func (p Plan) Keep(history History) []int32 {
 	last := history[len(history)-1]
 	size := len(last.Held)

@@ -16,11 +16,13 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// The limits keep [Process.Worst] to seconds and tens of megabytes.
+// The limits keep [Process.Worst] to seconds, and to a bit of memory a cell.
 const (
 	maxItems = 1_000_000
 	maxCells = 100_000_000
 )
+
+var errNoSchedule = errors.New("the process needs a schedule")
 
 // A Process is the set sampling process on the items 0 to n−1. Make one with
 // [New]. It is safe for concurrent use.
@@ -32,8 +34,8 @@ type Process struct {
 // New returns the process on n items that starts at step k = schedule.K(n).
 // It refuses n above 10⁶ and n·k above 10⁸.
 func New(schedule *spec.Schedule, n int) (*Process, error) {
-	if schedule == nil {
-		return nil, errors.New("the process needs a schedule")
+	if schedule == nil || schedule.B() == 0 {
+		return nil, errNoSchedule
 	}
 	if n < 1 || n > maxItems {
 		return nil, fmt.Errorf("n is %d, but must be from 1 to %d", n, maxItems)
@@ -45,7 +47,7 @@ func New(schedule *spec.Schedule, n int) (*Process, error) {
 	return &Process{schedule, n, k}, nil
 }
 
-// K returns the first step.
+// K returns the first step, k = b⌈log_{1+ε}(n/ε)⌉.
 func (p *Process) K() int { return p.k }
 
 // A Step is one step of a run. Its slices are in rising order, and read-only.
@@ -72,6 +74,12 @@ func (h History) Stop() (z int, sampled []int32) {
 // Run plays all steps, also those after z, with coins from random. It is an
 // error for the adversary to return anything but a subset of the last set.
 func (p *Process) Run(adversary Adversary, random *rand.Rand) (History, error) {
+	if f, isFunc := adversary.(AdversaryFunc); adversary == nil || isFunc && f == nil || random == nil {
+		return nil, errors.New("a run needs an adversary and a random generator")
+	}
+	if p == nil || p.schedule == nil {
+		return nil, errNoSchedule
+	}
 	held := make([]int32, p.n)
 	for item := range held {
 		held[item] = int32(item)

@@ -86,12 +86,22 @@ func TestBadUseIsRefused(t *testing.T) {
 	}
 	schedule, process := testgen.Must(spec.PaperSchedule(0.1)), newProcess(0.5, 1, 3)
 	want("needs a schedule")(ssp.New(nil, 1))
+	want("needs a schedule")(ssp.New(new(spec.Schedule), 1))
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, unmade := range []*ssp.Process{nil, {}} {
+		want("needs a schedule")(unmade.Worst(t.Context(), ssp.Mean))
+		want("needs a schedule")(unmade.Run(ssp.Plan{}, random))
+	}
+	for _, nobody := range []ssp.Adversary{nil, ssp.AdversaryFunc(nil), ssp.Random(0.5, nil)} {
+		want("needs an adversary")(process.Run(nobody, random))
+	}
+	want("a random generator")(process.Run(ssp.Plan{}, nil))
 	want("from 1 to")(ssp.New(schedule, 0))
 	want("from 1 to")(ssp.New(schedule, math.MaxInt))
 	want("n·k may be at most")(ssp.New(schedule, 500_000))
 	want("no quantity")(process.Worst(t.Context(), "median"))
 	for text, kept := range map[string][]int32{"step 4: the adversary kept item 3, which": {3}, "item 1 twice": {1, 0, 1}} {
-		want(text)(process.Run(ssp.AdversaryFunc(func(ssp.History) []int32 { return kept }), rand.New(rand.NewPCG(1, 2))))
+		want(text)(process.Run(ssp.AdversaryFunc(func(ssp.History) []int32 { return kept }), random))
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

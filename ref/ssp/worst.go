@@ -32,12 +32,16 @@ var objectives = map[Quantity]game.Objective{
 type WorstCase struct {
 	// No adversary exceeds Upper, and Adversary reaches at least Lower.
 	Lower, Upper float64
-	Adversary    Plan
+	// Adversary is a fixed one, which by Observation 5.1 is as good as any.
+	Adversary Plan
 }
 
 // Worst maximises a quantity over all adversaries, adaptive and random ones
 // included, by a dynamic program over step and size. It takes time O(n·k).
 func (p *Process) Worst(ctx context.Context, quantity Quantity) (WorstCase, error) {
+	if p == nil || p.schedule == nil {
+		return WorstCase{}, errNoSchedule
+	}
 	objective, known := objectives[quantity]
 	if !known {
 		return WorstCase{}, fmt.Errorf("there is no quantity %q", quantity)

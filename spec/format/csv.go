@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/setcover/setcover/internal/input"
 )
 
 // CSVOptions settles what a CSV file leaves open. An empty field is decided by
@@ -50,6 +52,7 @@ func (o CSVOptions) check(format string) error {
 type sheet struct {
 	*draft
 	CSVOptions
+	limits    input.Limits
 	separator rune
 	header    csvRow // without cells if there is none
 	rows      []csvRow
@@ -61,38 +64,35 @@ func lineFault(line int, cause string, args ...any) *fault {
 	return &fault{line: line, cause: fmt.Sprintf(cause, args...)}
 }
 
-func (o CSVOptions) parse(s *scanner) *draft {
-	h := &sheet{draft: newLists(setLists, 0, "", ""), CSVOptions: o}
+func parseCSV(s *scanner) *draft { return Options{}.parseCSV(s) }
+
+func (o Options) parseCSV(s *scanner) *draft {
+	h := &sheet{draft: newLists(setLists, 0, "", ""), CSVOptions: o.CSV, limits: s.limits}
 	if s.fault = h.load(s.text); s.ok() {
-		s.fault = h.interpret()
+		s.fault = h.interpret(o.As != "")
 	}
 	return h.draft
 }
 
-func (h *sheet) interpret() *fault {
+func (h *sheet) interpret(asGraph bool) *fault {
 	h.dropTitle()
 	if len(h.rows) == 0 {
 		return lineFault(1, "no row has two values with a comma, a semicolon or a tab between them")
 	}
 	h.findColumns()
-	layout, f := h.layout()
-	switch {
-	case f != nil:
-		return f
-	case layout == tableLayout:
-		return h.readTable()
+	if !h.mustBePairs() {
+		table := *h // its letters become marks only if it is one
+		table.rows = h.lettersAsMarks()
+		if layout, f := table.layout(); f != nil {
+			return f
+		} else if layout == tableLayout {
+			return table.readTable()
+		}
+	}
+	if asGraph && !h.rows[0].namesColumns() {
+		return h.readEdges()
 	}
 	return h.readPairs()
-}
-
-// readAsCSV returns the reading of a text that has a positive sign of being CSV, or else nil.
-func readAsCSV(text []byte, hint *format, options Options) *reading {
-	csv := *named("csv")
-	csv.parse = options.CSV.parse
-	if options.Format == csv.name || options.CSV != (CSVOptions{}) || options.Format == "" && looksLikeCSV(text, hint) {
-		return try(&csv, text)
-	}
-	return nil
 }
 
 // foreignLine matches the comments, counts and brackets of other formats.

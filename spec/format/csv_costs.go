@@ -62,7 +62,7 @@ func (h *sheet) readCosts(cells []costCell, sets nameList, place string) {
 	h.note("The costs are in %s.", place)
 	n, f := h.findNotation(cells)
 	if f == nil {
-		h.costs, f = parseCosts(cells, sets, n)
+		h.costs, f = h.parseCosts(cells, sets, n)
 	}
 	if f != nil {
 		h.costsError = fmt.Errorf("line %d: %s; --unit-costs ignores all costs", f.line, f.cause)
@@ -97,7 +97,7 @@ func (h *sheet) findNotation(cells []costCell) (notation, *fault) {
 }
 
 // parseCosts wants a cost in some row of each set, and no other in the rest.
-func parseCosts(cells []costCell, sets nameList, n notation) ([]spec.Cost, *fault) {
+func (h *sheet) parseCosts(cells []costCell, sets nameList, n notation) ([]spec.Cost, *fault) {
 	costs, sources := make([]spec.Cost, len(sets)), make([]costCell, len(sets))
 	var firstCurrency string
 	for _, cell := range cells {
@@ -118,7 +118,7 @@ func parseCosts(cells []costCell, sets nameList, n notation) ([]spec.Cost, *faul
 		if !n.fits(amount) {
 			return nil, lineFault(cell.line, "the cost %.40q is not a number with a decimal %s: correct it, or choose another --cost-column", cell.text, n.name)
 		}
-		cost, err := spec.ParseCost(n.plain.Replace(amount))
+		cost, err := parseCost(n.plain.Replace(amount), h.limits)
 		if err != nil {
 			return nil, lineFault(cell.line, "%v", err)
 		}

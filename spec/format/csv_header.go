@@ -169,6 +169,12 @@ func (h *sheet) others(roles csvRoles) []int {
 	return slices.DeleteFunc(slices.Clone(h.columns), func(c int) bool { return c == roles.set || c == roles.element || c == roles.cost })
 }
 
+func (h *sheet) noteIgnored(columns []int) {
+	if len(columns) > 0 {
+		h.note("Ignored %s: %s.", plural(len(columns), "column"), h.labels(columns))
+	}
+}
+
 func (h *sheet) label(column int) string {
 	if name := h.header.cell(column); name != "" {
 		return fmt.Sprintf("%d (%.40q)", column+1, name)

@@ -26,15 +26,22 @@ func isMark(cell string) bool {
 	return ok && cell != ""
 }
 
+// mustBePairs reports whether the flags, the size or the first row rule a table out.
+func (h *sheet) mustBePairs() bool {
+	if h.Layout != "" {
+		return h.Layout == pairsLayout
+	}
+	first := h.rows[0]
+	return first.namesColumns() || first.namesEnds() && sourceWord.MatchString(first.cell(h.columns[0])) ||
+		h.SetColumn != "" && h.ElementColumn != "" || len(h.rows) == 1 || len(h.columns) == 1
+}
+
 // layout takes the file for a table if marks prevail in every column but those
 // of names and costs. A stray value is then reported as such.
 func (h *sheet) layout() (string, *fault) {
 	first, below := h.rows[0], h.rows[1:]
 	if h.Layout != "" {
 		return h.Layout, nil
-	}
-	if first.namesColumns() || h.SetColumn != "" && h.ElementColumn != "" || len(below) == 0 {
-		return pairsLayout, nil
 	}
 	lead := map[int]int{} // of marks over other values
 	for _, row := range below {
@@ -93,4 +100,28 @@ func (h *sheet) tableHasHeader() bool {
 	return slices.ContainsFunc(h.columns[1:], func(column int) bool {
 		return column != cost-1 && first.cell(column) != "" && !isMark(first.cell(column))
 	})
+}
+
+// lettersAsMarks returns the rows with marks for y and n, or t and f, where two or more columns
+// hold nothing else. Anywhere else such a letter is a name.
+func (h *sheet) lettersAsMarks() []csvRow {
+	for _, words := range []map[string]string{{"y": "yes", "n": "no"}, {"t": "true", "f": "false"}} {
+		isOther := func(cell string) bool { return cell != "" && words[strings.ToLower(cell)] == "" }
+		spelt := columnsOfOnly(h.rows[1:], func(column int, cell string) bool { return column != h.columns[0] && !isOther(cell) })
+		if len(spelt) < 2 {
+			continue
+		}
+		isHeader := slices.ContainsFunc(h.columns, func(column int) bool { return spelt[column] && isOther(h.rows[0].cell(column)) })
+		rows := slices.Clone(h.rows)
+		for i := range rows {
+			rows[i].cells = slices.Clone(rows[i].cells)
+			for column, cell := range rows[i].cells {
+				if spelt[column] && (i > 0 || !isHeader) {
+					rows[i].cells[column] = words[strings.ToLower(cell)]
+				}
+			}
+		}
+		return rows
+	}
+	return h.rows
 }

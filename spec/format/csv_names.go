@@ -1,6 +1,8 @@
 package format
 
 import (
+	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -47,6 +49,7 @@ func (h *sheet) finish(lists [][]int32, listNames, itemNames nameList) {
 	}
 	h.listNames, h.itemNames, h.width = listNames, itemNames, int64(len(itemNames))
 	for _, names := range []nameList{listNames, itemNames} {
+		h.noteDoubtfulNames(names)
 		seen := make(map[string]string, len(names))
 		for _, name := range names {
 			plain := strings.TrimRight(strings.Join(strings.Fields(strings.ToLower(norm.NFKC.String(name))), " "), ".")
@@ -56,5 +59,29 @@ func (h *sheet) finish(lists [][]int32, listNames, itemNames nameList) {
 			}
 			seen[plain] = name
 		}
+	}
+}
+
+// doubtfulNames match what an export may mean as something other than one name.
+var doubtfulNames = []struct {
+	form *regexp.Regexp
+	note string
+}{
+	{regexp.MustCompile(`^(NULL|null|\\N|#?N/A|NaN)$`), "%.40q is read as a name, not as a missing value."},
+	{regexp.MustCompile(`^(?i:(grand )?totals?|sum)$`), "%.40q is read as a name like any other: delete it if it is a sum."},
+}
+
+func (h *sheet) noteDoubtfulNames(names nameList) {
+	for _, doubtful := range doubtfulNames {
+		if i := slices.IndexFunc(names, doubtful.form.MatchString); i >= 0 {
+			h.note(doubtful.note, names[i])
+		}
+	}
+}
+
+// noteListsInCells points out a file with a row for each set and all its elements in one cell.
+func (h *sheet) noteListsInCells(elements nameList) {
+	if i := slices.IndexFunc(elements, func(name string) bool { return strings.ContainsAny(name, ",;|") }); i >= 0 {
+		h.note("%.40q is read as one element, not as a list: give each element its own row.", elements[i])
 	}
 }

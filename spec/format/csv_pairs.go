@@ -7,11 +7,7 @@ import (
 )
 
 func (h *sheet) readPairs() *fault {
-	isHeader, f := h.pairsHaveHeader()
-	if f != nil {
-		return f
-	}
-	if f = h.takeHeader(isHeader); f != nil {
+	if f := h.takePairsHeader(); f != nil {
 		return f
 	}
 	roles, f := h.findRoles()
@@ -22,7 +18,18 @@ func (h *sheet) readPairs() *fault {
 		return f
 	}
 	h.sets, h.elements = "names in column "+h.label(roles.set), "names in column "+h.label(roles.element)
+	if h.header.namesEnds() {
+		h.note("The header is that of a graph: --as vertex-cover reads each row as an edge.")
+	}
 	return h.collectPairs(roles)
+}
+
+func (h *sheet) takePairsHeader() *fault {
+	isHeader, f := h.pairsHaveHeader()
+	if f != nil {
+		return f
+	}
+	return h.takeHeader(isHeader)
 }
 
 var digitRun = regexp.MustCompile(`[0-9]+`)
@@ -34,7 +41,7 @@ func (h *sheet) pairsHaveHeader() (bool, *fault) {
 	if h.Header != "" {
 		return h.Header == withHeader, nil
 	}
-	if first.namesColumns() || h.mentions(first) {
+	if first.namesColumns() || h.mentions(first) || first.namesEnds() {
 		return true, nil
 	}
 	var wordOverNumbers, number, recurs bool
@@ -90,7 +97,7 @@ func (h *sheet) completeRoles(roles *csvRoles) *fault {
 		first = h.rows[0]
 	}
 	if len(others) < len(open) {
-		return lineFault(first.line, "expected a column of sets and one of elements, but found only %s", h.labels(h.columns))
+		return lineFault(first.line, "expected a column of sets and one of elements, but found only %s: %s", plural(len(h.columns), "column"), h.labels(h.columns))
 	}
 	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3) {
 		return h.extraColumn(others[len(open)], "choose among the columns "+h.labels(h.columns)+
@@ -102,14 +109,14 @@ func (h *sheet) completeRoles(roles *csvRoles) *fault {
 	if others = others[len(open):]; len(others) == 0 {
 		return nil
 	}
-	if roles.cost == noColumn && h.CostColumn == "" && (h.SetColumn == "" || h.ElementColumn == "") {
+	if roles.cost == noColumn && h.CostColumn == "" {
 		for _, column := range others[:min(len(others), maxColumnsCompared)] {
 			if allAmounts(h.rows, column) && h.dependsOn(column, roles.set) {
 				return h.extraColumn(column, "if it is a cost, name its column with --cost-column; if not, add --cost-column none")
 			}
 		}
 	}
-	h.note("Ignored %s: %s.", plural(len(others), "column"), h.labels(others))
+	h.noteIgnored(others)
 	return nil
 }
 
@@ -170,6 +177,9 @@ func (h *sheet) collectPairs(roles csvRoles) *fault {
 		h.note("Found a set but no element in %s, first %.40q in line %d.", plural(len(noElement), "row"), noElement[0].cells[roles.set], noElement[0].line)
 	}
 	h.finish(lists, sets.list, elements.list)
+	if len(lists) == len(h.rows) {
+		h.noteListsInCells(elements.list)
+	}
 	if roles.cost != noColumn {
 		h.readCosts(costs, sets.list, "column "+h.label(roles.cost))
 	}

@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -38,6 +39,20 @@ func (r csvRow) filled() (n int) {
 		}
 	}
 	return n
+}
+
+// columnsOfOnly returns the columns that have a value in the rows, and no value that fails the test.
+func columnsOfOnly(rows []csvRow, passes func(column int, cell string) bool) map[int]bool {
+	columns := map[int]bool{}
+	for _, row := range rows {
+		for column, cell := range row.cells {
+			if soFar, seen := columns[column]; cell != "" && (soFar || !seen) {
+				columns[column] = passes(column, cell)
+			}
+		}
+	}
+	maps.DeleteFunc(columns, func(_ int, only bool) bool { return !only })
+	return columns
 }
 
 type csvSeparator struct {

@@ -71,15 +71,9 @@ func (h *sheet) takeRowsAsSets(roles csvRoles, names nameList) {
 // wordColumns returns the columns that have words, and no mark or number. A
 // single letter or sign may be meant as a mark.
 func (h *sheet) wordColumns(roles csvRoles) map[int]bool {
-	words := map[int]bool{}
-	for _, row := range h.rows {
-		for column, cell := range row.cells {
-			if soFar, seen := words[column]; cell != "" && column != roles.cost && (soFar || !seen) {
-				words[column] = utf8.RuneCountInString(cell) > 1 && !isMark(cell) && !isAmount(cell)
-			}
-		}
-	}
-	return words
+	return columnsOfOnly(h.rows, func(column int, cell string) bool {
+		return column != roles.cost && utf8.RuneCountInString(cell) > 1 && !isMark(cell) && !isAmount(cell)
+	})
 }
 
 // nameColumn returns the column that names the rows, or noColumn.

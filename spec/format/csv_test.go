@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -55,6 +56,16 @@ var csvSamples = []csvCase{
 	{text: ",a,b\nx,1,0\ny,1,1\ncost,1.5,2\n", want: pricedSets},
 	{text: "x,y,z,who,remark\n1E+00,1.0,0,aa,fine\n0,1,1,bb,\n", want: "aa:x,y bb:y,z", note: `of text: 5 ("remark")`},
 	{text: "set,element\né,x\ne\u0301,x\n", want: "é:x e\u0301:x", note: `"\u00e9" and "e\u0301" are two`},
+	{text: "who,a,b,c\nAnn,Y,N,Y\nBob,N,Y,N\n", want: "Ann:a,c Bob:b"},
+	{text: "Ann,t,f,t\nBob,f,t,f\n", want: "Ann:1,3 Bob:2"},
+	{text: "who,a,b,c\nt,1,0,0\nf,0,1,1\n", want: "t:a f:b,c"},
+	{text: "set,element,open\na,y,n\nb,n,y\n", want: "a:y b:n"},
+	{text: "node1,node2\nnode2,node3\n", want: "node1:node2 node2:node3"},
+	{text: "who,x,y,n,t\nAnn,1,0,0,1\nBob,0,1,1,0\n", want: "Ann:x,t Bob:y,n"},
+	{text: "set,element\na,x\nb,NULL\n", want: "a:x b:NULL", note: "not as a missing value"},
+	{text: ",p,q\na,1,0\nTotal,1,0\n", want: "a:p Total:p", note: "delete it if it is a sum"},
+	{text: "set,element\na,\"x;y\"\nb,y\n", want: "a:x;y b:y", note: "not as a list"},
+	{text: "source,target\na,b\n", want: "a:b", note: "--as vertex-cover reads each row as an edge"},
 	{text: "1,0,0,1\n0,1,1,0\n", want: "1:1,4 2:2,3"},
 	{text: "a,1,1\nb,0,1\n", options: CSVOptions{Layout: "table"}, want: "a:1,2 b:2"},
 }
@@ -86,6 +97,7 @@ var csvRefusals = []csvCase{
 	{text: "set,element,cost\na,x,1,5\n", want: `line 2: "5" is in column 4`},
 	{text: "a,x,2,5\na,y,2,5\n", want: `line 1: cannot tell what "2" in column 3 is`},
 	{text: "set,element,fee\na,x,2\n", want: "--cost-column none"},
+	{text: "shop,town,fee\na,x,2\n", options: CSVOptions{SetColumn: "shop", ElementColumn: "town"}, want: "--cost-column none"},
 	{text: "set,element,cost,weight\na,x,2,3\n", want: "could both hold the costs"},
 	{text: "set,element\na,x\nb", want: `line 3: the row ends after "b"`},
 	{text: "set,element\na,x\nb,y\n,x\n", want: "line 4: \",x\" has no set"},
@@ -96,6 +108,8 @@ var csvRefusals = []csvCase{
 	{text: ",x,y\na,1,0\na,0,1\n", want: `line 3: "a" names a second row`},
 	{text: "set,element\na,x\n", options: CSVOptions{SetColumn: "3"}, want: `none of the columns: 1 ("set"), 2 ("element")`},
 	{text: "set,element\na,x\n", options: CSVOptions{SetColumn: "1", ElementColumn: "set"}, want: "chosen twice"},
+	{text: "1,\n0,\n1,\n", want: "line 1: expected a column of sets and one of elements, but found only 1 column: 1"},
+	{text: ",x\n,x\n", options: CSVOptions{Header: "no"}, want: "but found only 1 column: 2"},
 	{text: "a,x\n", options: CSVOptions{Layout: "wide"}, want: "unknown value"},
 }
 
@@ -103,6 +117,23 @@ func TestDoubtfulCSVIsRefused(t *testing.T) {
 	for _, c := range csvRefusals {
 		if _, err := c.read(); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: got %v, want %q", c.text, err, c.want)
+		}
+	}
+}
+
+func TestCSVIsReadAsAGraph(t *testing.T) {
+	for _, c := range []csvCase{
+		{text: "source,target\n1,2\n2,3\n3,2\n", want: pathCover},
+		{text: "1;2\n2;3\n", want: pathCover},
+		{text: "From,To,Weight\n1,2,1\n2,3,1\n", want: pathCover},
+		{text: "km,a,b\n7,1,2\n8,2,3\n", options: CSVOptions{SetColumn: "a", ElementColumn: "b"}, want: pathCover},
+		{text: "km,a,b\n7,1,2\n8,2,3\n", want: "line 1: a graph has two ends a row"},
+		{text: "source,target\n1,2\n2,\n", want: `line 3: "2," is no edge`},
+		{text: "set,element\n1,2\n", want: "--as is for graphs"},
+	} {
+		file, err := Read(strings.NewReader(c.text), "a.csv", Options{As: vertexCover, CSV: c.options})
+		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && describe(file.Instance) != c.want {
+			t.Errorf("%q: got %+v, %v, want %q", c.text, file, err, c.want)
 		}
 	}
 }
@@ -164,6 +195,32 @@ func TestCSVRefusesNamesThatWouldChange(t *testing.T) {
 		var text bytes.Buffer
 		if err := Write(&text, testgen.Must(spec.New(1, [][]int32{{0}, {0}})).WithNames(names, fromOne{}), "csv"); err == nil || text.Len() > 0 {
 			t.Errorf("%q: wrote %q with error %v", names, text.String(), err)
+		}
+	}
+}
+
+// A fuzzer that changes bytes seldom builds a whole grid of telling words.
+func TestAnyGridIsReadOrRefused(t *testing.T) {
+	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5"}
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	for i := range 20_000 {
+		var text strings.Builder
+		width, few := 1+random.IntN(4), []string{pick(words...), pick(words...), pick(words...)}
+		for range 1 + random.IntN(4) {
+			for range width - 1 {
+				text.WriteString(pick(few...) + ",")
+			}
+			text.WriteString(pick(few...) + "\n")
+		}
+		options := Options{As: pick("", "", "", vertexCover)}
+		if i%2 == 0 {
+			options.CSV = CSVOptions{Layout: pick("", pairsLayout, tableLayout), Header: pick("", withHeader, noHeader), SetColumn: pick("", "2"), CostColumn: pick("", "1", "3")}
+		}
+		if file, err := Read(strings.NewReader(text.String()), "a.csv", options); err == nil {
+			checkCSVRoundTrip(t, file.Instance)
+		} else if !strings.HasPrefix(err.Error(), "a.csv: ") {
+			t.Fatalf("%q: %q does not name the file", text.String(), err)
 		}
 	}
 }

@@ -137,7 +137,7 @@ func TestPublishedSolutions(t *testing.T) {
 		{"pace2025-hs/verifier/bremen_subgraph_20.hgr", "pace2025-hs/verifier/bremen_subgraph_20.sol", 9},
 	} {
 		in := mustRead(t, public(t, c.instance), c.instance, Options{}).Instance
-		cover, err := ReadSolution(bytes.NewReader(public(t, c.solution)), c.solution, in, false)
+		cover, err := ReadSolution(bytes.NewReader(public(t, c.solution)), c.solution, in, Cover, Limits{})
 		covered := map[int32]bool{}
 		for _, s := range cover {
 			for _, element := range in.Set(s) {

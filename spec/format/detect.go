@@ -2,50 +2,41 @@ package format
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"slices"
-	"strings"
 )
-
-var packedExtensions = []string{".gz", ".tgz", ".xz", ".txz", ".zst", ".bz2", ".tar"}
-
-// hintOf returns the format for which the name's extension is usual, or nil.
-func hintOf(member, name string) *format {
-	name = strings.ToLower(cmp.Or(member, name))
-	for slices.Contains(packedExtensions, filepath.Ext(name)) {
-		name = strings.TrimSuffix(name, filepath.Ext(name))
-	}
-	return find(func(f *format) bool { return slices.Contains(f.extensions, filepath.Ext(name)) })
-}
 
 // detect returns the reading in the text's format. It has a fault if the format
 // is beyond doubt and the text is damaged.
-func detect(text []byte, hint *format) (*reading, error) {
-	if len(bytes.TrimSpace(text)) == 0 {
+func (src source) detect(hint hint) (*reading, error) {
+	text, content := src.text, bytes.TrimSpace(src.text)
+	if len(content) == 0 {
 		return nil, errors.New("the file is empty")
 	}
-	if mtxBanner.Match(text) {
-		return try(named("mtx"), text), nil
+	if mtxBanner.Match(content) {
+		return src.try(named("mtx")), nil
 	}
-	if jsonStart.Match(text) {
-		return try(named("json"), text), nil
+	if jsonStart.Match(content) {
+		return src.try(named("json")), nil
 	}
 	if f, err := declaredFormat(text); err != nil {
 		return nil, err
 	} else if f != nil {
-		return try(f, text), nil
+		return src.try(f), nil
 	}
-	if f := modelFormat(text, hint); f != nil {
-		return try(f, text), nil
+	if f := modelFormat(text, hint.format); f != nil {
+		return src.try(f), nil
 	}
-	d := &detector{text: text, hint: hint}
-	if hint != nil && hint.sign != headerless {
+	d := &detector{source: src, hint: hint.format, readings: map[*format]*reading{}}
+	if d.hint != nil && !hint.vague && !hint.is("csv") {
 		// The extension settles any tie, so a fit needs no other reading.
-		if d.hinted = try(hint, text); d.hinted.fault == nil {
-			return d.hinted, nil
+		r := d.try(d.hint)
+		if r.fault == nil {
+			return r, nil
+		}
+		if hint.sign != headerless {
+			d.hinted = r
 		}
 	}
 	d.tryCounts()
@@ -85,10 +76,19 @@ func modelFormat(text []byte, hint *format) *format {
 }
 
 type detector struct {
-	text         []byte
+	source
+	readings     map[*format]*reading
 	hint         *format
 	hinted       *reading // the failed reading in the hint's format, if that has a header
 	fits, failed []*reading
+}
+
+// try parses the text at most once in each format.
+func (d *detector) try(f *format) *reading {
+	if d.readings[f] == nil {
+		d.readings[f] = d.source.try(f)
+	}
+	return d.readings[f]
 }
 
 func (d *detector) tryCounts() {
@@ -96,11 +96,7 @@ func (d *detector) tryCounts() {
 		if f.sign != bareCounts {
 			continue
 		}
-		r := d.hinted
-		if f != d.hint {
-			r = try(f, d.text)
-		}
-		if r.fault == nil {
+		if r := d.try(f); r.fault == nil {
 			d.fits = append(d.fits, r)
 		} else {
 			d.failed = append(d.failed, r)
@@ -115,10 +111,15 @@ func (d *detector) chooseFit() (*reading, error) {
 		d.fits = slices.DeleteFunc(d.fits, func(r *reading) bool { return r.is("hmetis") && r.odd })
 	}
 	fit := d.fits[0]
-	if d.hint == named("edges") || fit.odd && fit.is("scp", "rail") {
-		if r := try(named("edges"), d.text); r.fault == nil && (!r.odd || d.hint == r.format) {
-			d.fits = append(d.fits, r)
-		}
+	var other *reading
+	if fit.odd && fit.is("scp", "rail") || len(d.text) <= headBytes { // no other fit is chance
+		other = d.headerlessFit()
+	}
+	if other != nil && fit.odd && (fit.is("scp", "rail") || fit.records == 0) {
+		d.fits = append(d.fits, other) // such a fit is often chance
+	}
+	if d.hint == named("csv") && slices.ContainsFunc(sampleRows(d.text, '\t'), csvRow.isSplit) {
+		d.fits = append(d.fits, &reading{format: d.hint})
 	}
 	if len(d.fits) > 1 {
 		return nil, ambiguous(d.fits...)
@@ -127,17 +128,37 @@ func (d *detector) chooseFit() (*reading, error) {
 	if len(rivals) > 0 {
 		return nil, damagedOr(d.nearest(rivals), fit)
 	}
+	if other != nil && other.lines == 0 {
+		fit.draft.note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", other.name)
+	}
 	return fit, nil
 }
 
-// castsDoubt reports whether the fit may be an accident of where a file in the
-// rival's format was cut off: any lines of small numbers pass for hyperedges.
+// headerlessFit returns a reading without a header that has a positive sign, or nil.
+func (d *detector) headerlessFit() *reading {
+	if r := d.try(named("edges")); r.fault == nil && !r.odd {
+		return r
+	}
+	if d.hint == named("fimi") {
+		if r := d.try(d.hint); r.fault == nil && !r.odd {
+			return r
+		}
+	}
+	return nil
+}
+
+// castsDoubt reports whether the fit may be an accident of how a file in the
+// rival's format was damaged or cut off: any lines of small numbers pass for hyperedges.
 func (d *detector) castsDoubt(rival, fit *reading) bool {
 	switch {
+	case rival.is("metis") && fit.is("hmetis") && isDamagedMetis(d.text):
+		return true
+	case rival == d.hinted && (rival.fault.atEnd || fit.odd || rival.records > 0 && rival.fault.at > len(d.text)/2):
+		return true
+	case fit.odd && rival.is("scp", "rail") && readFirstLines(d.text).resemble(rival.format).isStrong():
+		return true
 	case !rival.fault.atEnd:
 		return false
-	case rival == d.hinted:
-		return true
 	case rival.odd || fit.is("metis"):
 		return false
 	case fit.is("scp", "rail"):
@@ -151,7 +172,7 @@ func (d *detector) chooseHeaderless() (*reading, error) {
 	if d.hint == nil && looksLikeSolution(d.text) {
 		return nil, errors.New("this looks like a solution, not an instance: give it to verify with --solution, or name its format with --format")
 	}
-	edges := try(named("edges"), d.text)
+	edges := d.try(named("edges"))
 	pairs := edges.fault == nil && !edges.odd && edges.records > 0
 	if d.hint == edges.format || pairs && edges.lines > 0 {
 		return edges, nil
@@ -164,17 +185,26 @@ func (d *detector) chooseHeaderless() (*reading, error) {
 		return nil, damagedOr(d.hinted, fit)
 	}
 	if d.hint != nil {
-		fit = try(d.hint, d.text)
+		fit = d.try(d.hint)
 	}
 	announced := int64(1)
 	for _, r := range d.failed {
 		announced = max(announced, r.lines)
 	}
 	body := countLines(scanner{text: d.text, comments: "%"}, announced+1) - 1
+	lines := readFirstLines(d.text)
 	damaged := slices.DeleteFunc(slices.Clone(d.failed), func(r *reading) bool {
-		// Costs and counts repeat within a line, but a transaction's items do not.
-		repeats := fit != nil && fit.odd && r.is("scp", "rail") && !r.odd && r.fault.line > 1
-		return !repeats && !r.seemsDamaged(d.text, body, pairs)
+		resemblance := lines.resemble(r.format)
+		switch {
+		case resemblance.isStrong():
+			return false
+		case fit == nil || fit.fault != nil:
+		case fit.odd && r.is("scp", "rail") && !r.odd && r.fault.line > 1:
+			return false // costs and counts repeat within a line, but a transaction's items do not
+		case !fit.odd && (r.odd && r.is("scp", "rail") || r.is("metis") && resemblance.contra > resemblance.pro):
+			return true
+		}
+		return !r.seemsDamaged(d.text, body, pairs)
 	})
 	switch {
 	case len(damaged) > 0:
@@ -198,52 +228,4 @@ func (d *detector) nearest(failed []*reading) *reading {
 		}
 	}
 	return best
-}
-
-// looksLikeSolution reports whether the text is "s vc" or a count, and then that
-// many lines of one id.
-func looksLikeSolution(text []byte) bool {
-	s := &scanner{text: text, comments: "c"}
-	if s.nextLine(); bytes.HasPrefix(text[s.at:], []byte("s vc ")) {
-		return true
-	}
-	count := s.number("")
-	s.endLine("")
-	s.each(count, "", func() {
-		s.token()
-		s.endLine("")
-	})
-	s.end(count, "")
-	return s.ok() && count > 0
-}
-
-func (d *detector) unknown(edges *reading) error {
-	message := "cannot tell the format: name it with --format (" + strings.Join(Names(), ", ") + ")"
-	best := d.nearest(d.failed)
-	if edges.fault != nil && !edges.odd && edges.fault.line > best.fault.line {
-		best = edges
-	}
-	if best.fault.line > 1 {
-		message = best.complaint() + "; " + message
-	}
-	if try(named("fimi"), d.text).fault == nil {
-		message = "if this is a set a line with no header, pass --format fimi; otherwise: " + message
-	}
-	return errors.New(message)
-}
-
-func ambiguous(fits ...*reading) error {
-	var names []string
-	for _, r := range fits {
-		names = append(names, r.format.name)
-	}
-	return fmt.Errorf("the file fits more than one format: choose --format %s", strings.Join(names, " or --format "))
-}
-
-// damagedOr blames the damaged reading, and names the other if that is whole.
-func damagedOr(damaged, other *reading) error {
-	if other == nil || other.fault != nil {
-		return fmt.Errorf("%s; if it is in another format, name that with --format", damaged.complaint())
-	}
-	return fmt.Errorf("%s; if it is a whole file in another format, it fits --format %s", damaged.complaint(), other.format.name)
 }

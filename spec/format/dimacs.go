@@ -63,3 +63,13 @@ func (d *draft) spreadWeights() {
 	}
 	d.weights = nil
 }
+
+func writeDIMACS(out sink, in *spec.Instance) {
+	out.header("p edge", in.NumSets(), in.NumElements())
+	if in.HasCosts() {
+		for v, cost := range costTexts(in) {
+			out.header("n", v+1, cost)
+		}
+	}
+	writeNumberedEdges(out, in, "e")
+}

@@ -25,6 +25,7 @@ type draft struct {
 	offsets, items []int32
 	width          int64      // items are below it
 	height         int64      // the rows of matrixEntries
+	headerLine     int        // where the text gives those two
 	itemNames      spec.Names // nil for numbers from 1
 	listNames      spec.Names // likewise
 	costs          []spec.Cost
@@ -65,7 +66,7 @@ func (d *draft) build(format string, options Options) (*File, error) {
 	if options.As != "" && d.shape != graph {
 		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", format)
 	}
-	if err := checkSize(d.width, len(d.items), options.MaxUnused); err != nil {
+	if err := d.checkSize(d.width, len(d.items), options.Limits); err != nil {
 		return nil, err
 	}
 	d.spreadWeights()

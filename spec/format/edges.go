@@ -1,10 +1,16 @@
 package format
 
-import "unicode/utf8"
+import (
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/spec"
+)
 
 const (
 	edgeComments      = "#%"
-	firstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges."
+	firstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, put a # after it."
 	firstLineIsEdge   = "The first line is read as an edge, although its second number counts the other lines."
 	nameNotUTF8       = "a vertex's name is not UTF-8: save the file as UTF-8"
 )
@@ -98,5 +104,22 @@ func skipEdgeData(s *scanner) {
 	}
 	for s.more() {
 		s.token()
+	}
+}
+
+// writeEdges opens with a comment, so that no vertex's name passes for the first
+// word of another format.
+func writeEdges(out sink, in *spec.Instance) {
+	vertex := fileids.Vertices(in)
+	out.header("# vertices:", in.NumSets(), "edges:", in.NumElements())
+	for edge := range int32(in.NumElements()) {
+		u, v := endsOf(in, edge)
+		out.text(vertex(u), " ", vertex(v))
+		if edge == 0 {
+			if n, err := strconv.Atoi(vertex(v)); err == nil && n == in.NumElements()-1 {
+				out.text(" # an edge, not a header")
+			}
+		}
+		out.text("\n")
 	}
 }

@@ -3,32 +3,42 @@ package format
 import (
 	"fmt"
 	"slices"
+
+	"github.com/setcover/setcover/internal/input"
 )
 
 // A reading is the outcome of parsing a text in one format.
 type reading struct {
-	format *format
-	draft  *draft // nil with a fault
-	fault  *fault
+	*format
+	draft *draft // nil with a fault
+	fault *fault
 	evidence
 }
 
-func try(f *format, text []byte) *reading {
-	s := &scanner{text: text}
+// A source is a file's text, and the limits within which it is parsed.
+type source struct {
+	text   []byte
+	limits input.Limits
+}
+
+func (src source) try(f *format) *reading {
+	s := &scanner{text: src.text, limits: src.limits}
 	r := &reading{format: f, draft: f.parse(s)}
 	r.fault, r.evidence = s.fault, s.evidence
 	if !s.ok() {
 		r.draft = nil
 		collect(r.fault.at)
+	} else if r.draft.headerLine == 0 {
+		start := scanner{text: src.text, comments: s.comments}
+		start.nextLine()
+		r.draft.headerLine = start.line()
 	}
 	return r
 }
 
 func (r *reading) complaint() string {
-	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.line, r.fault.cause, r.format.name)
+	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.line, r.fault.cause, r.name)
 }
-
-func (r *reading) is(names ...string) bool { return slices.Contains(names, r.format.name) }
 
 // noteRepeats marks a list that has an id twice, as the costs and counts of
 // another format do. The start of a file is enough to see that.
@@ -68,7 +78,9 @@ func (r *reading) seemsDamaged(text []byte, body int64, pairs bool) bool {
 	case pairs && r.is("scp", "rail"):
 		// Their files look like pairs only if cut off in the body's first line.
 		return r.fault.atEnd && (body == 0 || body == 1 && text[len(text)-1] != '\n')
-	case r.fault.atEnd, r.lines == body && body > few:
+	case pairs && r.is("steiner"):
+		return r.fault.atEnd
+	case r.fault.atEnd, r.lines == body && (body > few || body > 1 && !pairs) && r.fault.line > 1:
 		return true
 	case r.records >= few && r.fault.at > len(text)/2:
 		return true

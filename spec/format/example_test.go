@@ -15,7 +15,7 @@ func Example() {
 		log.Fatal(err)
 	}
 	fmt.Println(file.Format+":", file.Notes[0])
-	if err := format.WriteSolution(os.Stdout, file.Instance, []int32{1}, false); err != nil {
+	if err := format.WriteSolution(os.Stdout, file.Instance, []int32{1}, format.Cover); err != nil {
 		log.Fatal(err)
 	}
 	// Output:

@@ -1,6 +1,11 @@
 package format
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/spec"
+)
 
 // parseFIMI reads a transaction a line. Blank lines before the last transaction
 // are empty sets, so that a set's id is its line number.
@@ -22,4 +27,17 @@ func parseFIMI(s *scanner) *draft {
 	lines, _ := slices.BinarySearch(d.offsets, d.offsets[len(d.offsets)-1])
 	d.offsets, d.width, d.itemNames = d.offsets[:lines+1], int64(len(items.ids.codes)), items.ids
 	return d
+}
+
+func writeFIMI(out sink, in *spec.Instance) {
+	item := fileids.Items(in)
+	for s := range int32(in.NumSets()) {
+		for i, t := range in.Set(s) {
+			if i > 0 {
+				out.text(" ")
+			}
+			out.text(item(t))
+		}
+		out.text("\n")
+	}
 }

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"fmt"
 	"sync/atomic"
 
 	"github.com/setcover/setcover/spec"
@@ -136,7 +135,7 @@ func (d *draft) neighbourhoods() (*spec.Instance, error) {
 		d.items = mergeEdges(vertices, d.items)
 	}
 	if int64(len(d.items))+d.width > maxCount {
-		return nil, fmt.Errorf("more than the limit of %d memberships", maxCount)
+		return nil, errMemberships
 	}
 	loops := countLoops(vertices, d.items)
 	offsets, members := closedLists(vertices, d.items)

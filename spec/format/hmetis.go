@@ -1,5 +1,7 @@
 package format
 
+import "github.com/setcover/setcover/spec"
+
 // parseHMetis reads "edges vertices [code]", a hyperedge a line, and then a
 // weight a line if the vertices have them.
 func parseHMetis(s *scanner) *draft {
@@ -25,7 +27,7 @@ func parseHMetis(s *scanner) *draft {
 		s.end(vertices, "vertex weights")
 	}
 	s.end(edges, "hyperedges")
-	s.odd = s.odd || d.fitsSwappedHeader(edges)
+	s.odd = s.odd || edges == 0 && !code.vertexWeights || d.fitsSwappedHeader(edges)
 	if code.edgeWeights {
 		d.note("Hyperedge weights are ignored.")
 	}
@@ -44,4 +46,24 @@ func readWeightCode(s *scanner, largest int64) weightCode {
 		s.fail("the weight code is %d, but must be at most %d and have only the digits 0 and 1", code, largest)
 	}
 	return weightCode{code/100 == 1, code/10%10 == 1, code%10 == 1}
+}
+
+func writeHMetis(out sink, in *spec.Instance) {
+	out.weightHeader(in, in.NumElements(), in.NumSets())
+	writeHyperedges(out, in)
+	if in.HasCosts() {
+		for s := range int32(in.NumSets()) {
+			out.line(in.Cost(s).String())
+		}
+	}
+}
+
+// weightHeader is the first line of METIS and hMETIS, whose code 10 announces
+// vertex weights.
+func (out sink) weightHeader(in *spec.Instance, first, second int) {
+	if in.HasCosts() {
+		out.header(first, second, 10)
+	} else {
+		out.header(first, second)
+	}
 }

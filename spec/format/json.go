@@ -4,7 +4,11 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
+	"fmt"
+	"io"
+	"maps"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -12,13 +16,9 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-const (
-	jsonVersion = 1
-	// jsonNesting is the depth at which encoding/json gives up.
-	jsonNesting = 10_000
-)
+const jsonVersion = 1
 
-var jsonStart = regexp.MustCompile(`^\s*\{\s*("|\}|$)`)
+var jsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
 
 // fromZero names items as the fuzz protocol does.
 type fromZero struct{}
@@ -45,12 +45,18 @@ func parseJSON(s *scanner) *draft {
 		}
 	}
 	r.require("elements")
+	d.headerLine = r.line()
 	d.width = r.whole("the number of elements")
 	r.require("sets")
 	r.list("a list of sets", func() { r.set(d) })
 	sets := int64(len(d.offsets) - 1)
 	if r.seek("costs") {
 		r.listOf(sets, "costs", "sets", func() { d.costs = append(d.costs, r.exactCost()) })
+	}
+	for _, key := range slices.Sorted(maps.Keys(r.values)) {
+		if key != "costs" && costWord.MatchString(key) && d.costsError == nil && r.seek(key) {
+			d.costsError = fmt.Errorf(`line %d: the key %.40q is not read: rename it to "costs", or add --unit-costs`, r.line(), key)
+		}
 	}
 	d.listNames, d.itemNames = r.names("set_names", sets, "sets"), r.names("element_names", d.width, "elements")
 	return d
@@ -64,11 +70,42 @@ func (r *jsonReader) checkSyntax() {
 	r.at = max(int(syntax.Offset)-1, 0)
 	switch cause := syntax.Error(); {
 	case strings.Contains(cause, "exceeded max depth"):
-		r.fail("lists and objects are nested deeper than the limit of %d", jsonNesting)
+		r.checkDeepSyntax()
 	case strings.Contains(cause, "after top-level value"):
-		r.fail("the file goes on after its first value, but must hold one instance")
+		r.fail(secondValue)
 	default:
 		r.fail("%s", cause)
+	}
+}
+
+const secondValue = "the file goes on after its first value, but must hold one instance"
+
+// checkDeepSyntax goes token by token, which is slow but has no limit of its own.
+func (r *jsonReader) checkDeepSyntax() {
+	decoder := json.NewDecoder(bytes.NewReader(r.text))
+	decoder.UseNumber()
+	for depth := 0; r.ok(); {
+		token, err := decoder.Token()
+		r.at = int(decoder.InputOffset())
+		switch token {
+		case json.Delim('['), json.Delim('{'):
+			depth++
+		case json.Delim(']'), json.Delim('}'):
+			depth--
+		}
+		switch {
+		case errors.Is(err, io.EOF):
+			r.fail("unexpected end of JSON input")
+		case err != nil:
+			r.fail("%v", err)
+		case depth > r.limits.MaxDepth():
+			r.fail("%v", r.limits.TooDeep())
+		case depth == 0 && r.nextLine():
+			r.fail(secondValue)
+		case depth == 0:
+			r.at = 0
+			return
+		}
 	}
 }
 
@@ -192,13 +229,15 @@ func (r *jsonReader) set(d *draft) {
 	d.endList()
 }
 
+// whole also takes 2.0, for writers whose numbers are floats.
 func (r *jsonReader) whole(what string) (n int64) {
 	token := r.next()
-	if !isNumber(token) || len(token) > maxDigits {
-		r.unexpected(what+", a whole number of at most "+strconv.Itoa(maxDigits)+" digits", token)
+	digits, fraction, _ := bytes.Cut(token, []byte("."))
+	if !isNumber(digits) || len(digits) > countDigits || !allZeros(fraction) {
+		r.unexpected(what+", a whole number of at most "+strconv.Itoa(countDigits)+" digits", token)
 		return 0
 	}
-	for _, digit := range token {
+	for _, digit := range digits {
 		n = 10*n + int64(digit-'0')
 	}
 	return n
@@ -206,7 +245,7 @@ func (r *jsonReader) whole(what string) (n int64) {
 
 // exactCost also takes a string, for writers whose numbers are floats.
 func (r *jsonReader) exactCost() spec.Cost {
-	cost, err := spec.ParseCost(string(bytes.Trim(r.next(), `"`)))
+	cost, err := parseCost(string(bytes.Trim(r.next(), `"`)), r.limits)
 	if err != nil {
 		r.fail("%v", err)
 	}

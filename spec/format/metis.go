@@ -3,6 +3,8 @@ package format
 import (
 	"fmt"
 	"slices"
+
+	"github.com/setcover/setcover/spec"
 )
 
 // parseMetis reads "n m [code [weights]]", and then a line for each vertex with
@@ -100,4 +102,21 @@ func (d *draft) undirected(s *scanner, edges int64) *draft {
 		s.failAtEnd("the header announces %d edges, but the file has %d", edges, len(g.items)/2)
 	}
 	return g
+}
+
+func writeMetis(out sink, in *spec.Instance) {
+	out.weightHeader(in, in.NumSets(), in.NumElements())
+	var neighbours []int32
+	for u := range int32(in.NumSets()) {
+		neighbours = neighbours[:0]
+		for _, edge := range in.Set(u) {
+			low, high := endsOf(in, edge)
+			neighbours = append(neighbours, low^high^u)
+		}
+		weight := ""
+		if in.HasCosts() {
+			weight = in.Cost(u).String()
+		}
+		out.line(weight, neighbours...)
+	}
 }

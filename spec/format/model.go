@@ -51,10 +51,14 @@ func (s *scanner) signedNumber(text []byte) (n number) {
 	if string(digits) == "1" {
 		n = plusOne
 	} else if n.infinite = isInfinity(digits); !n.infinite {
+		if err := checkLength(string(digits), s.limits); err != nil {
+			s.fail("%v", err)
+			return number{}
+		}
 		n.size, err = spec.ParseCost(string(digits))
 	}
 	if err != nil {
-		s.fail("expected a decimal of at most 19 significant digits and an exponent within ±100, but found %.40q", text)
+		s.fail("expected a decimal with an exponent within ±100, but found %.40q", text)
 	}
 	if negative {
 		return n.negated()

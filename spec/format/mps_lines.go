@@ -17,9 +17,9 @@ func startsMPS(text []byte) bool {
 // parseMPS reads free MPS or, failing that, fixed columns, in which names may
 // have spaces or be left out. If both fail, the one that came further is blamed.
 func parseMPS(s *scanner) *draft {
-	p := readMPS(s.text, false)
+	p := readMPS(*s, false)
 	if !p.ok() {
-		if fixed := readMPS(s.text, true); fixed.ok() || fixed.fault.line > p.fault.line {
+		if fixed := readMPS(*s, true); fixed.ok() || fixed.fault.line > p.fault.line {
 			p = fixed
 		}
 	}
@@ -28,8 +28,9 @@ func parseMPS(s *scanner) *draft {
 	return d
 }
 
-func readMPS(text []byte, fixed bool) *mpsParser {
-	p := &mpsParser{model: newModel(&scanner{text: text}, setLists), fixed: fixed, freeRows: map[string]bool{}, vectors: map[string]string{}}
+func readMPS(s scanner, fixed bool) *mpsParser {
+	text := s.text
+	p := &mpsParser{model: newModel(&s, setLists), fixed: fixed, freeRows: map[string]bool{}, vectors: map[string]string{}}
 	// The modelling library PuLP states the sense in a comment alone.
 	p.maximise = bytes.HasPrefix(text, []byte("*SENSE:Maximize"))
 	for ; p.at < len(text); p.skipLine() {

@@ -7,11 +7,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/internal/lists"
 )
 
 // Some collections of graphs write the banner with one percent sign.
-var mtxBanner = regexp.MustCompile(`^\s*(?i:%%?MatrixMarket)\b`)
+var mtxBanner = regexp.MustCompile(`^(?i:%%?MatrixMarket)\b`)
 
 // A matrix is a Matrix Market file being read. The draft's items are the row and
 // the column of each entry that is not zero.
@@ -178,7 +179,7 @@ func (d *draft) arrangeEntries(options Options) error {
 		d.note("The matrix is taken as a graph's adjacency matrix, without directions.")
 		return nil
 	}
-	if err := checkSize(max(d.height, d.width), len(d.items)/2, options.MaxUnused); err != nil {
+	if err := d.checkSize(max(d.height, d.width), len(d.items)/2, options.Limits); err != nil {
 		return err
 	}
 	pairs, rows := d.items, make([]int32, len(d.items)/2)
@@ -192,4 +193,14 @@ func (d *draft) arrangeEntries(options Options) error {
 	}})
 	d.shape, d.sets, d.elements = elementLists, "columns", "rows"
 	return nil
+}
+
+func writeMTX(out sink, in *spec.Instance) {
+	out.line("%%MatrixMarket matrix coordinate pattern general")
+	out.header(in.NumElements(), in.NumSets(), in.NumMemberships())
+	for s := range int32(in.NumSets()) {
+		for _, t := range in.Set(s) {
+			out.line("", t, s)
+		}
+	}
 }

@@ -24,6 +24,7 @@ var matrixAndJSONSamples = []sample{
 	{format: "mtx", text: dense + "real general\n0 2\n", want: "1: 2:"},
 	{format: "json", text: `{"version":1,"eps":0.25,"steps":[[1],{"sets":"]\"\\"}],"sets":[[1,0],null],"elements":2,"costs":null}`, want: "0:0,1 1:"},
 	{format: "json", text: `{"elements":1,"sets":[[0],[0]],"costs":[0.1000000000000000001,"2e1"]}`, want: "0$0.1000000000000000001:0 1$20:0"},
+	{format: "json", text: `{"elements":2.0,"sets":[[0.0,1.00]]}`, want: "0:0,1"},
 	{format: "json", text: `{"elements":1,"sets":[[0]],"set_names":["\u003cb>"],"element_names":["=1"]}`, want: "<b>:=1"},
 }
 
@@ -37,6 +38,7 @@ func TestMatricesAndJSON(t *testing.T) {
 }
 
 func TestBadMatricesAndJSON(t *testing.T) {
+	deepJSON, deeper := `{"a":`+strings.Repeat("[", 10_000)+strings.Repeat("]", 10_000), Options{Limits: Limits{Nesting: 20_000}}
 	for _, c := range []sample{
 		{text: "1 1 1\n1 1\n", options: Options{Format: "mtx"}, want: `line 1: expected a banner such as "%%MatrixMarket`},
 		{text: "%%MatrixMarket vector array real general\n", want: `object is "vector"`},
@@ -56,8 +58,15 @@ func TestBadMatricesAndJSON(t *testing.T) {
 		{text: "{\"elements\":1,\n\"sets\":[[0],]}", want: "line 2: invalid character"},
 		{text: "{\"elements\":1,\n\"sets\":[[0]", want: "line 2: unexpected end"},
 		{text: "{\"elements\":0,\"sets\":[]}\n{}", want: "line 2: the file goes on"},
-		{text: `{"a":` + strings.Repeat("[", jsonNesting), want: "nested deeper"},
-		{text: `{"a":` + strings.Repeat("[", jsonNesting-1) + strings.Repeat("]", jsonNesting-1) + "}", want: `no "elements"`},
+		{text: `{"a":` + strings.Repeat("[", 10_000), want: "nested deeper"},
+		{text: `{"a":` + strings.Repeat("[", 9999) + strings.Repeat("]", 9999) + "}", want: `no "elements"`},
+		{text: deepJSON + "}\n{}", options: deeper, want: "line 2: the file goes on"},
+		{text: deepJSON + ",}", options: deeper, want: "invalid character"},
+		{text: deepJSON + `,"b":"x`, options: deeper, want: "unexpected EOF"},
+		{text: deepJSON, options: deeper, want: "unexpected end"},
+		{text: "{\"sets\":[],\n\"elements\":2000000000}", want: "line 2: the header announces"},
+		{text: sparse + "pattern general\n% a\n2000000000 1 0\n", want: "line 3: the header announces"},
+		{text: `{"elements":0,"sets":[[]],"weights":[2]}`, want: `line 1: the key "weights" is not read`},
 		{name: "a.json", text: "[[0]]", want: "expected an object"},
 		{text: `{"elements":1}`, want: `no "sets"`},
 		{text: `{"version":2}`, want: "version is 2"},

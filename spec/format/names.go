@@ -78,8 +78,8 @@ type interner struct {
 	direct, slots []int32
 	hashed        int
 	seed          maphash.Seed
-	digits        [maxDigits]byte // room to spell a number
-	anyWord       bool            // some id is not a number
+	digits        [countDigits]byte // room to spell a number
+	anyWord       bool              // some id is not a number
 }
 
 func newInterner() *interner {

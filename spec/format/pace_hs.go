@@ -1,5 +1,7 @@
 package format
 
+import "github.com/setcover/setcover/spec"
+
 // parsePaceHS reads PACE 2025 hitting set: "p hs n m", then a hyperedge a line.
 func parsePaceHS(s *scanner) *draft {
 	vertices, edges := s.problem("hyperedges", "hs")
@@ -15,4 +17,15 @@ func (d *draft) addHyperedge(s *scanner) []int32 {
 		d.add(s.index("a vertex", d.width))
 	}
 	return d.endList()
+}
+
+func writePaceHS(out sink, in *spec.Instance) {
+	out.header("p hs", in.NumSets(), in.NumElements())
+	writeHyperedges(out, in)
+}
+
+func writeHyperedges(out sink, in *spec.Instance) {
+	for t := range int32(in.NumElements()) {
+		out.line("", in.SetsOf(t)...)
+	}
 }

@@ -1,5 +1,7 @@
 package format
 
+import "github.com/setcover/setcover/spec"
+
 // parsePaceVC reads PACE 2019 vertex cover: "p td n m", then an edge a line.
 func parsePaceVC(s *scanner) *draft { return parsePaceGraph(s, "td", "vc") }
 
@@ -12,4 +14,9 @@ func parsePaceGraph(s *scanner, words ...string) *draft {
 	})
 	s.end(edges, "edges")
 	return d
+}
+
+func writePaceVC(out sink, in *spec.Instance) {
+	out.header("p td", in.NumSets(), in.NumElements())
+	writeNumberedEdges(out, in, "")
 }

@@ -17,7 +17,7 @@ func fuzzParser(f *testing.F, name string) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Read(strings.NewReader(text), "a", Options{Format: name, MaxUnused: 1000})
+		file, err := Read(strings.NewReader(text), "a", Options{Format: name, Limits: Limits{Unused: 1000}})
 		if err != nil || Write(io.Discard, file.Instance, name) != nil {
 			return
 		}

@@ -25,33 +25,35 @@ func (pieceParsers) Guess(head []byte, all bool, name string) (guess string, onl
 		return "", false
 	case declared != nil:
 		return declared.name, false
-	case !all && hint == named("edges") && try(hint, head).fault == nil:
+	case !all && hint.format == named("edges") && (source{text: head}).try(hint.format).fault == nil:
 		return hint.name, false
 	case !all && slices.ContainsFunc(formats, func(f *format) bool { return f.sign == bareCounts && mayFit(f, head) }):
 		return "", false
 	}
-	r, err := detect(head, hint)
+	r, err := source{text: head}.detect(hint)
 	if err != nil || r.fault != nil {
 		return "", false
 	}
-	return r.format.name, !all && r.is("edges")
+	return r.name, !all && r.is("edges")
 }
 
 // mayFit reports whether a file with this head could be in the format.
 func mayFit(f *format, head []byte) bool {
-	r := try(f, head)
+	r := source{text: head}.try(f)
 	return r.fault == nil || r.fault.atEnd
 }
 
-func (pieceParsers) Survey(format string, text []byte) (lines int64, first []string) {
+func (pieceParsers) Survey(format string, text []byte) (lines int64, firstLine int, first []string) {
 	s := scanner{text: text, comments: commentsOf[format]}
 	lines = countLines(s, math.MaxInt64)
+	s.nextLine()
+	firstLine = s.line()
 	for len(first) < 2 && s.nextLine() {
 		start := s.at
 		s.skipLine()
 		first = append(first, string(text[start:s.at]))
 	}
-	return lines, first
+	return lines, firstLine, first
 }
 
 func (pieceParsers) Counts(line string) (vertices, edges int64, ok bool) {
@@ -141,11 +143,11 @@ func (pieceParsers) Notes(facts piece.Facts) ([]string, error) {
 	} else {
 		d.noteMergedIDs(facts.Merged)
 	}
-	return d.allNotes(facts.Transposed), checkSize(facts.Width, int(facts.Listed), facts.MaxUnused)
+	return d.allNotes(facts.Transposed), checkSize(facts.Width, int(facts.Listed), Limits{Unused: facts.MaxUnused})
 }
 
 func (pieceParsers) Quote(id string) string { return quoted(id) }
 
 func (pieceParsers) Line(in *spec.Instance, item int32, matching bool) string {
-	return itemsOf(in, matching).line(item)
+	return itemsOf(in, Kind(matching)).line(item)
 }

@@ -1,6 +1,11 @@
 package format
 
-import "bytes"
+import (
+	"bytes"
+	"strconv"
+
+	"github.com/setcover/setcover/spec"
+)
 
 // parseRail reads the OR-Library's railway layout: rows, columns, and then for
 // each column its cost, a count and its rows. Lines may break anywhere.
@@ -12,8 +17,20 @@ func parseRail(s *scanner) *draft {
 		d.costs = append(d.costs, s.cost("a cost"))
 		start := s.at
 		d.addCounted(s, "a row")
-		s.odd = s.odd || s.ok() && bytes.IndexByte(s.text[start:s.at], '\n') >= 0
+		end := s.at
+		if !s.ok() {
+			end = max(s.fault.at, start)
+		}
+		s.odd = s.odd || bytes.IndexByte(bytes.TrimRight(s.text[start:end], " \t\r\n"), '\n') >= 0
 	})
 	s.end(columns, "columns")
 	return d
+}
+
+func writeRail(out sink, in *spec.Instance) {
+	out.header(in.NumElements(), in.NumSets())
+	for s, cost := range costTexts(in) {
+		rows := in.Set(int32(s))
+		out.line(cost+" "+strconv.Itoa(len(rows)), rows...)
+	}
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -24,6 +25,7 @@ type scanner struct {
 	at       int
 	comments string // the bytes that start a comment line
 	wraps    bool   // whether a record may go on in the next line
+	limits   input.Limits
 	fault    *fault
 	evidence
 	triedPlain bool
@@ -38,12 +40,16 @@ type evidence struct {
 
 func (s *scanner) ok() bool { return s.fault == nil }
 
+// line takes time in proportion to the text before the scanner.
+func (s *scanner) line() int {
+	return 1 + bytes.Count(s.text[:max(min(s.at, len(s.text)-1), 0)], []byte("\n"))
+}
+
 func (s *scanner) fail(cause string, args ...any) {
 	if !s.ok() {
 		return
 	}
-	line := 1 + bytes.Count(s.text[:max(min(s.at, len(s.text)-1), 0)], []byte("\n"))
-	s.fault = &fault{at: s.at, line: line, cause: fmt.Sprintf(cause, args...)}
+	s.fault = &fault{at: s.at, line: s.line(), cause: fmt.Sprintf(cause, args...)}
 	s.at = len(s.text)
 }
 
@@ -124,7 +130,7 @@ func (s *scanner) digits() (n int64, ok bool) {
 	for ; end < len(text) && text[end]-'0' <= 9; end++ {
 		n = n*10 + int64(text[end]-'0')
 	}
-	if end == s.at || end-s.at > maxDigits || end < len(text) && !isSpace(text[end]) {
+	if end == s.at || end-s.at > countDigits || end < len(text) && !isSpace(text[end]) {
 		return 0, false
 	}
 	s.at = end
@@ -137,7 +143,7 @@ func (s *scanner) number(what string) int64 {
 	}
 	n, ok := s.digits()
 	if !ok {
-		s.fail("expected %s, a whole number of at most %d digits, but found %.40q", what, maxDigits, s.token())
+		s.fail("expected %s, a whole number of at most %d digits, but found %.40q", what, countDigits, s.token())
 	}
 	return n
 }
@@ -161,7 +167,7 @@ func (s *scanner) cost(what string) spec.Cost {
 		return spec.WholeCost(uint32(n))
 	}
 	s.at = start
-	cost, err := spec.ParseCost(string(s.token()))
+	cost, err := parseCost(string(s.token()), s.limits)
 	if err != nil {
 		s.fail("%v", err)
 	}

@@ -1,5 +1,13 @@
 package format
 
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/setcover/setcover/spec"
+)
+
 // parseSCP reads the OR-Library's layout: rows, columns, the columns' costs, and
 // then for each row a count and its columns. Lines may break anywhere.
 func parseSCP(s *scanner) *draft {
@@ -15,8 +23,10 @@ func parseSCP(s *scanner) *draft {
 
 func matrixHeader(s *scanner) (rows, columns int64) {
 	s.wraps = true
-	rows, columns = s.number("the number of rows"), s.number("the number of columns")
-	s.odd = s.more()
+	rows = s.number("the number of rows")
+	sameLine := s.more()
+	columns = s.number("the number of columns")
+	s.odd = s.more() || !sameLine
 	return rows, columns
 }
 
@@ -28,4 +38,19 @@ func (d *draft) addCounted(s *scanner, what string) {
 	}
 	d.endList()
 	s.odd = s.odd || s.more()
+}
+
+// writeSCP breaks its lines as the OR-Library does, which helps detection.
+func writeSCP(out sink, in *spec.Instance) {
+	const perLine = 12
+	out.header(in.NumElements(), in.NumSets())
+	for costs := range slices.Chunk(costTexts(in), perLine) {
+		out.line(strings.Join(costs, " "))
+	}
+	for t := range int32(in.NumElements()) {
+		out.line(strconv.Itoa(len(in.SetsOf(t))))
+		for columns := range slices.Chunk(in.SetsOf(t), perLine) {
+			out.line("", columns...)
+		}
+	}
 }

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/setcover/setcover/internal/input"
@@ -22,8 +21,11 @@ const solutionComments = "c#%"
 // order. The file starts with a count or with "s vc VERTICES COUNT", and may be
 // compressed. An edge may be given in either direction. Whether the items form a
 // cover or a matching is not checked.
-func ReadSolution(r io.Reader, name string, in *spec.Instance, matching bool) ([]int32, error) {
-	text, err := input.Read(r)
+func ReadSolution(r io.Reader, name string, in *spec.Instance, kind Kind, limits Limits) ([]int32, error) {
+	if in == nil {
+		return nil, errNoInstance
+	}
+	text, err := input.ReadWithin(r, input.Limits(limits))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -32,7 +34,7 @@ func ReadSolution(r io.Reader, name string, in *spec.Instance, matching bool) ([
 	if !s.ok() {
 		return nil, fmt.Errorf("%s: line %d: %s", name, s.fault.line, s.fault.cause)
 	}
-	solution, err := file.resolve(itemsOf(in, matching))
+	solution, err := file.resolve(itemsOf(in, kind))
 	if err == nil && file.vertices >= 0 && file.vertices != int64(in.NumSets()) {
 		err = fmt.Errorf("it is for %d vertices, but the instance has %d", file.vertices, in.NumSets())
 	}
@@ -65,7 +67,7 @@ func parseSolution(s *scanner) *solutionFile {
 	}
 	file.count = s.number("the size of the solution")
 	s.endLine("the size of the solution")
-	line := 1 + strings.Count(string(s.text[:s.at]), "\n")
+	line := s.line()
 	for s.skipLine(); s.at < len(s.text); s.skipLine() {
 		line++
 		if !s.more() {
@@ -147,6 +149,8 @@ func (file *solutionFile) resolve(items solutionItems) ([]int32, error) {
 		switch {
 		case item == unknownItem && e.maybeComment:
 			continue
+		case item == unknownItem && e.reversed != "" && items.kind == "set":
+			return nil, fmt.Errorf("line %d: the instance has no set %.80q: if that is an edge, pass --matching", e.line, e.id)
 		case item == unknownItem:
 			return nil, fmt.Errorf("line %d: the instance has no %s %.80q", e.line, items.kind, e.id)
 		case listed[item]:

@@ -32,10 +32,10 @@ func TestSolutionsComeBack(t *testing.T) {
 		{awkward, false, []int32{0, 1, 2, 3, 4, 5, 6}, strings.Join([]string{"7", `"a b"`, `"<\"\\"`, `"x\ny"`, `"c"`, "cat", `""`, `"#1"`, ""}, "\n")},
 	} {
 		var text strings.Builder
-		if err := WriteSolution(&text, c.in, c.solution, c.matching); err != nil || text.String() != c.want {
+		if err := WriteSolution(&text, c.in, c.solution, Kind(c.matching)); err != nil || text.String() != c.want {
 			t.Errorf("wrote %q, %v, want %q", text.String(), err, c.want)
 		}
-		if got, err := ReadSolution(strings.NewReader(c.want), "a", c.in, c.matching); err != nil || !slices.Equal(got, c.solution) {
+		if got, err := ReadSolution(strings.NewReader(c.want), "a", c.in, Kind(c.matching), Limits{}); err != nil || !slices.Equal(got, c.solution) {
 			t.Errorf("%q: read %v, %v, want %v", c.want, got, err, c.solution)
 		}
 	}
@@ -65,7 +65,7 @@ func TestReadSolution(t *testing.T) {
 		{text: "3\n1 2 3\n", cause: "line 2: expected one id"},
 		{text: "1\n\"2\n", cause: "not a JSON string"},
 	} {
-		got, err := ReadSolution(strings.NewReader(c.text), "a", in, c.matching)
+		got, err := ReadSolution(strings.NewReader(c.text), "a", in, Kind(c.matching), Limits{})
 		if !slices.Equal(got, c.want) || errors.Is(err, ErrInvalidSolution) != c.invalid ||
 			(err == nil) != (c.cause == "") || err != nil && !strings.Contains(err.Error(), c.cause) {
 			t.Errorf("%q: got %v, %v, want %v, %q", c.text, got, err, c.want, c.cause)
@@ -75,12 +75,27 @@ func TestReadSolution(t *testing.T) {
 
 func TestWriteSolutionFails(t *testing.T) {
 	in := mustRead(t, []byte(pathText), "a", Options{}).Instance
-	if err := WriteSolution(io.Discard, in, []int32{2}, true); err == nil {
+	if err := WriteSolution(io.Discard, in, []int32{2}, Matching); err == nil {
 		t.Error("wrote an element that does not exist")
 	}
 	r, w := io.Pipe()
 	_ = r.Close()
-	if err := WriteSolution(w, in, []int32{1}, false); !errors.Is(err, io.ErrClosedPipe) {
+	if err := WriteSolution(w, in, []int32{1}, Cover); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v from a closed pipe", err)
+	}
+}
+
+func TestInvisibleCharactersAreEscaped(t *testing.T) {
+	if got, want := quoted("é \u009b\u202e\x7f\U000e0001"), `"é \u009b\u202e\u007f\udb40\udc01"`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestANilInstanceIsRefused(t *testing.T) {
+	_, reading := ReadSolution(strings.NewReader("0\n"), "a", nil, Cover, Limits{})
+	for i, err := range []error{reading, WriteSolution(io.Discard, nil, nil, Cover), Write(io.Discard, nil, "scp")} {
+		if !errors.Is(err, errNoInstance) {
+			t.Errorf("call %d: got %v", i, err)
+		}
 	}
 }

@@ -7,15 +7,29 @@ import (
 	"io"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 
 	"github.com/setcover/setcover/spec"
+)
+
+// A Kind says what a solution lists.
+type Kind bool
+
+const (
+	// Cover is a solution that lists sets.
+	Cover Kind = false
+	// Matching is a solution that lists elements.
+	Matching Kind = true
 )
 
 // WriteSolution writes a cover's sets, or a matching's elements, in PACE form: a
 // count, then one id a line. A graph's edge is written "u v". An id that has
 // white space or quotes, or would pass for a comment, is written as a JSON string.
-func WriteSolution(w io.Writer, in *spec.Instance, solution []int32, matching bool) error {
-	items := itemsOf(in, matching)
+func WriteSolution(w io.Writer, in *spec.Instance, solution []int32, kind Kind) error {
+	if in == nil {
+		return errNoInstance
+	}
+	items := itemsOf(in, kind)
 	for _, item := range solution {
 		if item < 0 || int(item) >= items.NumElements() {
 			return fmt.Errorf("the solution lists %s %d, but there are %d, numbered from 0", items.kind, item, items.NumElements())
@@ -35,8 +49,8 @@ type solutionItems struct {
 	kind string
 }
 
-func itemsOf(in *spec.Instance, matching bool) solutionItems {
-	if matching {
+func itemsOf(in *spec.Instance, kind Kind) solutionItems {
+	if kind == Matching {
 		return solutionItems{in, "element"}
 	}
 	return solutionItems{in.Transpose(), "set"}
@@ -64,9 +78,19 @@ func quoted(id string) string {
 	if id != "" && id != "c" && id[0] != '#' && id[0] != '%' && !strings.ContainsFunc(id, special) {
 		return id
 	}
-	var text strings.Builder
+	var text, visible strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
 	_ = encoder.Encode(id) // a string always encodes
-	return strings.TrimSuffix(text.String(), "\n")
+	// JSON lets through some characters that steer a terminal.
+	for _, r := range strings.TrimSuffix(text.String(), "\n") {
+		if unicode.IsGraphic(r) {
+			visible.WriteRune(r)
+			continue
+		}
+		for _, unit := range utf16.AppendRune(nil, r) {
+			fmt.Fprintf(&visible, `\u%04x`, unit)
+		}
+	}
+	return visible.String()
 }

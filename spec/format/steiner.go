@@ -1,5 +1,7 @@
 package format
 
+import "github.com/setcover/setcover/spec"
+
 // parseSteiner reads Steiner triple covering: variables, triples, and then a
 // triple a line.
 func parseSteiner(s *scanner) *draft {
@@ -18,4 +20,9 @@ func parseSteiner(s *scanner) *draft {
 	s.end(triples, "triples")
 	s.odd = s.odd || d.fitsSwappedHeader(triples)
 	return d
+}
+
+func writeSteiner(out sink, in *spec.Instance) {
+	out.header(in.NumSets(), in.NumElements())
+	writeHyperedges(out, in)
 }

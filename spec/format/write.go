@@ -4,38 +4,11 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/setcover/setcover/spec"
 )
-
-// A writer either refuses an instance before its first byte, or writes it whole.
-type writer struct {
-	name  string
-	write func(io.Writer, *spec.Instance) error
-	needs []need
-}
-
-var writers = []writer{
-	{"pace-hs", buffered(writePaceHS), []need{unitCosts, noEmptyHyperedge}},
-	{"pace-ds", buffered(writePaceDS), []need{closedNeighbourhoods, unitCosts}},
-	{"pace-vc", buffered(writePaceVC), []need{simpleEdges, unitCosts}},
-	{"scp", buffered(writeSCP), nil},
-	{"rail", buffered(writeRail), nil},
-	{"steiner", buffered(writeSteiner), []need{triples, unitCosts}},
-	{"fimi", buffered(writeFIMI), []need{unitCosts, everyItemOccurs, lastSetNotEmpty}},
-	{"hmetis", buffered(writeHMetis), []need{noEmptyHyperedge, wholeCosts}},
-	{"metis", buffered(writeMetis), []need{simpleEdges, noLoops, wholeCosts}},
-	{"dimacs", buffered(writeDIMACS), []need{simpleEdges}},
-	{"edges", buffered(writeEdges), []need{simpleEdges, noIsolatedVertex, unitCosts}},
-	{"mtx", buffered(writeMTX), []need{unitCosts}},
-	{"mps", writeMPS, nil},
-	{"lp", writeLP, nil},
-	{"csv", writeCSV, nil},
-	{"json", buffered(writeJSON), nil},
-}
 
 // Write writes an instance in a format, which is one of [Names]. An instance whose
 // memberships or costs the format cannot hold is refused before anything is written.
@@ -44,16 +17,19 @@ var writers = []writer{
 // positions. "mps" and "lp" hold the linear relaxation, with no upper bounds: a
 // column for each set and a row for each element, in order.
 func Write(w io.Writer, in *spec.Instance, format string) error {
-	i := slices.IndexFunc(writers, func(candidate writer) bool { return candidate.name == format })
-	if i < 0 {
+	f := named(format)
+	switch {
+	case f == nil:
 		return fmt.Errorf("cannot write the format %q: choose %s", format, strings.Join(Names(), ", "))
+	case in == nil:
+		return errNoInstance
 	}
-	for _, met := range writers[i].needs {
+	for _, met := range f.needs {
 		if err := met(in); err != nil {
 			return fmt.Errorf("cannot write %s: %w", format, err)
 		}
 	}
-	return writers[i].write(w, in)
+	return f.write(w, in)
 }
 
 // A sink keeps its first error until it is flushed, so writers check none.
@@ -94,4 +70,32 @@ func (out sink) line(lead string, items ...int32) {
 	}
 	out.numbers(items, 1, " ")
 	out.text("\n")
+}
+
+// endsOf returns the sets of an element that is in one or two.
+func endsOf(in *spec.Instance, edge int32) (low, high int32) {
+	ends := in.SetsOf(edge)
+	return ends[0], ends[len(ends)-1]
+}
+
+func writeNumberedEdges(out sink, in *spec.Instance, lead string) {
+	for edge := range int32(in.NumElements()) {
+		u, v := endsOf(in, edge)
+		out.line(lead, u, v)
+	}
+}
+
+// costTexts returns the exact costs, with an exponent where that saves a long one.
+func costTexts(in *spec.Instance) []string {
+	texts := make([]string, in.NumSets())
+	for s := range texts {
+		cost := in.Cost(int32(s))
+		if texts[s] = cost.String(); len(texts[s]) > mpsNumberWidth {
+			digits, exponent, exact := cost.Decimal()
+			if short := fmt.Sprintf("%de%d", digits, exponent); exact && len(short) < len(texts[s]) {
+				texts[s] = short
+			}
+		}
+	}
+	return texts
 }

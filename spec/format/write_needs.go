@@ -19,8 +19,11 @@ func unitCosts(in *spec.Instance) error {
 }
 
 func wholeCosts(in *spec.Instance) error {
+	if in.HasWholeCosts() {
+		return nil
+	}
 	for s := range int32(in.NumSets()) {
-		if _, exponent := in.Cost(s).Decimal(); exponent < 0 {
+		if !in.Cost(s).Rat().IsInt() {
 			return fmt.Errorf("its weights are whole numbers, but set %.40q costs %v", in.SetName(s), in.Cost(s))
 		}
 	}

@@ -9,9 +9,10 @@ package cone
 // MaxLeaves is the most leaves whose truth table fits a word.
 const MaxLeaves = 5
 
-// Never and Always are the tables of decided items.
 const (
-	Never  uint32 = 0
+	// Never is the table of an item that has dropped out.
+	Never uint32 = 0
+	// Always is the table of an item that fires.
 	Always uint32 = 1<<(1<<MaxLeaves) - 1
 )
 
@@ -19,13 +20,18 @@ const (
 var variables = [MaxLeaves]uint32{0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000}
 
 // A Leaf is an undecided item, with the holder's share of the right to ask it.
-type Leaf struct{ Item, Tickets int32 }
+type Leaf struct {
+	Item    int32 // its address
+	Tickets int32 // how many cones may ask it, the holder and those it shares with
+}
 
 // A Cone says whether an item fires, given which of its leaves do.
 type Cone struct {
 	// Table has bit a set if the item fires when exactly the leaves in a do.
-	Table  uint32
-	Size   int32
+	Table uint32
+	// Size is the number of leaves.
+	Size int32
+	// Leaves is valid up to Size.
 	Leaves [MaxLeaves]Leaf
 }
 

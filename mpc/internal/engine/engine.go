@@ -15,10 +15,14 @@ import (
 	"sync/atomic"
 )
 
-// A Network is an all-to-all exchange between the processes of a run.
+// A Network is an all-to-all exchange between the processes of a run. Package mpc,
+// which users see, declares it again with the whole contract.
 type Network interface {
+	// Rank returns this process's number.
 	Rank() int
+	// Ranks returns the number of processes.
 	Ranks() int
+	// Exchange delivers out[r] to rank r, and returns in[r] from rank r.
 	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
 }
 
@@ -36,7 +40,7 @@ func (Alone) Exchange(_ context.Context, out [][]int32) ([][]int32, error) { ret
 
 // Config describes the machines of a run.
 type Config struct {
-	Machines, MachineWords int
+	Machines, MachineWords int   // how many there are, and the limit on each
 	TotalWords             int64 // 0: no limit
 	Threads                int   // 0: GOMAXPROCS
 }
@@ -46,7 +50,9 @@ type Step func(*Machine)
 
 // A Stage is one round of a program: every machine runs Send, the messages are
 // delivered, and those that got any run Receive.
-type Stage struct{ Send, Receive Step }
+type Stage struct {
+	Send, Receive Step // a stage that sends must have a Receive
+}
 
 // A round carries two programs, each with messages of its own.
 const (

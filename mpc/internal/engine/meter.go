@@ -5,18 +5,16 @@ import (
 	"fmt"
 )
 
-var (
-	// ErrMachineSpace is wrapped when one machine passes its limit.
-	ErrMachineSpace = errors.New("a machine passed its limit")
-	// ErrTotalSpace is wrapped when all machines together pass theirs.
-	ErrTotalSpace = errors.New("the run passed its total space")
-)
+// ErrTotalSpace is wrapped when all machines together pass their limit.
+var ErrTotalSpace = errors.New("the run passed its total space")
 
 // Usage is what the meter has counted, over all processes.
 type Usage struct {
-	Rounds, PeakMachineWords  int
-	PeakTotalWords, SentWords int64
-	stored                    int64
+	Rounds           int   // loading included
+	PeakMachineWords int   // the most that one machine held, sent or received in a round
+	PeakTotalWords   int64 // the most that all held together in a round
+	SentWords        int64 // in all rounds, with each message's overhead
+	stored           int64
 }
 
 // A limit is one of the three that each machine has.
@@ -85,8 +83,8 @@ func (e *Engine) audit() {
 	u.PeakTotalWords = max(u.PeakTotalWords, total)
 	u.SentWords += sum.sent
 	if b := sum.breach; b.words > 0 {
-		e.err = fmt.Errorf("%w: in round %d, machine %d %s %d words, but may have %d",
-			ErrMachineSpace, u.Rounds, b.machine, limitPhrases[b.limit], b.words, e.MachineWords)
+		e.err = fmt.Errorf("a machine passed its limit: in round %d, machine %d %s %d words, but may have %d",
+			u.Rounds, b.machine, limitPhrases[b.limit], b.words, e.MachineWords)
 	} else if e.TotalWords > 0 && total > e.TotalWords {
 		e.err = fmt.Errorf("%w: in round %d, the machines hold %d words, but may have %d", ErrTotalSpace, u.Rounds, total, e.TotalWords)
 	}

@@ -4,9 +4,9 @@ import "github.com/setcover/setcover/mpc/internal/engine"
 
 // Input is one process's consecutive rows.
 type Input struct {
-	First            int32 // the number of its first row
-	Position         int   // the memberships in all earlier rows
-	Offsets, Members []int32
+	First            int32   // the number of its first row
+	Position         int     // the memberships in all earlier rows
+	Offsets, Members []int32 // row First+i is Members[Offsets[i]:Offsets[i+1]]
 }
 
 // A Layout is an instance on the machines.
@@ -28,7 +28,10 @@ type record struct {
 }
 
 // A Note is a word for one slot of a machine.
-type Note struct{ Slot, Value int32 }
+type Note struct {
+	Slot  int32 // on the machine that receives it
+	Value int32 // whatever the round agrees on
+}
 
 // Build loads the input, sorts it the other way and joins the twins.
 func Build(e *engine.Engine, plan Plan, input Input) *Layout {

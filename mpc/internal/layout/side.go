@@ -19,11 +19,17 @@ type Side struct {
 	Longest int
 }
 
-// A Piece holds the slots from the previous piece's End to its own.
-type Piece struct{ Row, End int32 }
+// A Piece is what one machine has of a row.
+type Piece struct {
+	Row int32 // the number of the set or element
+	End int32 // it holds the slots from the previous piece's End to its own
+}
 
-// A Span says that a piece's row lies on the machines First to Last.
-type Span struct{ Piece, First, Last int32 }
+// A Span says where a split row lies.
+type Span struct {
+	Piece       int32 // the row's piece on this machine
+	First, Last int32 // the machines that have a piece of it
+}
 
 func newSide(e *engine.Engine) *Side {
 	return &Side{Pieces: engine.NewRegister[Piece](e), Twins: engine.NewRegister[Address](e), Spans: engine.NewRegister[Span](e)}

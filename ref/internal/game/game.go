@@ -28,8 +28,8 @@ type Schedule interface {
 
 // A Game is the process on N ≥ 1 items from step K down to 0.
 type Game struct {
-	Schedule Schedule
-	N, K     int
+	Schedule Schedule // gives p_i for the steps K to 0
+	N, K     int      // the items at the start, and the first step
 	// AnyStart lets the adversary start with any size n ≤ N, at any step from
 	// Schedule.K(n) to K. One solution then bounds all those processes.
 	AnyStart bool

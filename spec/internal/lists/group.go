@@ -10,7 +10,7 @@ import (
 
 // Pairs is a sequence of keys, each with a value.
 type Pairs struct {
-	Keys []int32
+	Keys []int32 // each from 0 to below the width that [Group] is given
 	// Values fills dst with the values of the keys from position at onwards.
 	Values func(dst []int32, at int)
 }

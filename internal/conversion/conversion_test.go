@@ -1,4 +1,4 @@
-package main
+package conversion
 
 import (
 	"bytes"
@@ -13,7 +13,7 @@ import (
 
 func TestEveryFormatIsATarget(t *testing.T) {
 	for _, name := range format.Names() {
-		if !slices.ContainsFunc(targets, func(to target) bool { return to.name == name }) {
+		if !slices.ContainsFunc(targets, func(to Target) bool { return to.Name == name }) {
 			t.Errorf("convert cannot write %s", name)
 		}
 	}
@@ -41,18 +41,18 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 			var file bytes.Buffer
 			if err := to.write(&file, in); err != nil {
 				if to.holdsCosts && strings.Contains(err.Error(), "has costs") {
-					t.Errorf("%s: %v", to.name, err)
+					t.Errorf("%s: %v", to.Name, err)
 				}
 				continue
 			}
-			written[to.name] = true
-			got := testgen.Must(format.Read(&file, "a", format.Options{Format: to.name})).Instance
+			written[to.Name] = true
+			got := testgen.Must(format.Read(&file, "a", format.Options{Format: to.Name})).Instance
 			if got.HasCosts() != in.HasCosts() || in.HasCosts() && !to.holdsCosts {
-				t.Errorf("%s is wrong about the costs of %q", to.name, text)
+				t.Errorf("%s is wrong about the costs of %q", to.Name, text)
 			}
 			kept := slices.Equal(sortedIDs(got), sortedIDs(in))
 			if change := to.change(in, source.Format); to.sets != asModel && kept != (change.first == nil) {
-				t.Errorf("%s turns %q into %q, but foretells %v", to.name, sortedIDs(in), sortedIDs(got), change.first)
+				t.Errorf("%s turns %q into %q, but foretells %v", to.Name, sortedIDs(in), sortedIDs(got), change.first)
 			}
 		}
 	}

@@ -1,9 +1,7 @@
-package main
+package conversion
 
 import (
 	"fmt"
-	"slices"
-	"strconv"
 
 	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/internal/modelnames"
@@ -24,33 +22,6 @@ const (
 	asModel                  // see [modelnames.Rows]
 )
 
-// A target is a format that convert writes, and what it can hold.
-type target struct {
-	name           string
-	extensions     []string
-	holdsCosts     bool
-	sets, elements naming
-}
-
-var targets = []target{
-	{"pace-hs", []string{".hgr"}, false, byPosition, byPosition},
-	{"pace-ds", nil, false, byPosition, asVertices},
-	{"pace-vc", nil, false, byPosition, byEnds},
-	{"scp", []string{".scp"}, true, byPosition, byPosition},
-	{"rail", []string{".rail"}, true, byPosition, byPosition},
-	{"steiner", nil, false, byPosition, byPosition},
-	{"fimi", []string{".dat", ".fimi"}, false, byPosition, asItems},
-	{"hmetis", []string{".hmetis"}, true, byPosition, byPosition},
-	{"metis", []string{".graph", ".metis"}, true, byPosition, byEnds},
-	{"dimacs", []string{".col", ".clq", ".mis", ".dimacs"}, true, byPosition, byEnds},
-	{"edges", []string{".edges", ".edgelist", ".el"}, false, asWords, byEnds},
-	{"mtx", []string{".mtx", ".mm"}, false, byPosition, byPosition},
-	{"mps", []string{".mps"}, true, asModel, asModel},
-	{"lp", []string{".lp"}, true, asModel, asModel},
-	{"json", []string{".json"}, true, asJSON, asJSON},
-	{"csv", []string{".csv"}, true, byName, byName},
-}
-
 type names []string
 
 func (n names) Name(item int32) string { return n[item] }
@@ -61,41 +32,6 @@ func namesOf(count int, id fileids.IDs) names {
 		all[i] = id(int32(i))
 	}
 	return all
-}
-
-// arrange keeps the ids of elements that are 1 to n in some order, as FIMI's
-// items often are, by moving each to the position that its id says.
-func (t target) arrange(in *spec.Instance) *spec.Instance {
-	count := in.NumElements()
-	if t.elements != byPosition && t.elements != asVertices || fileids.From(1).Equal(count, in.ElementName) {
-		return in
-	}
-	order := slices.Repeat([]int32{-1}, count)
-	for element := range int32(count) {
-		id := in.ElementName(element)
-		n, err := strconv.Atoi(id)
-		if err != nil || n < 1 || n > count || strconv.Itoa(n) != id || order[n-1] >= 0 {
-			return in
-		}
-		order[n-1] = element
-	}
-	offsets, owners := make([]int32, 1, count+1), make([]int32, 0, in.NumMemberships())
-	for _, element := range order {
-		owners = append(owners, in.SetsOf(element)...)
-		offsets = append(offsets, int32(len(owners)))
-	}
-	costs := make([]spec.Cost, in.NumSets())
-	for s := range costs {
-		costs[s] = in.Cost(int32(s))
-	}
-	sorted, err := spec.FromElements(in.NumSets(), offsets, owners)
-	if err == nil {
-		sorted, err = sorted.WithCosts(costs)
-	}
-	if err != nil { // not for lists that come from an instance
-		return in
-	}
-	return sorted.WithNames(namesOf(in.NumSets(), in.SetName), namesOf(count, fileids.From(1)))
 }
 
 // A replacement is an id and what a conversion makes of it.
@@ -120,7 +56,7 @@ type side struct {
 
 // change counts as a name any id that says more than the item's place in the
 // source, or than an edge's ends.
-func (t target) change(in *spec.Instance, sourceFormat string) (change idChange) {
+func (t Target) change(in *spec.Instance, sourceFormat string) (change idChange) {
 	place := fileids.From(1)
 	if sourceFormat == "json" {
 		place = fileids.From(0)

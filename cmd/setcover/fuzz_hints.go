@@ -1,0 +1,39 @@
+package main
+
+import (
+	"context"
+	"slices"
+
+	"github.com/setcover/setcover/fuzz/program"
+	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/spec"
+)
+
+// hints names the misunderstandings that fit what was seen of a failing program.
+func (f *fuzzFlags) hints(property string) (hints []string) {
+	if f.defaultAlgorithm {
+		hints = append(hints, "--algorithm was not given, so the program was tested as log (Algorithm 2); Algorithm 1 is f, and Algorithm 4 is matching")
+	}
+	if trial.IsStatistical(property) && f.variety.compared && !f.variety.differed {
+		hints = append(hints, "the runs of a request never differed: check the sampling, and seed once for all of them; "+
+			"a solver that is not random, such as a greedy, is tested with --input and --claims")
+	}
+	return hints
+}
+
+// A variety says whether any request had several runs, and whether any two of those differed.
+type variety struct{ compared, differed bool }
+
+// A watched program has the variety of its answers noted.
+type watched struct {
+	*program.Solver
+	*variety
+}
+
+func (w watched) SolveMany(ctx context.Context, request spec.Request, runs int) ([]spec.Result, error) {
+	results, err := w.Solver.SolveMany(ctx, request, runs)
+	for i := 1; i < len(results) && !w.differed; i++ {
+		w.compared, w.differed = true, !slices.Equal(results[i].Solution, results[0].Solution)
+	}
+	return results, err
+}

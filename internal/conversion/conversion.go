@@ -1,0 +1,107 @@
+// Package conversion takes an instance to another format, and refuses to lose its
+// costs or names unasked.
+package conversion
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// A Target is a format that convert writes, and what it can hold.
+type Target struct {
+	Name           string
+	extensions     []string
+	holdsCosts     bool
+	sets, elements naming
+}
+
+var targets = []Target{
+	{"pace-hs", []string{".hgr"}, false, byPosition, byPosition},
+	{"pace-ds", nil, false, byPosition, asVertices},
+	{"pace-vc", nil, false, byPosition, byEnds},
+	{"scp", []string{".scp"}, true, byPosition, byPosition},
+	{"rail", []string{".rail"}, true, byPosition, byPosition},
+	{"steiner", nil, false, byPosition, byPosition},
+	{"fimi", []string{".dat", ".fimi"}, false, byPosition, asItems},
+	{"hmetis", []string{".hmetis"}, true, byPosition, byPosition},
+	{"metis", []string{".graph", ".metis"}, true, byPosition, byEnds},
+	{"dimacs", []string{".col", ".clq", ".mis", ".dimacs"}, true, byPosition, byEnds},
+	{"edges", []string{".edges", ".edgelist", ".el"}, false, asWords, byEnds},
+	{"mtx", []string{".mtx", ".mm"}, false, byPosition, byPosition},
+	{"mps", []string{".mps"}, true, asModel, asModel},
+	{"lp", []string{".lp"}, true, asModel, asModel},
+	{"json", []string{".json"}, true, asJSON, asJSON},
+	{"csv", []string{".csv"}, true, byName, byName},
+}
+
+// Choose returns the named format or, without a name, the one that the path's extension means.
+func Choose(name, path string) (Target, error) {
+	for _, t := range targets {
+		if t.Name == name || name == "" && slices.Contains(t.extensions, strings.ToLower(filepath.Ext(path))) {
+			return t, nil
+		}
+	}
+	return Target{}, fmt.Errorf("name the format to write with --to: choose from %s", strings.Join(format.Names(), ", "))
+}
+
+// A Plan is a conversion that loses nothing unasked.
+type Plan struct {
+	Write func(io.Writer) error
+	// Renumbered tells of the first id that changes, and is empty if none does.
+	Renumbered string
+}
+
+// Plan allows names to be replaced by positions only with renumber.
+func (t Target) Plan(source *format.File, renumber bool) (Plan, error) {
+	in := t.arrange(source.Instance)
+	change := t.change(in, source.Format)
+	if err := t.refuseLoss(in, change, renumber); err != nil {
+		return Plan{}, err
+	}
+	plan := Plan{Write: func(w io.Writer) error { return t.write(w, in) }}
+	if change.first != nil {
+		plan.Renumbered = change.first.describe("becomes")
+	}
+	return plan, nil
+}
+
+func (t Target) refuseLoss(in *spec.Instance, change idChange, renumber bool) error {
+	var losses []string
+	if in.HasCosts() && !t.holdsCosts {
+		losses = append(losses, "it has costs, which "+t.Name+" cannot hold: add --unit-costs to drop them")
+		in = in.WithUnitCosts()
+	}
+	if change.lostName != nil && !renumber {
+		losses = append(losses, "in "+t.Name+", "+change.lostName.describe("would become")+": add --renumber to allow that")
+	}
+	if len(losses) == 0 {
+		return nil
+	}
+	// No flag is suggested for a conversion that would fail even with it.
+	if err := t.write(io.Discard, in); err != nil {
+		return err
+	}
+	return errors.New(strings.Join(losses, "; "))
+}
+
+// write adds to a refusal the flag that reads a graph as the target's problem.
+func (t Target) write(w io.Writer, in *spec.Instance) error {
+	err := format.Write(w, in, t.Name)
+	fits := func(name string) bool { return format.Write(io.Discard, in.WithUnitCosts(), name) == nil }
+	switch {
+	case err == nil:
+		return nil
+	case t.elements == asVertices && !fits("pace-ds") && fits("pace-vc"):
+		return fmt.Errorf("%w; to write a graph file's own graph, add --as dominating-set", err)
+	case t.elements == byEnds && !fits("pace-vc") && fits("pace-ds"):
+		return fmt.Errorf("%w; to write a graph file's own graph, add --as vertex-cover", err)
+	}
+	return err
+}

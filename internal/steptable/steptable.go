@@ -1,0 +1,37 @@
+// Package steptable spells a request's coins out, for the program that is sent them
+// and for the report that must show what was sent.
+package steptable
+
+import "github.com/setcover/setcover/spec"
+
+// Shape returns the dimensions of a table of coins for a request with unit costs.
+func Shape(request spec.Request) (rounds, items int) {
+	in := request.Instance
+	if request.Algorithm == spec.Log {
+		return request.Schedule.Round(in.MaxSetSize()) + 1, in.NumSets()
+	}
+	return 1, in.NumElements()
+}
+
+// Of returns the step of each item in each round.
+func Of(request spec.Request) [][]int32 {
+	rounds, items := Shape(request)
+	table := make([][]int32, rounds)
+	for j := range table {
+		coins := request.Coins.Steps(request.Schedule, request.K(), j)
+		table[j] = make([]int32, items)
+		for item := range table[j] {
+			table[j][item] = int32(coins.Of(int32(item)))
+		}
+	}
+	return table
+}
+
+// ForProtocol returns the value of "steps". Only Algorithm 2 has rounds, so the
+// others get their one row.
+func ForProtocol(algorithm spec.Algorithm, table [][]int32) any {
+	if algorithm == spec.Log {
+		return table
+	}
+	return table[0]
+}

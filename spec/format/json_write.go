@@ -1,0 +1,45 @@
+package format
+
+import (
+	"encoding/json"
+	"strconv"
+
+	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/spec"
+)
+
+// writeJSON writes one line, as the fuzz protocol does.
+func writeJSON(out sink, in *spec.Instance) {
+	out.text(`{"version":`, strconv.Itoa(jsonVersion), `,"elements":`, strconv.Itoa(in.NumElements()))
+	out.jsonList("sets", in.NumSets(), func(s int32) {
+		out.text("[")
+		out.numbers(in.Set(s), 0, ",")
+		out.text("]")
+	})
+	if in.HasCosts() {
+		out.jsonList("costs", in.NumSets(), func(s int32) { out.text(in.Cost(s).String()) })
+	}
+	out.jsonNames("set_names", in.NumSets(), in.SetName)
+	out.jsonNames("element_names", in.NumElements(), in.ElementName)
+	out.text("}\n")
+}
+
+func (out sink) jsonList(key string, count int, member func(int32)) {
+	out.text(`,"`, key, `":[`)
+	for i := range int32(count) {
+		if i > 0 {
+			out.text(",")
+		}
+		member(i)
+	}
+	out.text("]")
+}
+
+func (out sink) jsonNames(key string, count int, id fileids.IDs) {
+	if !id.ArePositions(count) {
+		out.jsonList(key, count, func(i int32) {
+			text, _ := json.Marshal(id(i)) // a string always encodes
+			out.text(string(text))
+		})
+	}
+}
