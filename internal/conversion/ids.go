@@ -117,6 +117,6 @@ func edgeIDs(in *spec.Instance) fileids.IDs {
 		if len(ends) == 0 {
 			return ""
 		}
-		return in.SetName(ends[0]) + " " + in.SetName(ends[len(ends)-1])
+		return fileids.Edge(in.SetName(ends[0]), in.SetName(ends[len(ends)-1]))
 	}
 }

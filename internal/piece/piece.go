@@ -18,8 +18,6 @@ var Parsers interface {
 	Parse(text []byte, place Place) Piece
 	// Notes returns a file's notes, or the reason to refuse the file.
 	Notes(Facts) ([]string, error)
-	// Quote returns an id as a solution file has it.
-	Quote(id string) string
 	// Line returns an item's line in a solution file.
 	Line(in *spec.Instance, item int32, matching bool) string
 }

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/setcover/setcover/internal/collective"
+	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/internal/piece"
 )
 
@@ -51,7 +52,11 @@ func afterEnds(edges *Side, vertices namer) namer {
 		}
 		names := vertices(ends, asLines)
 		for i := range rows {
-			names[i] = names[2*i] + " " + names[2*i+1]
+			if u, v := names[2*i], names[2*i+1]; asLines {
+				names[i] = u + " " + v
+			} else {
+				names[i] = fileids.Edge(u, v)
+			}
 		}
 		return names[:len(rows)]
 	}
@@ -151,7 +156,7 @@ func numberIDs(g *collective.Group, p *piece.Piece, byValue bool) (int64, namer)
 	return starts[g.Ranks], directory(g, starts, func(row int32, asLine bool) string {
 		id := string(collective.Text(kept.Row(int(int64(row) - starts[g.Rank]))))
 		if asLine {
-			return piece.Parsers.Quote(id)
+			return fileids.Quoted(id)
 		}
 		return id
 	})

@@ -165,6 +165,7 @@ func checkCSVRoundTrip(t rapid.TB, in *spec.Instance) {
 			t.Fatalf("wrote the formula %q", cell)
 		}
 	}
+	checkIDs(t, in)
 	file, err := Read(strings.NewReader(text.String()), "written", Options{})
 	if err != nil {
 		t.Fatalf("%q: %v", text.String(), err)
@@ -201,7 +202,7 @@ func TestCSVRefusesNamesThatWouldChange(t *testing.T) {
 
 // A fuzzer that changes bytes seldom builds a whole grid of telling words.
 func TestAnyGridIsReadOrRefused(t *testing.T) {
-	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5"}
+	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5", "a a", "=a", "'=a"}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	for i := range 20_000 {

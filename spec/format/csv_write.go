@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/setcover/setcover/spec"
 )
@@ -55,13 +54,12 @@ func writeCSV(w io.Writer, in *spec.Instance) error {
 // nameCells spells the names as cells. It does its own quoting, because
 // csv.Writer leaves bare a trailing space, a semicolon and a tab.
 func nameCells(kind string, count int, nameOf func(int32) string) ([]string, error) {
-	cells, seen := make([]string, count), make(map[string]bool, count)
+	cells := make([]string, count)
 	for i := range cells {
 		name := nameOf(int32(i))
-		if name == "" || seen[name] || strings.ContainsAny(name, "\r\x00") || !utf8.ValidString(name) {
-			return nil, fmt.Errorf("csv cannot hold the %s %.80q: names must be distinct, not empty, and UTF-8 without a carriage return or a zero byte", kind, name)
+		if name == "" || strings.ContainsAny(name, "\r\x00") {
+			return nil, fmt.Errorf("csv cannot hold the %s %.80q: a name cannot be empty, or have a carriage return or a zero byte", kind, name)
 		}
-		seen[name] = true
 		if startsFormula(name) {
 			name = "'" + name
 		}

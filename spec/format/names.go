@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/internal/lists"
 )
@@ -25,7 +26,7 @@ type edgeNames struct {
 
 func (n edgeNames) Name(edge int32) string {
 	ends := n.graph.SetsOf(edge)
-	return n.vertices.Name(ends[0]) + " " + n.vertices.Name(ends[len(ends)-1])
+	return fileids.Edge(n.vertices.Name(ends[0]), n.vertices.Name(ends[len(ends)-1]))
 }
 
 // idList holds ids as the file spells them: a small number as itself, and any

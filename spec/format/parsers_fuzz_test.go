@@ -7,8 +7,9 @@ import (
 	"testing"
 )
 
-// fuzzParser requires that no text makes the parser panic, and that an instance
-// which it returns survives being written, if it can be, and read again.
+// fuzzParser requires that no text makes the parser panic, and that an instance which it
+// returns has ids that tell its items apart, and survives being written, if it can be,
+// and read again.
 func fuzzParser(f *testing.F, name string) {
 	f.Helper()
 	for _, c := range slices.Concat(samples, matrixAndJSONSamples) {
@@ -18,7 +19,11 @@ func fuzzParser(f *testing.F, name string) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		file, err := Read(strings.NewReader(text), "a", Options{Format: name, Limits: Limits{Unused: 1000}})
-		if err != nil || Write(io.Discard, file.Instance, name) != nil {
+		if err != nil {
+			return
+		}
+		checkIDs(t, file.Instance)
+		if Write(io.Discard, file.Instance, name) != nil {
 			return
 		}
 		again, err := readBack(file.Instance, name)

@@ -146,8 +146,6 @@ func (pieceParsers) Notes(facts piece.Facts) ([]string, error) {
 	return d.allNotes(facts.Transposed), checkSize(facts.Width, int(facts.Listed), Limits{Unused: facts.MaxUnused})
 }
 
-func (pieceParsers) Quote(id string) string { return quoted(id) }
-
 func (pieceParsers) Line(in *spec.Instance, item int32, matching bool) string {
 	return itemsOf(in, Kind(matching)).line(item)
 }

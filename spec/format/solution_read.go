@@ -7,6 +7,7 @@ import (
 	"io"
 	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/spec"
 )
@@ -34,7 +35,12 @@ func ReadSolution(r io.Reader, name string, in *spec.Instance, kind Kind, limits
 	if !s.ok() {
 		return nil, fmt.Errorf("%s: line %d: %s", name, s.fault.line, s.fault.cause)
 	}
-	solution, err := file.resolve(itemsOf(in, kind))
+	items := itemsOf(in, kind)
+	found, err := file.lookUp(items)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	solution, err := file.resolve(items, found)
 	if err == nil && file.vertices >= 0 && file.vertices != int64(in.NumSets()) {
 		err = fmt.Errorf("it is for %d vertices, but the instance has %d", file.vertices, in.NumSets())
 	}
@@ -97,7 +103,7 @@ func parseEntry(s *scanner) (entry, error) {
 	if err == nil && s.more() {
 		err = errors.New("expected one id, or the two ends of an edge, on a line")
 	}
-	return entry{id: u + " " + v, reversed: v + " " + u}, err
+	return entry{id: fileids.Edge(u, v), reversed: fileids.Edge(v, u)}, err
 }
 
 func parseID(s *scanner) (id string, err error) {
@@ -122,22 +128,27 @@ const unknownItem = -1
 
 // lookUp maps the file's ids to items in one pass over the instance's names, so
 // that its memory is in proportion to the solution.
-func (file *solutionFile) lookUp(items solutionItems) map[string]int32 {
+func (file *solutionFile) lookUp(items solutionItems) (map[string]int32, error) {
 	found := make(map[string]int32, len(file.entries))
 	for _, e := range file.entries {
-		found[e.id], found[e.reversed] = unknownItem, unknownItem
+		found[e.id] = unknownItem
+		if e.reversed != "" {
+			found[e.reversed] = unknownItem
+		}
 	}
 	for item := range int32(items.NumElements()) {
 		name := items.ElementName(item)
-		if _, wanted := found[name]; wanted {
+		if earlier, wanted := found[name]; wanted && earlier != unknownItem {
+			return nil, fmt.Errorf("the instance has two %ss with the id %.80q", items.kind, name)
+		} else if wanted {
 			found[name] = item
 		}
 	}
-	return found
+	return found, nil
 }
 
-func (file *solutionFile) resolve(items solutionItems) ([]int32, error) {
-	found, listed := file.lookUp(items), make([]bool, items.NumElements())
+func (file *solutionFile) resolve(items solutionItems, found map[string]int32) ([]int32, error) {
+	listed := make([]bool, items.NumElements())
 	solution := make([]int32, 0, len(file.entries))
 	for _, e := range file.entries {
 		item := found[e.id]

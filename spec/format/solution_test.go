@@ -7,8 +7,14 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
+	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/spec"
 )
+
+// The first and last edges of friends have the same words.
+const friends = "source,target\nMary Ann,Lee\nLee,Bob\nMary,Ann Lee\n"
 
 func TestSolutionsComeBack(t *testing.T) {
 	read := func(text, name string, o Options) *spec.Instance { return mustRead(t, []byte(text), name, o).Instance }
@@ -29,6 +35,7 @@ func TestSolutionsComeBack(t *testing.T) {
 		{read(pathText, "", Options{Transpose: true}), false, []int32{1}, "1\n2 3\n"},
 		{read("p hs 3 2\n1 2\n2 3\n", "", Options{}), true, []int32{1}, "1\n2\n"},
 		{read("c d\"\n", "a.el", Options{}), true, []int32{0}, "1\n" + `"c" "d\""` + "\n"},
+		{read(friends, "a.csv", Options{As: vertexCover}), true, []int32{0, 2}, "2\n" + `"Mary Ann" Lee` + "\n" + `Mary "Ann Lee"` + "\n"},
 		{awkward, false, []int32{0, 1, 2, 3, 4, 5, 6}, strings.Join([]string{"7", `"a b"`, `"<\"\\"`, `"x\ny"`, `"c"`, "cat", `""`, `"#1"`, ""}, "\n")},
 	} {
 		var text strings.Builder
@@ -73,6 +80,37 @@ func TestReadSolution(t *testing.T) {
 	}
 }
 
+func TestAnEdgeIsKnownByItsEndsAndNotItsWords(t *testing.T) {
+	in := mustRead(t, []byte("source,target\nMary Ann,Lee\n"), "a.csv", Options{As: vertexCover}).Instance
+	for line, isEdge := range map[string]bool{`"Mary Ann" Lee`: true, `"Lee" "Mary Ann"`: true, `Mary "Ann Lee"`: false, `"Mary Ann Lee"`: false} {
+		if _, err := ReadSolution(strings.NewReader("1\n"+line), "a", in, Matching, Limits{}); (err == nil) != isEdge {
+			t.Errorf("%s: got %v", line, err)
+		}
+	}
+}
+
+func TestAnIDOfTwoSetsIsNoSolutionsFault(t *testing.T) {
+	in := testgen.Must(spec.New(1, [][]int32{{}, {0}})).WithNames(nameList{"a", "a"}, nil)
+	_, err := ReadSolution(strings.NewReader("1\na\n"), "out.sol", in, Cover, Limits{})
+	if err == nil || errors.Is(err, ErrInvalidSolution) || err.Error() != `out.sol: the instance has two sets with the id "a"` {
+		t.Errorf("got %v", err)
+	}
+}
+
+// checkIDs requires that each set and each element is read back from a solution as itself.
+func checkIDs(t rapid.TB, in *spec.Instance) {
+	t.Helper()
+	for _, kind := range []Kind{Cover, Matching} {
+		all := make([]int32, itemsOf(in, kind).NumElements())
+		positions(all, 0)
+		var text strings.Builder
+		testgen.Must(0, WriteSolution(&text, in, all, kind))
+		if got, err := ReadSolution(strings.NewReader(text.String()), "a", in, kind, Limits{}); err != nil || !slices.Equal(got, all) {
+			t.Errorf("%q is read as %v, with error %v", text.String(), got, err)
+		}
+	}
+}
+
 func TestWriteSolutionFails(t *testing.T) {
 	in := mustRead(t, []byte(pathText), "a", Options{}).Instance
 	if err := WriteSolution(io.Discard, in, []int32{2}, Matching); err == nil {
@@ -82,12 +120,6 @@ func TestWriteSolutionFails(t *testing.T) {
 	_ = r.Close()
 	if err := WriteSolution(w, in, []int32{1}, Cover); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v from a closed pipe", err)
-	}
-}
-
-func TestInvisibleCharactersAreEscaped(t *testing.T) {
-	if got, want := quoted("é \u009b\u202e\x7f\U000e0001"), `"é \u009b\u202e\u007f\udb40\udc01"`; got != want {
-		t.Errorf("got %s, want %s", got, want)
 	}
 }
 

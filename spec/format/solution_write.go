@@ -2,13 +2,10 @@ package format
 
 import (
 	"bufio"
-	"encoding/json"
 	"fmt"
 	"io"
-	"strings"
-	"unicode"
-	"unicode/utf16"
 
+	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -58,9 +55,9 @@ func itemsOf(in *spec.Instance, kind Kind) solutionItems {
 
 func (items solutionItems) line(item int32) string {
 	if u, v, isEdge := items.ends(item); isEdge {
-		return quoted(u) + " " + quoted(v)
+		return fileids.Quoted(u) + " " + fileids.Quoted(v)
 	}
-	return quoted(items.ElementName(item))
+	return fileids.Quoted(items.ElementName(item))
 }
 
 // ends recognises a graph's edge by its being named after its ends.
@@ -70,27 +67,5 @@ func (items solutionItems) ends(item int32) (u, v string, isEdge bool) {
 		return "", "", false
 	}
 	u, v = items.SetName(ends[0]), items.SetName(ends[len(ends)-1])
-	return u, v, items.ElementName(item) == u+" "+v
-}
-
-func quoted(id string) string {
-	special := func(r rune) bool { return r == '"' || r == '\'' || unicode.IsSpace(r) || !unicode.IsGraphic(r) }
-	if id != "" && id != "c" && id[0] != '#' && id[0] != '%' && !strings.ContainsFunc(id, special) {
-		return id
-	}
-	var text, visible strings.Builder
-	encoder := json.NewEncoder(&text)
-	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(id) // a string always encodes
-	// JSON lets through some characters that steer a terminal.
-	for _, r := range strings.TrimSuffix(text.String(), "\n") {
-		if unicode.IsGraphic(r) {
-			visible.WriteRune(r)
-			continue
-		}
-		for _, unit := range utf16.AppendRune(nil, r) {
-			fmt.Fprintf(&visible, `\u%04x`, unit)
-		}
-	}
-	return visible.String()
+	return u, v, items.ElementName(item) == fileids.Edge(u, v)
 }

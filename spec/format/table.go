@@ -36,16 +36,16 @@ var formats = []*format{
 	{"scp", bareCounts, nil, []string{".scp"}, parseSCP, buffered(writeSCP), nil},
 	{"rail", bareCounts, nil, []string{".rail"}, parseRail, buffered(writeRail), nil},
 	{"steiner", bareCounts, nil, nil, parseSteiner, buffered(writeSteiner), []need{triples, unitCosts}},
-	{"fimi", headerless, nil, []string{".dat", ".fimi"}, parseFIMI, buffered(writeFIMI), []need{unitCosts, everyItemOccurs, lastSetNotEmpty}},
+	{"fimi", headerless, nil, []string{".dat", ".fimi"}, parseFIMI, buffered(writeFIMI), []need{unitCosts, everyItemOccurs, lastSetNotEmpty, soundItems}},
 	{"hmetis", bareCounts, nil, []string{".hgr", ".hmetis"}, parseHMetis, buffered(writeHMetis), []need{noEmptyHyperedge, wholeCosts}},
 	{"metis", bareCounts, nil, []string{".graph", ".metis"}, parseMetis, buffered(writeMetis), []need{simpleEdges, noLoops, wholeCosts}},
 	{"dimacs", problemLine, []string{"edge", "edges", "col"}, []string{".col", ".clq", ".mis", ".dimacs"}, parseDIMACS, buffered(writeDIMACS), []need{simpleEdges}},
-	{"edges", headerless, nil, []string{".edges", ".edgelist", ".el"}, parseEdges, buffered(writeEdges), []need{simpleEdges, noIsolatedVertex, unitCosts}},
+	{"edges", headerless, nil, []string{".edges", ".edgelist", ".el"}, parseEdges, buffered(writeEdges), []need{simpleEdges, noIsolatedVertex, unitCosts, soundVertices}},
 	{"mtx", keyword, nil, []string{".mtx", ".mm"}, parseMTX, buffered(writeMTX), []need{unitCosts}},
 	{"mps", keyword, nil, []string{".mps"}, parseMPS, writeMPS, nil},
 	{"lp", keyword, nil, []string{".lp"}, parseLP, writeLP, nil},
-	{"csv", headerless, nil, []string{".csv", ".tsv"}, parseCSV, writeCSV, nil},
-	{"json", keyword, nil, []string{".json"}, parseJSON, buffered(writeJSON), nil},
+	{"csv", headerless, nil, []string{".csv", ".tsv"}, parseCSV, writeCSV, []need{soundNames}},
+	{"json", keyword, nil, []string{".json"}, parseJSON, buffered(writeJSON), []need{soundNames}},
 }
 
 // Names returns the formats that can be read and written.

@@ -11,7 +11,8 @@ import (
 )
 
 // Write writes an instance in a format, which is one of [Names]. An instance whose
-// memberships or costs the format cannot hold is refused before anything is written.
+// memberships or costs the format cannot hold is refused before anything is written,
+// as is one that would be written with an id twice.
 //
 // Ids are kept where the format has room for them, and otherwise replaced by
 // positions. "mps" and "lp" hold the linear relaxation, with no upper bounds: a

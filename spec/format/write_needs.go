@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -101,6 +103,39 @@ func closedNeighbourhoods(in *spec.Instance) error {
 		if !slices.Equal(in.Set(v), in.SetsOf(v)) {
 			return fmt.Errorf("%s: the neighbours of %.40q are not mutual", rule, in.SetName(v))
 		}
+	}
+	return nil
+}
+
+// Reading gives distinct ids in UTF-8, but a caller's own [spec.Names] may not.
+func soundVertices(in *spec.Instance) error {
+	return soundIDs("set", in.NumSets(), fileids.Vertices(in))
+}
+func soundItems(in *spec.Instance) error {
+	return soundIDs("element", in.NumElements(), fileids.Items(in))
+}
+
+func soundNames(in *spec.Instance) error {
+	if err := soundIDs("set", in.NumSets(), in.SetName); err != nil {
+		return err
+	}
+	return soundIDs("element", in.NumElements(), in.ElementName)
+}
+
+func soundIDs(kind string, count int, ids fileids.IDs) error {
+	if ids.ArePositions(count) {
+		return nil
+	}
+	seen := make(map[string]bool, count)
+	for item := range int32(count) {
+		id := ids(item)
+		switch {
+		case seen[id]:
+			return fmt.Errorf("two %ss have the id %.80q", kind, id)
+		case !utf8.ValidString(id):
+			return fmt.Errorf("the id of %s %.80q is not UTF-8", kind, id)
+		}
+		seen[id] = true
 	}
 	return nil
 }

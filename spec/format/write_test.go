@@ -230,6 +230,9 @@ func TestWriteRefusesWhatTheFormatCannotHold(t *testing.T) {
 		{uncovered, "pace-ds", "1 set but 2 elements"},
 		{sets(2, []int32{1}, []int32{0}), "pace-ds", "lacks its own vertex"},
 		{sets(2, []int32{0, 1}, []int32{1}), "pace-ds", "not mutual"},
+		{sets(1, []int32{0}, []int32{0}).WithNames(nameList{"a", "a"}, nil), "edges csv json", `two sets have the id "a"`},
+		{sets(2, []int32{0, 1}).WithNames(nil, nameList{"7", "7"}), "fimi csv json", `two elements have the id "7"`},
+		{loop.WithNames(nameList{"\xff"}, nil), "csv json", "not UTF-8"},
 	} {
 		for name := range strings.FieldsSeq(c.formats) {
 			var text bytes.Buffer
