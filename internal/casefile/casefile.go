@@ -96,7 +96,7 @@ func Load(path string) (Case, error) {
 	}
 	var c Case
 	if err := json.Unmarshal(text, &c); err != nil && c.Version <= version {
-		return Case{}, fmt.Errorf("%s:%d: not a case file: %w", path, lineOf(text, err), err)
+		return Case{}, fmt.Errorf("%s: line %d: not a case file: %w", path, lineOf(text, err), err)
 	}
 	if err := c.validate(); err != nil {
 		return Case{}, fmt.Errorf("%s: %w", path, err)

@@ -41,8 +41,8 @@ func TestFrozenSamples(t *testing.T) {
 func TestBadFiles(t *testing.T) {
 	const head = `{"version":1,"property":"valid","algorithm":"f",`
 	for text, want := range map[string]string{
-		"{\n\n oops":                        ":3: not a case file",
-		head + "\n" + `"sets":3}`:           ":2: not a case file",
+		"{\n\n oops":                        ": line 3: not a case file",
+		head + "\n" + `"sets":3}`:           ": line 2: not a case file",
 		`{"version":2,"sets":"new"}`:        "version 2",
 		`{"version":1}`:                     "no property",
 		`{"version":1,"property":"valid"}`:  "either an algorithm",
