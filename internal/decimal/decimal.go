@@ -3,7 +3,6 @@ package decimal
 
 import (
 	"math/big"
-	"strings"
 
 	"github.com/setcover/setcover/spec"
 )
@@ -32,6 +31,9 @@ func Ceil(x *big.Rat) *big.Rat {
 	return floor.Neg(floor)
 }
 
+// PowerOfTen returns 10ⁿ for n ≥ 0.
+func PowerOfTen(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil) }
+
 // LeastCost returns what a dual's value proves that every cover costs: the value,
 // rounded up where all costs are whole.
 func LeastCost(in *spec.Instance, dual *big.Rat) *big.Rat {
@@ -42,7 +44,7 @@ func LeastCost(in *spec.Instance, dual *big.Rat) *big.Rat {
 }
 
 func rounded(x *big.Rat, digits int, round func(*big.Rat) *big.Rat) string {
-	enough, _ := new(big.Rat).SetString("1" + strings.Repeat("0", digits-1))
+	enough := new(big.Rat).SetInt(PowerOfTen(digits - 1))
 	ten, scale, scaled := big.NewRat(10, 1), big.NewRat(1, 1), new(big.Rat).Set(x)
 	for !scaled.IsInt() && scaled.Cmp(enough) < 0 {
 		scaled.Mul(scaled, ten)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/decimal"
 	"github.com/setcover/setcover/internal/quickbound"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
@@ -72,7 +73,7 @@ func (g grid) capacities(in *spec.Instance) []uint64 {
 		digits, exponent, _ := in.Cost(s).Decimal()
 		exponent += g.places
 		if powers[exponent] == nil {
-			powers[exponent] = powerOfTen(max(exponent, -exponent))
+			powers[exponent] = decimal.PowerOfTen(max(exponent, -exponent))
 		}
 		units.SetUint64(digits).Mul(units, factor)
 		if exponent < 0 {
@@ -91,9 +92,9 @@ func (g grid) capacities(in *spec.Instance) []uint64 {
 // vector returns the exact values of numbers of units.
 func (g grid) vector(units []uint64) lp.Vector {
 	if 0 <= g.places && g.places <= maxScaledPlaces {
-		return lp.Scaled(units, divisible*powerOfTen(g.places).Uint64())
+		return lp.Scaled(units, divisible*decimal.PowerOfTen(g.places).Uint64())
 	}
-	unit := new(big.Rat).SetFrac(powerOfTen(max(-g.places, 0)), powerOfTen(max(g.places, 0)))
+	unit := new(big.Rat).SetFrac(decimal.PowerOfTen(max(-g.places, 0)), decimal.PowerOfTen(max(g.places, 0)))
 	unit.Quo(unit, big.NewRat(divisible, 1))
 	values := make([]*big.Rat, len(units))
 	for i, n := range units {
@@ -101,8 +102,4 @@ func (g grid) vector(units []uint64) lp.Vector {
 		values[i].Mul(values[i], unit)
 	}
 	return lp.Rationals(values)
-}
-
-func powerOfTen(n int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }

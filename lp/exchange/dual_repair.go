@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover/internal/decimal"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
@@ -64,7 +65,7 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 		digits, exponent, exact := in.Cost(s).Decimal()
 		places := max(exponent, -exponent)
 		if powers[places] == nil {
-			powers[places] = powerOfTen(places)
+			powers[places] = decimal.PowerOfTen(places)
 		}
 		slack := &slacks[s]
 		product.Mul(slack.SetUint64(digits), g.denominator)
@@ -88,7 +89,7 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 // 64 bits, where lp is fastest. That grid refines the given one if it can.
 func (g dualGrid) regrid(in *spec.Instance) dualGrid {
 	largest, ten := g.largestUseful(in), big.NewInt(10)
-	finest := powerOfTen(input.Limits{}.MaxDigits()) // so that a certificate can be read without a flag
+	finest := decimal.PowerOfTen(input.Limits{}.MaxDigits()) // so that a certificate can be read without a flag
 	fits := func(denominator *big.Int) bool {
 		return denominator.IsUint64() && new(big.Int).Quo(new(big.Int).Mul(largest.Num(), denominator), largest.Denom()).IsUint64()
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/setcover/setcover/internal/certtext"
+	"github.com/setcover/setcover/internal/decimal"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/lp"
 )
@@ -59,17 +60,13 @@ func (l *numberLimit) parse(text string) (*big.Rat, error) {
 	whole, fraction, _ := strings.Cut(parts[1], ".")
 	digits := integer(whole + fraction)
 	exponent -= len(fraction)
-	return new(big.Rat).SetFrac(digits.Mul(digits, powerOfTen(max(exponent, 0))), powerOfTen(max(-exponent, 0))), nil
+	return new(big.Rat).SetFrac(digits.Mul(digits, decimal.PowerOfTen(max(exponent, 0))), decimal.PowerOfTen(max(-exponent, 0))), nil
 }
 
 // integer converts text that one of the syntaxes has matched.
 func integer(text string) *big.Int {
 	n, _ := new(big.Int).SetString(text, 10)
 	return n
-}
-
-func powerOfTen(n int) *big.Int {
-	return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil)
 }
 
 // widen makes common a multiple of denominator too.
@@ -79,7 +76,7 @@ func (l *numberLimit) widen(common, denominator *big.Int) error {
 		return nil
 	}
 	if l.denominator == nil {
-		l.denominator = powerOfTen(l.digits)
+		l.denominator = decimal.PowerOfTen(l.digits)
 	}
 	if common.Cmp(l.denominator) > 0 {
 		return beyondLimit("the values' least common denominator is above the limit of 10^%d", l.digits)
