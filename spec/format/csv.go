@@ -52,12 +52,13 @@ func (o CSVOptions) check(format string) error {
 type sheet struct {
 	*draft
 	CSVOptions
-	limits    input.Limits
-	separator rune
-	header    csvRow // without cells if there is none
-	rows      []csvRow
-	columns   []int // those with a value in some row
-	unescaped bool  // some name has lost its apostrophe
+	limits     input.Limits
+	separator  rune
+	header     csvRow // without cells if there is none
+	rows       []csvRow
+	columns    []int // those with a value in some row
+	transposed bool
+	unescaped  bool // some name has lost its apostrophe
 }
 
 func lineFault(line int, cause string, args ...any) *fault {
@@ -67,7 +68,7 @@ func lineFault(line int, cause string, args ...any) *fault {
 func parseCSV(s *scanner) *draft { return Options{}.parseCSV(s) }
 
 func (o Options) parseCSV(s *scanner) *draft {
-	h := &sheet{draft: newLists(setLists, 0, "", ""), CSVOptions: o.CSV, limits: s.limits}
+	h := &sheet{draft: newLists(setLists, 0, "", ""), CSVOptions: o.CSV, limits: s.limits, transposed: o.Transpose}
 	if s.fault = h.load(s.text); s.ok() {
 		s.fault = h.interpret(o.As != "")
 	}

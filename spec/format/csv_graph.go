@@ -31,6 +31,10 @@ func (h *sheet) readEdges() *fault {
 	if min(source, target) == noColumn || source == target || h.CostColumn != "" && h.CostColumn != noCostColumn {
 		return lineFault(max(h.header.line, 1), "a graph has two ends a row, and no costs: choose two of the columns %s with --set-column and --element-column", h.labels(h.columns))
 	}
+	ignored := h.others(csvRoles{source, target, noColumn})
+	if f := h.checkDenials(ignored); f != nil {
+		return f
+	}
 	var vertices csvNames
 	for _, row := range h.rows {
 		if row.cell(source) == "" || row.cell(target) == "" {
@@ -44,6 +48,6 @@ func (h *sheet) readEdges() *fault {
 	h.finish(nil, nil, vertices.list)
 	h.shape = graph
 	h.note("Each row is an edge, from column %s to column %s.", h.label(source), h.label(target))
-	h.noteIgnored(h.others(csvRoles{source, target, noColumn}))
+	h.noteIgnored(ignored)
 	return nil
 }

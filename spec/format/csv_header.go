@@ -105,8 +105,8 @@ func (h *sheet) takeHeader(isHeader bool) *fault {
 	for _, row := range h.rows {
 		for column := end; column < len(row.cells); column++ {
 			if row.cells[column] != "" && !slices.Contains([]string{h.SetColumn, h.ElementColumn, h.CostColumn}, strconv.Itoa(column+1)) {
-				return lineFault(row.line, "%.40q is in column %d, but the header ends at column %d: name the column, or quote a value that has %q in it",
-					row.cells[column], column+1, end, h.separator)
+				return lineFault(row.line, "%.40q is in column %d, but the header ends at column %d: name the column, or quote a value that has %q in it; %s",
+					row.cells[column], column+1, end, h.separator, oneElementARow)
 			}
 		}
 	}

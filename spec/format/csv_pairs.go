@@ -3,10 +3,14 @@ package format
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
 func (h *sheet) readPairs() *fault {
+	if f := h.checkElementsAlongRows(); f != nil {
+		return f
+	}
 	if f := h.takePairsHeader(); f != nil {
 		return f
 	}
@@ -15,6 +19,14 @@ func (h *sheet) readPairs() *fault {
 		return f
 	}
 	if f = h.completeRoles(&roles); f != nil {
+		return f
+	}
+	// 0 and 1 can be costs only where each set has one of them.
+	doubtful := h.others(roles)
+	if roles.cost != noColumn && !h.dependsOn(roles.cost, roles.set) {
+		doubtful = append(doubtful, roles.cost)
+	}
+	if f = h.checkDenials(doubtful); f != nil {
 		return f
 	}
 	h.sets, h.elements = "names in column "+h.label(roles.set), "names in column "+h.label(roles.element)
@@ -44,20 +56,22 @@ func (h *sheet) pairsHaveHeader() (bool, *fault) {
 	if first.namesColumns() || h.mentions(first) || first.namesEnds() {
 		return true, nil
 	}
-	var wordOverNumbers, number, recurs bool
+	var unlikeBelow, number, recurs bool
 	for column, cell := range first.cells[:min(len(first.cells), maxColumnsCompared)] {
 		switch {
 		case cell == "":
 		case isAmount(cell):
 			number = true
+			// pandas heads unnamed columns 0, 1, …
+			unlikeBelow = unlikeBelow || cell == strconv.Itoa(column) && allWords(below, column)
 		case allAmounts(below, column):
-			wordOverNumbers = true
+			unlikeBelow = true
 		default:
 			recurs = recurs || slices.ContainsFunc(below, func(r csvRow) bool { return r.cell(column) == cell && !slices.Equal(r.cells, first.cells) })
 		}
 	}
 	word := first.has(setWord) || first.has(elementWord) || first.has(costWord)
-	isHeader, isData := word || wordOverNumbers, number || recurs || len(below) > 0 && sameNumbering(first, below[0])
+	isHeader, isData := word || unlikeBelow, number || recurs || len(below) > 0 && sameNumbering(first, below[0])
 	if isHeader == isData {
 		return false, lineFault(first.line, "cannot tell whether %.60q is a header or data: choose --header yes or --header no, or delete it if it is a title",
 			strings.Join(first.cells, string(h.separator)))
@@ -85,6 +99,10 @@ func allAmounts(rows []csvRow, column int) (found bool) {
 	return found
 }
 
+func allWords(rows []csvRow, column int) bool {
+	return len(rows) > 0 && !slices.ContainsFunc(rows, func(r csvRow) bool { return r.cell(column) == "" || isAmount(r.cell(column)) })
+}
+
 // completeRoles gives out the columns in order, if there is no other choice.
 func (h *sheet) completeRoles(roles *csvRoles) *fault {
 	others := h.others(*roles)
@@ -110,28 +128,12 @@ func (h *sheet) completeRoles(roles *csvRoles) *fault {
 		return nil
 	}
 	if roles.cost == noColumn && h.CostColumn == "" {
-		for _, column := range others[:min(len(others), maxColumnsCompared)] {
-			if allAmounts(h.rows, column) && h.dependsOn(column, roles.set) {
-				return h.extraColumn(column, "if it is a cost, name its column with --cost-column; if not, add --cost-column none")
-			}
+		if f := h.checkUnnamedCosts(others, roles.set); f != nil {
+			return f
 		}
 	}
 	h.noteIgnored(others)
 	return nil
-}
-
-// dependsOn reports whether rows with the same key have the same value in the column.
-func (h *sheet) dependsOn(column, key int) bool {
-	values := map[string]string{}
-	for _, row := range h.rows {
-		if cell := row.cell(column); cell != "" {
-			if earlier, ok := values[row.cell(key)]; ok && earlier != cell {
-				return false
-			}
-			values[row.cell(key)] = cell
-		}
-	}
-	return true
 }
 
 func (h *sheet) extraColumn(column int, fix string) *fault {

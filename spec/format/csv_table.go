@@ -14,16 +14,19 @@ func (h *sheet) readTable() *fault {
 	if f != nil {
 		return f
 	}
+	if roles.cost, f = h.tableCostColumn(roles); f != nil {
+		return f
+	}
 	words := h.wordColumns(roles)
 	nameColumn := h.nameColumn(roles, words)
-	costRow := h.takeCostRow(nameColumn)
+	costRow, f := h.takeCostRow(nameColumn)
+	if f != nil {
+		return f
+	}
 	setsAreColumns := roles.element != noColumn || costRow.cells != nil
-	if setsAreColumns && max(roles.set, roles.cost) != noColumn {
+	if setsAreColumns && (roles.set != noColumn || roles.cost != noColumn && h.CostColumn != noCostColumn) {
 		return lineFault(max(h.header.line, 1), "column %s makes the table's rows the sets, but a column of elements or a row of costs makes its columns the sets: delete one",
 			h.label(max(roles.set, roles.cost)))
-	}
-	if h.CostColumn == noCostColumn {
-		roles.cost = slices.IndexFunc(h.header.cells, costWord.MatchString)
 	}
 	columns := h.dropRemarks(h.others(csvRoles{nameColumn, noColumn, roles.cost}), words)
 	rowNames, columnNames, f := h.tableNames(nameColumn, columns)
@@ -63,7 +66,7 @@ func (h *sheet) takeRowsAsSets(roles csvRoles, names nameList) {
 			costs[set] = costCell{int32(set), row.line, row.cell(roles.cost)}
 		}
 		h.readCosts(costs, names, "column "+h.label(roles.cost))
-	} else if roles.set == noColumn {
+	} else if roles.set == noColumn && !h.transposed {
 		h.note("The table does not say which are the sets: --transpose reads it the other way.")
 	}
 }
@@ -101,15 +104,6 @@ func (h *sheet) dropRemarks(columns []int, words map[int]bool) []int {
 	}
 	h.note("Ignored %s of text: %s.", plural(len(remarks), "column"), h.labels(remarks))
 	return slices.DeleteFunc(columns, func(column int) bool { return words[column] })
-}
-
-// takeCostRow removes the row of costs and returns it, or one without cells.
-func (h *sheet) takeCostRow(nameColumn int) (row csvRow) {
-	if i := slices.IndexFunc(h.rows, func(r csvRow) bool { return costWord.MatchString(r.cell(nameColumn)) }); i >= 0 {
-		row = h.rows[i]
-		h.rows = slices.Delete(h.rows, i, i+1)
-	}
-	return row
 }
 
 // tableNames numbers rows or columns from 1 if the table does not name them.

@@ -59,13 +59,25 @@ var csvSamples = []csvCase{
 	{text: "who,a,b,c\nAnn,Y,N,Y\nBob,N,Y,N\n", want: "Ann:a,c Bob:b"},
 	{text: "Ann,t,f,t\nBob,f,t,f\n", want: "Ann:1,3 Bob:2"},
 	{text: "who,a,b,c\nt,1,0,0\nf,0,1,1\n", want: "t:a f:b,c"},
-	{text: "set,element,open\na,y,n\nb,n,y\n", want: "a:y b:n"},
+	{text: "set,element,open\na,y,n\nb,n,n\n", want: "a:y b:n"},
 	{text: "node1,node2\nnode2,node3\n", want: "node1:node2 node2:node3"},
 	{text: "who,x,y,n,t\nAnn,1,0,0,1\nBob,0,1,1,0\n", want: "Ann:x,t Bob:y,n"},
 	{text: "set,element\na,x\nb,NULL\n", want: "a:x b:NULL", note: "not as a missing value"},
 	{text: ",p,q\na,1,0\nTotal,1,0\n", want: "a:p Total:p", note: "delete it if it is a sum"},
 	{text: "set,element\na,\"x;y\"\nb,y\n", want: "a:x;y b:y", note: "not as a list"},
 	{text: "source,target\na,b\n", want: "a:b", note: "--as vertex-cover reads each row as an edge"},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "none"}, want: "a:x,y b:weight"},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "3"}, want: "a$0:x,y b$1:"},
+	{text: "set,x,weight,y\na,x,,x\nb,,x,\n", want: "a:x,y b:weight"},
+	{text: "set,x,y,cost\na,1,1,1\nb,0,1,1\n", want: plainSets},
+	{text: "set,x,y,cost\na,1,1,\nb,0,1,\n", want: plainSets},
+	{text: "element,a,b\nx,1,0\nweight,0,1\n", options: CSVOptions{CostColumn: "none"}, want: "a:x b:weight"},
+	{text: "element,a,b\nx,1,0\nSet cost,0,1\n", want: "a$0:x b$1:"},
+	{text: "element,a,b\nx,1,0\nweight,,x\nprice,2,3\n", want: "a$2:x b$3:weight"},
+	{text: "set,element,value\na,x,1\na,y,0\nb,y,1\n", options: CSVOptions{Layout: "pairs"}, want: plainSets},
+	{text: "set,element,cost\na,x,0\na,y,0\nb,y,1\n", want: "a$0:x,y b$1:y"},
+	{text: "set,elements\na,1 2\nb,2\n", want: "a:1-2 b:2", note: "not as a list"},
+	{text: "a,x,y\nb,y,z\n", options: CSVOptions{Header: "no", SetColumn: "1", ElementColumn: "2", CostColumn: "none"}, want: "a:x b:y"},
 	{text: "1,0,0,1\n0,1,1,0\n", want: "1:1,4 2:2,3"},
 	{text: "a,1,1\nb,0,1\n", options: CSVOptions{Layout: "table"}, want: "a:1,2 b:2"},
 }
@@ -110,6 +122,16 @@ var csvRefusals = []csvCase{
 	{text: "set,element\na,x\n", options: CSVOptions{SetColumn: "1", ElementColumn: "set"}, want: "chosen twice"},
 	{text: "1,\n0,\n1,\n", want: "line 1: expected a column of sets and one of elements, but found only 1 column: 1"},
 	{text: ",x\n,x\n", options: CSVOptions{Header: "no"}, want: "but found only 1 column: 2"},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", want: `line 1: column 3 ("weight") has only 0s and 1s`},
+	{text: "element,a,b,c\nx,1,0,0\nweight,0,1,1\n", want: `line 3: the row "weight" has only 0s and 1s`},
+	{text: "set,element,value\na,x,1\na,y,0\n", want: `line 3: column 3 ("value") says yes or no`},
+	{text: "set,element,value\na,x,N\na,y,Y\n", want: `line 2: column 3 ("value") says yes or no`},
+	{text: "set,element,value\na,x,x\na,y,\n", options: CSVOptions{CostColumn: "none"}, want: "says yes or no"},
+	{text: "a,p,1\na,q,0\nb,q,1\n", want: "line 2: column 3 says yes or no"},
+	{text: "set,element,fee\na,x,50\nb,y,n/a\n", want: "--cost-column none"},
+	{text: "set,element,fee\na,x,5 EUR\nb,y,USD 7\nc,y,?\n", want: "--cost-column none"},
+	{text: "0,1\na,b\nb,c\n", want: `cannot tell whether "0,1" is a header`},
+	{text: "a,hall,lab\nb,lab,yard\n", options: CSVOptions{Header: "no", CostColumn: "none"}, want: `line 1: "lab" in column 3 looks like a further element`},
 	{text: "a,x\n", options: CSVOptions{Layout: "wide"}, want: "unknown value"},
 }
 
@@ -129,12 +151,20 @@ func TestCSVIsReadAsAGraph(t *testing.T) {
 		{text: "km,a,b\n7,1,2\n8,2,3\n", options: CSVOptions{SetColumn: "a", ElementColumn: "b"}, want: pathCover},
 		{text: "km,a,b\n7,1,2\n8,2,3\n", want: "line 1: a graph has two ends a row"},
 		{text: "source,target\n1,2\n2,\n", want: `line 3: "2," is no edge`},
+		{text: "source,target,linked\n1,2,yes\n1,3,no\n", want: `line 3: column 3 ("linked") says yes or no`},
 		{text: "set,element\n1,2\n", want: "--as is for graphs"},
 	} {
 		file, err := Read(strings.NewReader(c.text), "a.csv", Options{As: vertexCover, CSV: c.options})
 		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && describe(file.Instance) != c.want {
 			t.Errorf("%q: got %+v, %v, want %q", c.text, file, err, c.want)
 		}
+	}
+}
+
+func TestATransposedTableGetsNoAdviceToTranspose(t *testing.T) {
+	file := mustRead(t, []byte(",x,y\na,1,1\nb,0,1\n"), "a.csv", Options{Transpose: true})
+	if notes := fmt.Sprint(file.Notes); strings.Contains(notes, "--transpose") {
+		t.Errorf("got %s", notes)
 	}
 }
 
