@@ -23,8 +23,9 @@ type converter struct {
 
 type convertReport struct {
 	shape
-	To         string `json:"to"`
-	Renumbered bool   `json:"renumbered"`
+	To          string `json:"to"`
+	Renumbered  bool   `json:"renumbered"`
+	NeedsFormat bool   `json:"needs_format"`
 }
 
 func newConvertCommand(out *printer) *cobra.Command {
@@ -68,8 +69,12 @@ func (c *converter) convert(ctx context.Context, source string) error {
 	if err := c.write(ctx, plan.Write); err != nil {
 		return err
 	}
+	if c.out.quiet && !c.out.json {
+		return nil
+	}
+	needsFormat := to.NeedsFormat(plan, c.path)
 	if c.out.json {
-		return printJSON(convertReport{in.shape(), to.Name, plan.Renumbered != ""})
+		return printJSON(convertReport{in.shape(), to.Name, plan.Renumbered != "", needsFormat})
 	}
 	lines := in.lines()
 	if !c.toStdout() {
@@ -77,6 +82,9 @@ func (c *converter) convert(ctx context.Context, source string) error {
 	}
 	if plan.Renumbered != "" {
 		lines = append(lines, line{"renumbered", plan.Renumbered + ", and so on"})
+	}
+	if needsFormat {
+		lines = append(lines, line{"beware", "read it with --format " + to.Name + ": without that it is refused, or taken for another format"})
 	}
 	return c.out.summarise(lines)
 }

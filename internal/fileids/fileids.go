@@ -50,8 +50,14 @@ func Items(in *spec.Instance) IDs {
 func Vertices(in *spec.Instance) IDs {
 	breaksWord := func(r rune) bool { return unicode.IsSpace(r) || !unicode.IsGraphic(r) }
 	return keptIf(in.NumSets(), in.SetName, func(_ int32, id string) bool {
-		return id != "" && id[0] != '#' && id[0] != '%' && utf8.ValidString(id) && !strings.ContainsFunc(id, breaksWord)
+		return id != "" && id[0] != '#' && id[0] != '%' && !HasSeparator(id) && utf8.ValidString(id) && !strings.ContainsFunc(id, breaksWord)
 	})
+}
+
+// HasSeparator reports whether a word of an edge list is more likely punctuation
+// between the ends, as in "1, 2" and "1 -> 2", than an id.
+func HasSeparator(word string) bool {
+	return strings.HasSuffix(word, ",") || strings.HasSuffix(word, ";") || strings.Trim(word, "-<>=|:") == ""
 }
 
 func keptIf(count int, ids IDs, fits func(int32, string) bool) IDs {

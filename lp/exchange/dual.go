@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
+	"math/big"
 	"strconv"
 	"strings"
 
@@ -202,11 +204,14 @@ func (f *solverFile) diagnose(sums dualSums) error {
 	}
 	objective, _ := stated.Abs(stated).Float64()
 	sum, _ := sums.usable().Float64()
+	magnitudes, _ := new(big.Rat).Add(sums.positive, sums.negative).Float64()
 	switch slack := objectiveTolerance*objective + 1e-6; {
 	case sum == 0 && objective > slack:
 		return fmt.Errorf("every dual is 0, but the objective is %.8g: %w", objective, f.noDuals())
 	case sum > objective+slack:
 		f.note("the values sum to %.8g, above the file's objective %.8g: the model probably has upper bounds x ≤ 1, whose duals make up the difference", sum, objective)
+	case sum < objective-slack && math.Abs(magnitudes-objective) <= slack:
+		f.note("the values have both signs, as when only some rows are written with ≤, and a repair keeps one sign: solve the model that setcover convert writes")
 	case sum < objective-slack:
 		f.note("the values sum to %.8g, below the file's objective %.8g: it may be a MIP solution, or another model's", sum, objective)
 	}

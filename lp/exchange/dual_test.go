@@ -113,6 +113,7 @@ func TestSolverFileFaultsAreNamed(t *testing.T) {
 		{"glpk -w", "f: line 4: expected row 2", []string{"i 2", "i 3"}},
 		{"glpk -w", "cut off", []string{"e o f\n", ""}},
 		{"glpk -w", "x ≤ 1", []string{"0.25", "1"}},
+		{"glpk -w", "both signs", []string{"0.25", "-0.25"}},
 		{"glpk -w", "below the file's objective", []string{"0.25", "0"}},
 		{"glpk -w", "3/4 [the first row is taken", []string{"bas 3", "bas 4", "i 1", "i 1 b 1 0\ni 2", "i 2", "i 3", "i 3", "i 4"}},
 		{"glpk -o", "only primal", []string{"    Marginal", "", "OPTIMAL", "INTEGER OPTIMAL"}},

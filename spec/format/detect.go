@@ -129,6 +129,9 @@ func (d *detector) chooseFit() (*reading, error) {
 		return nil, damagedOr(d.nearest(rivals), fit)
 	}
 	if other != nil && other.lines == 0 {
+		if d.hint == named("fimi") {
+			other = d.try(d.hint)
+		}
 		fit.draft.note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", other.name)
 	}
 	return fit, nil

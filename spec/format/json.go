@@ -253,10 +253,17 @@ func (r *jsonReader) exactCost() spec.Cost {
 }
 
 func (r *jsonReader) quoted(what string) (text string) {
-	if token := r.next(); !bytes.HasPrefix(token, []byte(`"`)) || !utf8.Valid(token) || json.Unmarshal(token, &text) != nil {
+	if token := r.next(); !bytes.HasPrefix(token, []byte(`"`)) || !utf8.Valid(token) || json.Unmarshal(token, &text) != nil || hasHalfCharacter(token, text) {
 		r.unexpected(what+", a string in UTF-8", token)
 	}
 	return text
+}
+
+// hasHalfCharacter reports whether decoding has replaced an unpaired \ud800 or the like.
+func hasHalfCharacter(token []byte, text string) bool {
+	const replacement = "\ufffd"
+	count := strings.Count(text, replacement)
+	return count > 0 && count > bytes.Count(token, []byte(replacement))+bytes.Count(bytes.ToLower(token), []byte(`\ufffd`))
 }
 
 func (r *jsonReader) names(key string, count int64, items string) spec.Names {

@@ -24,6 +24,7 @@ func parseLP(s *scanner) *draft {
 	if p.next(); p.kind != lpEOF {
 		p.fail("the file goes on after End")
 	}
+	p.checkSlips()
 	return p.covering()
 }
 

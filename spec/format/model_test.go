@@ -47,6 +47,7 @@ var coveringModels = []sample{
 	{text: edit(lpText, "2 x", "7 + 2 x"), note: "constant"},
 	{text: edit(lpText, "b: y >= 1", "b : -y\n + 0 x =< - 1 \\ note"), note: "Negated"},
 	{text: edit(lpText, "Minimize", "Problem\n p\nMAX", "2 x +", "-2x -", "Subject To", "s.t."), note: "maximised"},
+	{text: "min\n 2 dpot\nst\n a: depot >= 1\nend", want: "dpot$2: depot$0:a", note: "check their spelling"},
 	{text: "min\n 2east + x[1]\nst\n east >= 1\n c1: x[1] > 1\n end: z >= 1\nend", want: "east$2:c1_ x[1]$1:c1 z$0:end"},
 }
 
@@ -104,7 +105,12 @@ func TestOtherModelsAreRefused(t *testing.T) {
 		lpWith("Bounds\n 1 <= x"):                         ">= 1",
 		lpWith("Lazy Constraints\n c: x >= 1"):            `section "Lazy Constraints"`,
 		lpWith("Binary\n x\nGeneral Constraints\n c: x="): "section",
-		lpText + "x": "goes on",
+		edit(lpText, "2 x", "1/2x"):                       `line 3: the objective has "/2x", but the rows have "x"`,
+		edit(lpText, "2 x", "1,5x"):                       `the objective has ",5x"`,
+		edit(lpText, "2 x", "2 X"):                        `the objective has "X"`,
+		edit(lpText, "5e-1y", "3 y;"):                     `the objective has "y;"`,
+		edit(lpText, "2 x + 5e-1y", "5(x + y)"):           `the objective has "(x"`,
+		lpText + "x":                                      "goes on",
 	} {
 		if _, err := Read(strings.NewReader(text), "a", Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)

@@ -25,6 +25,7 @@ var matrixAndJSONSamples = []sample{
 	{format: "json", text: `{"version":1,"eps":0.25,"steps":[[1],{"sets":"]\"\\"}],"sets":[[1,0],null],"elements":2,"costs":null}`, want: "0:0,1 1:"},
 	{format: "json", text: `{"elements":1,"sets":[[0],[0]],"costs":[0.1000000000000000001,"2e1"]}`, want: "0$0.1000000000000000001:0 1$20:0"},
 	{format: "json", text: `{"elements":2.0,"sets":[[0.0,1.00]]}`, want: "0:0,1"},
+	{format: "json", text: `{"elements":1,"sets":[[0]],"set_names":["\uFFFD"]}`, want: "\ufffd:0"},
 	{format: "json", text: `{"elements":1,"sets":[[0]],"set_names":["\u003cb>"],"element_names":["=1"]}`, want: "<b>:=1"},
 }
 
@@ -78,6 +79,7 @@ func TestBadMatricesAndJSON(t *testing.T) {
 		{text: `{"elements":2000000000,"sets":[]}`, want: "--max-unused"},
 		{text: `{"elements":0,"sets":[[]],"costs":[]}`, want: `"costs" has length 0`},
 		{text: `{"elements":0,"sets":[[]],"costs":[-1]}`, want: "negative"},
+		{text: `{"elements":0,"sets":[[]],"set_names":["\ud800x"]}`, want: "expected a name"},
 		{text: `{"elements":0,"sets":[[]],"set_names":[1]}`, want: "expected a name"},
 		{text: `{"elements":2,"sets":[],"element_names":["a","a"]}`, want: `two elements have the name "a"`},
 	} {

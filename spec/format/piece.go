@@ -47,13 +47,7 @@ func (pieceParsers) Survey(format string, text []byte) (lines int64, firstLine i
 	s := scanner{text: text, comments: commentsOf[format]}
 	lines = countLines(s, math.MaxInt64)
 	s.nextLine()
-	firstLine = s.line()
-	for len(first) < 2 && s.nextLine() {
-		start := s.at
-		s.skipLine()
-		first = append(first, string(text[start:s.at]))
-	}
-	return lines, firstLine, first
+	return lines, s.line(), firstRecords(s)
 }
 
 func (pieceParsers) Counts(line string) (vertices, edges int64, ok bool) {
@@ -111,6 +105,9 @@ func hyperedgePiece(s *scanner, place piece.Place) piece.Piece {
 
 func edgePiece(s *scanner, place piece.Place) piece.Piece {
 	first := place.First[0]
+	if place.Before == 0 && s.nextLine() {
+		s.refuseHeading(place.First)
+	}
 	if place.Header {
 		if first = place.First[1]; place.Before == 0 && s.nextLine() {
 			s.skipLine()

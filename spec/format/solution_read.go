@@ -1,12 +1,14 @@
 package format
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/certtext"
 	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/internal/input"
 	"github.com/setcover/setcover/spec"
@@ -65,7 +67,9 @@ type entry struct {
 func parseSolution(s *scanner) *solutionFile {
 	file := &solutionFile{vertices: -1}
 	s.comments = solutionComments
-	if s.nextLine() && s.text[s.at] == 's' {
+	if s.nextLine() && bytes.HasPrefix(s.text[s.at:], []byte(certtext.Magic)) {
+		s.fail("this is a certificate, not a solution: pass it with --cert")
+	} else if s.at < len(s.text) && s.text[s.at] == 's' {
 		if string(s.token()) != "s" || string(s.token()) != "vc" {
 			s.fail("expected a count or \"s vc VERTICES COUNT\"")
 		}
@@ -150,6 +154,7 @@ func (file *solutionFile) lookUp(items solutionItems) (map[string]int32, error) 
 func (file *solutionFile) resolve(items solutionItems, found map[string]int32) ([]int32, error) {
 	listed := make([]bool, items.NumElements())
 	solution := make([]int32, 0, len(file.entries))
+	var skipped string
 	for _, e := range file.entries {
 		item := found[e.id]
 		if other := found[e.reversed]; item == unknownItem && e.reversed != "" && other != unknownItem {
@@ -159,6 +164,9 @@ func (file *solutionFile) resolve(items solutionItems, found map[string]int32) (
 		}
 		switch {
 		case item == unknownItem && e.maybeComment:
+			if skipped == "" {
+				skipped = fmt.Sprintf("; line %d has no %s, so %.80q was taken for a comment", e.line, items.kind, e.id)
+			}
 			continue
 		case item == unknownItem && e.reversed != "" && items.kind == "set":
 			return nil, fmt.Errorf("line %d: the instance has no set %.80q: if that is an edge, pass --matching", e.line, e.id)
@@ -169,8 +177,11 @@ func (file *solutionFile) resolve(items solutionItems, found map[string]int32) (
 		}
 		listed[item], solution = true, append(solution, item)
 	}
+	if int64(len(solution)) > file.count {
+		skipped = ""
+	}
 	if int64(len(solution)) != file.count {
-		return nil, fmt.Errorf("it announces %s, but lists %d", plural(int(file.count), items.kind), len(solution))
+		return nil, fmt.Errorf("it announces %s, but lists %d%s", plural(int(file.count), items.kind), len(solution), skipped)
 	}
 	return solution, nil
 }

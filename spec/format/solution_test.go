@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/setcover/setcover/internal/certtext"
 	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/spec"
 )
@@ -66,6 +67,8 @@ func TestReadSolution(t *testing.T) {
 		{text: "2\n2\n", invalid: true, cause: "announces 2 sets, but lists 1"},
 		{text: "1\n2\n1\n", invalid: true, cause: "lists 2"},
 		{text: "s vc 4 1\n2\n", invalid: true, cause: "for 4 vertices"},
+		{text: "2\n2\ncrok\n", invalid: true, cause: `lists 1; line 3 has no set, so "crok" was taken for a comment`},
+		{text: certtext.Magic + " 1\n", cause: "line 1: this is a certificate"},
 		{text: "", cause: "the file ends"},
 		{text: "s td 3 1\n2\n", cause: "s vc"},
 		{text: pathText, cause: "line 1"},

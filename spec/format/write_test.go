@@ -206,6 +206,15 @@ func TestAFirstEdgeIsNotWrittenLikeAHeader(t *testing.T) {
 	}
 }
 
+func TestAnEdgeListIsNotWrittenWithWordsThatReadingRefuses(t *testing.T) {
+	for _, names := range []nameList{{"from", "to", "a", "b"}, {"u", "v", "1", "2"}, {"a,", "b", "c", "d"}, {"a", "->", "c", "d"}} {
+		in := testgen.Must(spec.New(2, [][]int32{{0}, {0}, {1}, {1}})).WithNames(names, nil)
+		if got, err := readBack(in, "edges"); err != nil || got.NumSets() != 4 || got.NumElements() != 2 {
+			t.Errorf("%q: got %v, error %v", names, got, err)
+		}
+	}
+}
+
 func TestWriteRefusesWhatTheFormatCannotHold(t *testing.T) {
 	sets := func(elements int, lists ...[]int32) *spec.Instance { return testgen.Must(spec.New(elements, lists)) }
 	loop, uncovered := sets(1, []int32{0}), sets(2, []int32{0})
