@@ -54,6 +54,25 @@ func ExampleSolve() {
 	// Output: sets [0 2] cost 2 bound 2
 }
 
+func ExampleSolve_namesAndCosts() {
+	in, err := spec.New(2, [][]int32{{0, 1}, {0}, {1}})
+	check(err)
+	in, err = in.WithNameLists([]string{"hub", "north", "south"}, []string{"Ashby", "Brook End"})
+	check(err)
+	cheap, err := spec.ParseCost("1.25")
+	check(err)
+	in, err = in.WithCosts([]spec.Cost{spec.WholeCost(3), cheap, cheap})
+	check(err)
+	cover, err := setcover.Solve(context.Background(), in, setcover.Options{})
+	check(err)
+	for _, s := range cover.Sets {
+		fmt.Println(in.SetName(s), in.Cost(s))
+	}
+	// Output:
+	// north 1.25
+	// south 1.25
+}
+
 func ExampleMatch() {
 	// A graph's vertices are the sets, so its list of edges is transposed.
 	edges, err := spec.New(5, [][]int32{{0, 1}, {1, 2}, {3, 4}})

@@ -16,7 +16,6 @@ package spec
 import (
 	"fmt"
 	"slices"
-	"strconv"
 )
 
 // An Instance is a family of sets over elements, both numbered from 0. Read as
@@ -29,12 +28,6 @@ type Instance struct {
 	sets, elements         rows
 	costs                  []Cost // nil when every cost is 1
 	setNames, elementNames Names
-}
-
-// Names gives the ids by which a user knows the sets, or the elements.
-type Names interface {
-	// Name returns the id of an item. Different items have different ids.
-	Name(item int32) string
 }
 
 // New returns the instance with the given sets over the elements 0 to
@@ -112,19 +105,6 @@ func (in *Instance) Cost(s int32) Cost {
 	return in.costs[s]
 }
 
-// SetName returns the user's id of set s; by default, its number from 0.
-func (in *Instance) SetName(s int32) string { return nameOf(in.setNames, s) }
-
-// ElementName returns the user's id of element t; by default, its number from 0.
-func (in *Instance) ElementName(t int32) string { return nameOf(in.elementNames, t) }
-
-func nameOf(names Names, item int32) string {
-	if names == nil {
-		return strconv.Itoa(int(item))
-	}
-	return names.Name(item)
-}
-
 // WithCosts returns the instance with one cost for each set.
 func (in *Instance) WithCosts(costs []Cost) (*Instance, error) {
 	if len(costs) != in.NumSets() {
@@ -141,13 +121,6 @@ func (in *Instance) WithCosts(costs []Cost) (*Instance, error) {
 func (in *Instance) WithUnitCosts() *Instance {
 	out := *in
 	out.costs = nil
-	return &out
-}
-
-// WithNames returns the instance with the given ids. Nil means numbers from 0.
-func (in *Instance) WithNames(sets, elements Names) *Instance {
-	out := *in
-	out.setNames, out.elementNames = sets, elements
 	return &out
 }
 
