@@ -65,7 +65,9 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	flags.BoolVar(&f.givenSteps, "given-steps", false, "send the random choices, and want exactly the reference's answer")
 	flags.DurationVar(&f.patience, "patience", program.DefaultPatience, "the least silence that counts as a hang, with --algorithm")
 	addChoice(cmd, &f.input, "input", "start the program once for each file of this format", "", "pace-hs", "pace-ds", "pace-vc")
-	flags.StringSliceVar(&f.claims, "claims", nil, "with --input, a `list` of: cover, minimal, greedy, ratio=H, ratio=f, ratio=NUMBER, optimal, matching, maximal-matching")
+	plainClaims := []string{"cover", "minimal", "greedy", "optimal", "matching", "maximal-matching", "ratio=H", "ratio=f"}
+	flags.StringSliceVar(&f.claims, "claims", nil, "with --input, a `list` of: "+strings.Join(plainClaims, ", ")+", ratio=NUMBER")
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("claims", cobra.FixedCompletions(plainClaims, cobra.ShellCompDirectiveNoFileComp)))
 	flags.DurationVar(&f.config.Time, "time", 30*time.Second, "how long to search; 0 runs just the fixed plan that a pass needs, however long it takes")
 	flags.Uint64Var(&f.config.Seed, "seed", 1, "the seed of all random choices")
 	flags.StringVar(&f.config.Out, "out", "setcover-cases", "the `folder` for failing cases, made on the first failure; cases in it are tried first")
@@ -117,6 +119,8 @@ func checkProgram(argv []string, afterDashes bool) error {
 		return errors.New("name the program to test after --, as in: setcover fuzz --algorithm log -- python3 solver.py")
 	case afterDashes || flag < 0:
 		return nil
+	case slices.Contains(argv, "--") && strings.HasSuffix(argv[0], ".case.json"):
+		return fmt.Errorf("%q is not a flag: --replay takes one case, and a run with --out tries all that are in a folder", argv[0])
 	case slices.Contains(argv, "--"):
 		return fmt.Errorf("%q is not a flag, and only flags come before --", argv[0])
 	}

@@ -18,6 +18,9 @@ func (f *fuzzFlags) hints(property string) (hints []string) {
 		hints = append(hints, "the runs of a request never differed: check the sampling, and seed once for all of them; "+
 			"a solver that is not random, such as a greedy, is tested with --input and --claims")
 	}
+	if property == trial.Coins {
+		hints = append(hints, `--given-steps is only for a program that takes every random choice from the request's "steps"`)
+	}
 	return hints
 }
 

@@ -41,8 +41,9 @@ type verifyReport struct {
 	UpperBound json.Number `json:"upper_bound,omitempty"`
 	DualFormat string      `json:"dual_format,omitempty"`
 	RepairLoss json.Number `json:"repair_loss,omitempty"`
-	Notes      []string    `json:"notes,omitempty"`
 	Reason     string      `json:"reason,omitempty"`
+	Format     string      `json:"format"`
+	Notes      []string    `json:"notes"`
 }
 
 // A refutation is a refusal by lp, as opposed to a file that cannot be read.
@@ -85,7 +86,7 @@ func (v *verification) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
-	v.lines = in.lines()
+	v.lines, v.report.Format, v.report.Notes = in.lines(), in.Format, in.Notes
 	if v.dualPath != "" {
 		err = v.checkDual(ctx, in.Instance)
 	} else if v.certPath != "" {

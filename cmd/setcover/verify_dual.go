@@ -49,7 +49,7 @@ func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
 	if err != nil {
 		return err
 	}
-	v.report.DualFormat, v.report.Notes = dual.Format, dual.Notes
+	v.report.DualFormat, v.report.Notes = dual.Format, slices.Concat(v.report.Notes, dual.Notes)
 	v.lines = append(v.lines, line{"dual", fmt.Sprintf("%s, read as %s", v.dualPath, dual.Format)})
 	for _, note := range dual.Notes {
 		v.lines = append(v.lines, line{"", note})
