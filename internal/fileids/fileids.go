@@ -3,6 +3,7 @@
 package fileids
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -54,10 +55,16 @@ func Vertices(in *spec.Instance) IDs {
 	})
 }
 
-// HasSeparator reports whether a word of an edge list is more likely punctuation
-// between the ends, as in "1, 2" and "1 -> 2", than an id.
+// joined matches the commas of "2,3" and of NetworkX's "a,b,{'weight':", but not that of "(2,3)".
+var joined = regexp.MustCompile(`^[0-9]+([,;][0-9]+)+$|[,;]\{`)
+
+// HasSeparator reports whether a word of an edge list is more likely an id with
+// punctuation, as in "1, 2" and "1: 2", than an id.
 func HasSeparator(word string) bool {
-	return strings.HasSuffix(word, ",") || strings.HasSuffix(word, ";") || strings.Trim(word, "-<>=|:") == ""
+	if len(word) < 2 || !strings.ContainsAny(word, ",;:") {
+		return false
+	}
+	return strings.ContainsAny(word[:1], ",;") || strings.ContainsAny(word[len(word)-1:], ",;:") || joined.MatchString(word)
 }
 
 func keptIf(count int, ids IDs, fits func(int32, string) bool) IDs {

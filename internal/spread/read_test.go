@@ -123,7 +123,7 @@ func randomText(random *rand.Rand, kind string) string {
 		lines = slices.Insert(lines, random.IntN(len(lines)+1), pick("", "  ", comment))
 	}
 	for len(lines) > 0 && random.IntN(3) == 0 {
-		lines[random.IntN(len(lines))] = pick("", "1", "1 x", "1 2 3", "12 1", "1 \xff", "1 2\x00", "1 2", "from to", "u v", "1, 2", "1 #2")
+		lines[random.IntN(len(lines))] = pick("", "1", "1 x", "1 2 3", "12 1", "1 \xff", "1 2\x00", "1 2", "from to", "u v", "1, 2", "1 #2", "% bip unweighted")
 	}
 	end := pick("\n", "\r\n", "\r")
 	return pick("", "\xef\xbb\xbf") + strings.Join(lines, end) + pick("", end)

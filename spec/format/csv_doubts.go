@@ -33,18 +33,38 @@ func (h *sheet) checkElementsAlongRows() *fault {
 	return nil
 }
 
-// checkDenials looks for a column of yes and no, as in a 0/1 table that was melted into rows.
-func (h *sheet) checkDenials(columns []int) *fault {
-	if h.Layout == pairsLayout {
+// checkDenials looks for a column that says whether a row counts, as in a table that was melted into rows.
+func (h *sheet) checkDenials(columns []int, set, element int) *fault {
+	if h.Layout == pairsLayout || len(columns) == 0 {
 		return nil
 	}
+	const fix = "delete the rows that do not count, or add --layout pairs to count every row"
+	sets, elements := h.distinct(set), h.distinct(element)
+	complete := min(sets, elements) > 1 && sets*elements == len(h.rows) && h.distinct(set, element) == len(h.rows)
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
-		if row := h.firstDenial(column); row != nil {
-			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: delete such rows, or add --layout pairs to count every row",
-				h.label(column), strings.Join(row.cells, string(h.separator)))
+		// A column with one value for each set describes the set, and not the pair.
+		if row := h.firstDenial(column); row != nil && (sets == len(h.rows) || !h.dependsOn(column, set)) {
+			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: %s",
+				h.label(column), strings.Join(row.cells, string(h.separator)), fix)
+		}
+		if complete && h.distinct(column) > 1 {
+			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: %s", h.label(column), fix)
 		}
 	}
 	return nil
+}
+
+// distinct counts the different values that the rows have in the columns.
+func (h *sheet) distinct(columns ...int) int {
+	seen := map[[2]string]bool{}
+	for _, row := range h.rows {
+		var values [2]string
+		for i, column := range columns {
+			values[i] = row.cell(column)
+		}
+		seen[values] = true
+	}
+	return len(seen)
 }
 
 // firstDenial returns the first row that says no, if some row says yes and none says anything else.
@@ -56,6 +76,7 @@ func (h *sheet) firstDenial(column int) (denial *csvRow) {
 		switch {
 		case yes || cell == "y" || cell == "t":
 			anyYes = true
+		case missingValue.MatchString(row.cell(column)) || cell == "na":
 		case !ok && cell != "n" && cell != "f":
 			return nil
 		case denial == nil:

@@ -32,7 +32,7 @@ func (h *sheet) readEdges() *fault {
 		return lineFault(max(h.header.line, 1), "a graph has two ends a row, and no costs: choose two of the columns %s with --set-column and --element-column", h.labels(h.columns))
 	}
 	ignored := h.others(csvRoles{source, target, noColumn})
-	if f := h.checkDenials(ignored); f != nil {
+	if f := h.checkDenials(ignored, source, target); f != nil {
 		return f
 	}
 	var vertices csvNames

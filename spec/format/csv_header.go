@@ -87,10 +87,17 @@ func (h *sheet) takeHeader(isHeader bool) *fault {
 	first := h.rows[0]
 	if !isHeader {
 		h.note("There is no header: line %d is data.", first.line)
+		if h.Header == "" && slices.Equal(first.cells, []string{"0", "1"}) {
+			h.note("If 0 and 1 only number the columns, as pandas does, add --header yes.")
+		}
 		return nil
 	}
 	h.header, h.rows = first, h.rows[1:]
 	h.note("Line %d is the header.", first.line)
+	if len(h.rows) > 0 && !slices.ContainsFunc(h.rows[0].cells, func(cell string) bool { return len(cell) < 2 || strings.Trim(cell, "-") != "" }) {
+		h.note("Skipped the dashes in line %d.", h.rows[0].line)
+		h.rows = h.rows[1:]
+	}
 	before := len(h.rows)
 	h.rows = slices.DeleteFunc(h.rows, func(r csvRow) bool {
 		return slices.Equal(r.cells, first.cells) && (first.namesColumns() || !slices.ContainsFunc(first.cells[1:], isMark))

@@ -62,12 +62,14 @@ func (h *sheet) finish(lists [][]int32, listNames, itemNames nameList) {
 	}
 }
 
+var missingValue = regexp.MustCompile(`^(NULL|null|\\N|#?N/A|NaN)$`)
+
 // doubtfulNames match what an export may mean as something other than one name.
 var doubtfulNames = []struct {
 	form *regexp.Regexp
 	note string
 }{
-	{regexp.MustCompile(`^(NULL|null|\\N|#?N/A|NaN)$`), "%.40q is read as a name, not as a missing value."},
+	{missingValue, "%.40q is read as a name, not as a missing value."},
 	{regexp.MustCompile(`^(?i:(grand )?totals?|sum)$`), "%.40q is read as a name like any other: delete it if it is a sum."},
 }
 

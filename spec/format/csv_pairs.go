@@ -26,7 +26,7 @@ func (h *sheet) readPairs() *fault {
 	if roles.cost != noColumn && !h.dependsOn(roles.cost, roles.set) {
 		doubtful = append(doubtful, roles.cost)
 	}
-	if f = h.checkDenials(doubtful); f != nil {
+	if f = h.checkDenials(doubtful, roles.set, roles.element); f != nil {
 		return f
 	}
 	h.sets, h.elements = "names in column "+h.label(roles.set), "names in column "+h.label(roles.element)
@@ -117,7 +117,7 @@ func (h *sheet) completeRoles(roles *csvRoles) *fault {
 	if len(others) < len(open) {
 		return lineFault(first.line, "expected a column of sets and one of elements, but found only %s: %s", plural(len(h.columns), "column"), h.labels(h.columns))
 	}
-	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3) {
+	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3 || h.startsWithIndex()) {
 		return h.extraColumn(others[len(open)], "choose among the columns "+h.labels(h.columns)+
 			" with --set-column, --element-column and --cost-column, or add --layout table")
 	}
@@ -134,6 +134,11 @@ func (h *sheet) completeRoles(roles *csvRoles) *fault {
 	}
 	h.noteIgnored(others)
 	return nil
+}
+
+// startsWithIndex reports whether the header leaves the first column unnamed, or calls it an id.
+func (h *sheet) startsWithIndex() bool {
+	return h.header.cells != nil && slices.Contains([]string{"", "id", "index", "#"}, strings.ToLower(h.header.cell(h.columns[0])))
 }
 
 func (h *sheet) extraColumn(column int, fix string) *fault {

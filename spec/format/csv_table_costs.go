@@ -39,7 +39,7 @@ func (h *sheet) takeCostRow(nameColumn int) (csvRow, *fault) {
 			cells = append(cells, row.cell(column))
 		}
 		if costs, sure := h.holdsCosts(name, cells); !sure {
-			return csvRow{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"set cost\" if they are costs, or add --cost-column none if they are marks", name)
+			return csvRow{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"cost\" if they are costs, or add --cost-column none if they are marks", name)
 		} else if costs {
 			h.rows = slices.Delete(h.rows, i, i+1)
 			return row, nil
@@ -59,11 +59,9 @@ func (h *sheet) holdsCosts(name string, cells []string) (costs, sure bool) {
 		}
 		anyNo, anyWord = anyNo || !yes, anyWord || cell != "" && !isAmount(cell)
 	}
-	switch {
-	case anyWord:
-		return false, true
-	case !anyNo || strings.Join(cells, "") == "" || strings.HasPrefix(strings.ToLower(strings.TrimSpace(name)), "set"):
+	if !anyWord && (!anyNo || strings.Join(cells, "") == "" || strings.Contains(strings.ToLower(name), "cost")) {
 		return true, true
 	}
-	return false, h.CostColumn == noCostColumn
+	h.note("%.40q is read as marks, not as costs.", name)
+	return false, anyWord || h.CostColumn == noCostColumn
 }

@@ -66,13 +66,18 @@ var csvSamples = []csvCase{
 	{text: ",p,q\na,1,0\nTotal,1,0\n", want: "a:p Total:p", note: "delete it if it is a sum"},
 	{text: "set,element\na,\"x;y\"\nb,y\n", want: "a:x;y b:y", note: "not as a list"},
 	{text: "source,target\na,b\n", want: "a:b", note: "--as vertex-cover reads each row as an edge"},
-	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "none"}, want: "a:x,y b:weight"},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "none"}, want: "a:x,y b:weight", note: "as marks, not as costs"},
+	{text: "set,x,y,cost\na,1,1,0\nb,0,1,1\n", options: CSVOptions{CostColumn: "none"}, want: plainSets},
+	{text: "set,element,preferred\na,x,yes\na,y,yes\nb,y,no\n", want: plainSets},
+	{text: "set,element,note\na,x,x\na,y,\nb,y,\n", want: plainSets},
+	{text: "set,element\n---,-------\na,x\na,y\nb,y\n", want: plainSets, note: "dashes in line 2"},
+	{text: "0,1\n1,10\n", want: "0:1 1:10", note: "as pandas does"},
 	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "3"}, want: "a$0:x,y b$1:"},
 	{text: "set,x,weight,y\na,x,,x\nb,,x,\n", want: "a:x,y b:weight"},
 	{text: "set,x,y,cost\na,1,1,1\nb,0,1,1\n", want: plainSets},
 	{text: "set,x,y,cost\na,1,1,\nb,0,1,\n", want: plainSets},
 	{text: "element,a,b\nx,1,0\nweight,0,1\n", options: CSVOptions{CostColumn: "none"}, want: "a:x b:weight"},
-	{text: "element,a,b\nx,1,0\nSet cost,0,1\n", want: "a$0:x b$1:"},
+	{text: "element,a,b\nx,1,0\nCost,0,1\n", want: "a$0:x b$1:"},
 	{text: "element,a,b\nx,1,0\nweight,,x\nprice,2,3\n", want: "a$2:x b$3:weight"},
 	{text: "set,element,value\na,x,1\na,y,0\nb,y,1\n", options: CSVOptions{Layout: "pairs"}, want: plainSets},
 	{text: "set,element,cost\na,x,0\na,y,0\nb,y,1\n", want: "a$0:x,y b$1:y"},
@@ -126,7 +131,11 @@ var csvRefusals = []csvCase{
 	{text: "element,a,b,c\nx,1,0,0\nweight,0,1,1\n", want: `line 3: the row "weight" has only 0s and 1s`},
 	{text: "set,element,value\na,x,1\na,y,0\n", want: `line 3: column 3 ("value") says yes or no`},
 	{text: "set,element,value\na,x,N\na,y,Y\n", want: `line 2: column 3 ("value") says yes or no`},
-	{text: "set,element,value\na,x,x\na,y,\n", options: CSVOptions{CostColumn: "none"}, want: "says yes or no"},
+	{text: "set,element,value\na,x,x\na,y,\nb,x,\nb,y,x\n", options: CSVOptions{CostColumn: "none"}, want: "every possible pair"},
+	{text: "set,element,count\na,x,2\na,y,0\nb,x,0\nb,y,1\n", want: `line 2: every possible pair has a row, so column 3 ("count")`},
+	{text: "set,element,value\na,x,1\na,y,0\nb,x,NULL\n", want: "says yes or no"},
+	{text: "set,element,value\na,x,yes\nb,y,no\n", want: "says yes or no"},
+	{text: "id,depot,town\n1,7,10\n2,7,11\n", options: CSVOptions{CostColumn: "none"}, want: "with --set-column, --element-column"},
 	{text: "a,p,1\na,q,0\nb,q,1\n", want: "line 2: column 3 says yes or no"},
 	{text: "set,element,fee\na,x,50\nb,y,n/a\n", want: "--cost-column none"},
 	{text: "set,element,fee\na,x,5 EUR\nb,y,USD 7\nc,y,?\n", want: "--cost-column none"},
@@ -232,7 +241,7 @@ func TestCSVRefusesNamesThatWouldChange(t *testing.T) {
 
 // A fuzzer that changes bytes seldom builds a whole grid of telling words.
 func TestAnyGridIsReadOrRefused(t *testing.T) {
-	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5", "a a", "=a", "'=a"}
+	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5", "a a", "=a", "'=a", "weight", "--"}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
 	for i := range 20_000 {

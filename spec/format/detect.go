@@ -20,6 +20,9 @@ func (src source) detect(hint hint) (*reading, error) {
 	if jsonStart.Match(content) {
 		return src.try(named("json")), nil
 	}
+	if firstLine, _, _ := bytes.Cut(content, []byte("\n")); content[0] == '%' && bipartiteBanner.Match(firstLine) {
+		return src.try(named("edges")), nil
+	}
 	if f, err := declaredFormat(text); err != nil {
 		return nil, err
 	} else if f != nil {

@@ -1,9 +1,7 @@
 package format
 
 import (
-	"bytes"
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/setcover/setcover/internal/fileids"
@@ -21,8 +19,7 @@ const (
 // vertices and of lines that follow is a header.
 func parseEdges(s *scanner) *draft {
 	s.comments = edgeComments
-	s.nextLine()
-	s.refuseHeading(firstRecords(*s))
+	s.checkOpening(firstRecords(*s))
 	ahead := *s
 	vertices, edges := ahead.edgeCounts()
 	if ahead.ok() && edges > 0 && countLines(ahead, edges) == edges {
@@ -39,51 +36,6 @@ func parseEdges(s *scanner) *draft {
 	return parsePairs(s)
 }
 
-// firstRecords returns the next two lines with data, or as many as there are.
-func firstRecords(s scanner) (lines []string) {
-	for len(lines) < 2 && s.nextLine() {
-		start := s.at
-		s.skipLine()
-		lines = append(lines, string(s.text[start:s.at]))
-	}
-	return lines
-}
-
-// refuseHeading stands at the first of the lines.
-func (s *scanner) refuseHeading(lines []string) {
-	if looksLikeHeading(lines) {
-		s.fail("%.60q looks like the columns' names: put a # before it, or after it if it is an edge", strings.TrimSpace(lines[0]))
-	}
-}
-
-// looksLikeHeading reports whether the first line is "source target", or words above numbers.
-func looksLikeHeading(lines []string) bool {
-	if len(lines) < 2 || strings.ContainsAny(lines[0], edgeComments) {
-		return false
-	}
-	first, second := scanner{text: []byte(lines[0])}, scanner{text: []byte(lines[1])}
-	u, v, rest := first.token(), first.token(), first.token()
-	if _, err := strconv.ParseFloat(string(rest), 64); err == nil || bytes.HasPrefix(rest, []byte("{")) {
-		return false // it has a weight
-	}
-	return sourceWord.Match(u) && targetWord.Match(v) ||
-		len(v) > 0 && !isNumber(u) && !isNumber(v) && isNumber(second.token()) && isNumber(second.token())
-}
-
-// vertex reads an end of an edge.
-func (s *scanner) vertex(vertices *interner) int32 {
-	start := s.at
-	vertex := vertices.read(s)
-	switch id := s.text[start:s.at]; {
-	case len(id) == 0:
-	case strings.IndexByte(edgeComments, id[0]) >= 0:
-		s.fail("the edge's second vertex is missing: %.40q starts a comment", id)
-	case fileids.HasSeparator(string(id)):
-		s.fail("only white space may stand between an edge's ends, but found %.40q: for commas or semicolons, pass --format csv --as vertex-cover", id)
-	}
-	return vertex
-}
-
 func (s *scanner) edgeCounts() (vertices, edges int64) {
 	vertices, edges = s.number(""), s.number("")
 	s.endLine("")
@@ -96,9 +48,13 @@ func scanPairs(s *scanner, weighted bool) (*draft, *interner, bool) {
 	d, vertices := newGraph(0), newInterner()
 	plain := &layout{arity: 2, ids: true}
 	for ; s.nextLine(); s.records++ {
-		d.add(s.vertex(vertices))
+		line := *s
+		d.add(vertices.read(s))
 		if s.expect("the edge's second vertex") {
-			d.add(s.vertex(vertices))
+			d.add(vertices.read(s))
+		}
+		if vertices.anyWord {
+			s.checkEnds(line)
 		}
 		if s.records == 0 {
 			weighted = s.more() && !s.atComment()
@@ -125,7 +81,7 @@ func parsePairs(s *scanner) *draft {
 	if s.ok() && !vertices.anyWord {
 		d.itemNames = vertices.byValue(d.items)
 	}
-	if s.ok() && !utf8.Valid(vertices.ids.text) {
+	if s.ok() && !vertices.ids.areUTF8() {
 		s.at = firstNameNotUTF8(s.text)
 		s.fail(nameNotUTF8)
 	}

@@ -2,28 +2,30 @@ package format
 
 import "strings"
 
-// checkSlips looks for a column that has a cost but no row beside one that has rows but no
-// cost. Names may hold punctuation, so "1/2x", "2 x;" and "5(x + y)" all give such a pair.
+// checkSlips looks for a column that costs nothing only because the objective spells it
+// otherwise. Names may hold punctuation, so "1/2x", "2 x;" and "(x + y)" all give one.
 func (p *lpParser) checkSlips() {
-	costless, first := map[string]string{}, ""
+	costed, unused := map[string]modelColumn{}, ""
 	for _, c := range p.columns {
-		if c.met != 0 && !c.hasCost {
-			if costless[bareName(c.name)] = c.name; first == "" {
-				first = c.name
-			}
+		if c.hasCost {
+			costed[bareName(c.name)] = c
+		}
+		if c.hasCost && c.met == 0 && unused == "" {
+			unused = c.name
 		}
 	}
-	noted := false
 	for _, c := range p.columns {
-		if first == "" || c.met != 0 || !c.hasCost || !p.ok() {
+		if c.hasCost || c.met == 0 || !p.ok() {
 			continue
 		}
-		if meant, found := costless[bareName(c.name)]; found {
-			p.at = c.at
-			p.fail("the objective has %.100q, but the rows have %.100q: spell them alike, and write costs as decimals with a point and no brackets", c.name, meant)
-		} else if !noted {
-			noted = true
-			p.draft.note("Column %.40q has a cost but is in no row, and %.40q is in a row but costs 0: check their spelling.", c.name, first)
+		if twin, found := costed[bareName(c.name)]; found {
+			if p.at = c.at; twin.met == 0 {
+				p.at = twin.at
+			}
+			p.fail("the objective has %.100q, but the rows have %.100q: spell them alike, with decimal points and no brackets, or give each a cost if they are two", twin.name, c.name)
+		} else if unused != "" {
+			p.draft.note("Column %.40q has a cost but is in no row, and %.40q is in a row but costs 0: check their spelling.", unused, c.name)
+			unused = ""
 		}
 	}
 }

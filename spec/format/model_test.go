@@ -110,6 +110,7 @@ func TestOtherModelsAreRefused(t *testing.T) {
 		edit(lpText, "2 x", "2 X"):                        `the objective has "X"`,
 		edit(lpText, "5e-1y", "3 y;"):                     `the objective has "y;"`,
 		edit(lpText, "2 x + 5e-1y", "5(x + y)"):           `the objective has "(x"`,
+		edit(lpText, "b: y", "b: (y)"):                    `line 6: the objective has "y", but the rows have "(y)"`,
 		lpText + "x":                                      "goes on",
 	} {
 		if _, err := Read(strings.NewReader(text), "a", Options{}); err == nil || !strings.Contains(err.Error(), want) {

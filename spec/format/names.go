@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
@@ -54,6 +55,11 @@ func (l *idList) Name(item int32) string {
 		return strconv.Itoa(int(code))
 	}
 	return string(l.id(item))
+}
+
+// areUTF8 also wants no character that is made of one id's end and the next one's start.
+func (l *idList) areUTF8() bool {
+	return utf8.Valid(l.text) && !slices.ContainsFunc(l.ends, func(end int) bool { return end < len(l.text) && !utf8.RuneStart(l.text[end]) })
 }
 
 // addCode returns the number of ids, the new one included.

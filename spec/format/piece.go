@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"math"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/setcover/setcover/internal/piece"
 	"github.com/setcover/setcover/spec"
@@ -105,8 +104,8 @@ func hyperedgePiece(s *scanner, place piece.Place) piece.Piece {
 
 func edgePiece(s *scanner, place piece.Place) piece.Piece {
 	first := place.First[0]
-	if place.Before == 0 && s.nextLine() {
-		s.refuseHeading(place.First)
+	if place.Before == 0 {
+		s.checkOpening(place.First)
 	}
 	if place.Header {
 		if first = place.First[1]; place.Before == 0 && s.nextLine() {
@@ -117,7 +116,7 @@ func edgePiece(s *scanner, place piece.Place) piece.Piece {
 	s.records = 1 // the file's first edge has settled whether there are weights
 	d, vertices, _ := scanPairs(s, weighted)
 	p := piece.Piece{Items: d.items, Width: d.width, ID: vertices.ids.id, AnyWord: vertices.anyWord, Weighted: weighted}
-	if !utf8.Valid(vertices.ids.text) {
+	if !vertices.ids.areUTF8() {
 		p.Late = &piece.Fault{Line: 1 + bytes.Count(s.text[:firstNameNotUTF8(s.text)], []byte("\n")), Cause: nameNotUTF8}
 	}
 	return p
