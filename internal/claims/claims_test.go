@@ -17,6 +17,7 @@ import (
 	"github.com/setcover/setcover/internal/casefile"
 	"github.com/setcover/setcover/internal/child"
 	classic "github.com/setcover/setcover/internal/greedy"
+	"github.com/setcover/setcover/internal/testenv"
 	"github.com/setcover/setcover/internal/timebox"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
@@ -116,7 +117,7 @@ func TestCorrectGreediesPassButAreNotOptimal(t *testing.T) {
 }
 
 func TestNoFalseAlarmIn200Seeds(t *testing.T) {
-	for seed := range 200 {
+	for seed := range testenv.Sweep(200) {
 		solvers := []struct {
 			claims string
 			solve  algorithm

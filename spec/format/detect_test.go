@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/testenv"
 	"github.com/setcover/setcover/internal/testgen"
 	"github.com/setcover/setcover/spec"
 )
@@ -43,7 +44,7 @@ func randomFile(random *rand.Rand, format string, sets int) []byte {
 func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, format := range []string{"scp", "rail", "metis", "hmetis", "steiner"} {
-		for trial := range 1000 {
+		for trial := range testenv.Sweep(1000) {
 			text := randomFile(random, format, 20)
 			name := []string{"a.txt", "a.dat"}[trial%2]
 			if _, err := Read(bytes.NewReader(text), name, Options{}); err != nil && !strings.Contains(err.Error(), "more than one format") {
