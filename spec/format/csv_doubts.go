@@ -39,30 +39,34 @@ func (h *sheet) checkDenials(columns []int, set, element int) *fault {
 		return nil
 	}
 	const fix = "delete the rows that do not count, or add --layout pairs to count every row"
-	sets, elements := h.distinct(set), h.distinct(element)
-	complete := min(sets, elements) > 1 && sets*elements == len(h.rows) && h.distinct(set, element) == len(h.rows)
+	rows := len(h.rows)
+	sets := h.distinct(rows, set)
+	elements := h.distinct(rows/max(sets, 1), element)
+	complete := min(sets, elements) > 1 && sets*elements == rows && h.distinct(rows, set, element) == rows
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
 		// A column with one value for each set describes the set, and not the pair.
-		if row := h.firstDenial(column); row != nil && (sets == len(h.rows) || !h.dependsOn(column, set)) {
+		if row := h.firstDenial(column); row != nil && (sets == rows || !h.dependsOn(column, set)) {
 			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: %s",
 				h.label(column), strings.Join(row.cells, string(h.separator)), fix)
 		}
-		if complete && h.distinct(column) > 1 {
+		if complete && h.distinct(1, column) > 1 {
 			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: %s", h.label(column), fix)
 		}
 	}
 	return nil
 }
 
-// distinct counts the different values that the rows have in the columns.
-func (h *sheet) distinct(columns ...int) int {
+// distinct counts the different values that the rows have in the columns, and stops above most.
+func (h *sheet) distinct(most int, columns ...int) int {
 	seen := map[[2]string]bool{}
 	for _, row := range h.rows {
 		var values [2]string
 		for i, column := range columns {
 			values[i] = row.cell(column)
 		}
-		seen[values] = true
+		if seen[values] = true; len(seen) > most {
+			break
+		}
 	}
 	return len(seen)
 }
@@ -92,7 +96,7 @@ func (h *sheet) firstDenial(column int) (denial *csvRow) {
 // checkUnnamedCosts looks for a column with mostly amounts, and one value for each set.
 func (h *sheet) checkUnnamedCosts(columns []int, set int) *fault {
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
-		if h.mostlyAmounts(column) && h.dependsOn(column, set) {
+		if h.dependsOn(column, set) && h.mostlyAmounts(column) {
 			return h.extraColumn(column, "if it is a cost, name its column with --cost-column; if not, add --cost-column none")
 		}
 	}

@@ -132,10 +132,11 @@ func (d *detector) chooseFit() (*reading, error) {
 		return nil, damagedOr(d.nearest(rivals), fit)
 	}
 	if other != nil && other.lines == 0 {
+		advised := other.format
 		if d.hint == named("fimi") {
-			other = d.try(d.hint)
+			advised = d.hint
 		}
-		fit.draft.note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", other.name)
+		fit.draft.note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", advised.name)
 	}
 	return fit, nil
 }

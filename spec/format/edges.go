@@ -48,13 +48,13 @@ func scanPairs(s *scanner, weighted bool) (*draft, *interner, bool) {
 	d, vertices := newGraph(0), newInterner()
 	plain := &layout{arity: 2, ids: true}
 	for ; s.nextLine(); s.records++ {
-		line := *s
+		start := s.at
 		d.add(vertices.read(s))
-		if s.expect("the edge's second vertex") {
-			d.add(vertices.read(s))
-		}
-		if vertices.anyWord {
-			s.checkEnds(line)
+		if between := s.at; s.expect("the edge's second vertex") {
+			second := s.at
+			if d.add(vertices.read(s)); vertices.anyWord {
+				s.checkEnds(s.text[start:between], s.text[between:second], s.text[second:s.at])
+			}
 		}
 		if s.records == 0 {
 			weighted = s.more() && !s.atComment()
@@ -116,19 +116,23 @@ func skipEdgeData(s *scanner) {
 func writeEdges(out sink, in *spec.Instance) {
 	vertex := fileids.Vertices(in)
 	out.header("# vertices:", in.NumSets(), "edges:", in.NumElements())
-	line := func(edge int32) string {
-		u, v := endsOf(in, edge)
-		return vertex(u) + " " + vertex(v)
-	}
 	for edge := range int32(in.NumElements()) {
-		out.text(line(edge))
-		if edge == 0 {
-			_, v := endsOf(in, edge)
-			n, err := strconv.Atoi(vertex(v))
-			if err == nil && n == in.NumElements()-1 || in.NumElements() > 1 && looksLikeHeading([]string{line(0), line(1)}) {
-				out.text(" # an edge, not a header")
-			}
+		u, v := endsOf(in, edge)
+		out.text(vertex(u), " ", vertex(v))
+		if edge == 0 && firstEdgeLooksLikeHeader(in, vertex) {
+			out.text(" # an edge, not a header")
 		}
 		out.text("\n")
 	}
+}
+
+func firstEdgeLooksLikeHeader(in *spec.Instance, vertex fileids.IDs) bool {
+	var lines []string
+	for edge := range int32(min(in.NumElements(), 2)) {
+		u, v := endsOf(in, edge)
+		lines = append(lines, vertex(u)+" "+vertex(v))
+	}
+	_, v := endsOf(in, 0)
+	n, err := strconv.Atoi(vertex(v))
+	return err == nil && n == in.NumElements()-1 || looksLikeHeading(lines)
 }

@@ -60,25 +60,18 @@ func isFloat(word string) bool {
 	return err == nil
 }
 
-// checkEnds judges the edge that has just been read from line.
-func (s *scanner) checkEnds(line scanner) {
-	if !s.ok() {
-		return
-	}
-	gap := func() (hasTab bool) {
-		start := line.at
-		line.more()
-		return bytes.IndexByte(line.text[start:line.at], '\t') >= 0
-	}
-	u, tabBetween, v, tabAfter := line.token(), gap(), line.token(), gap()
-	goesOn := line.more() && !line.atComment() && line.text[line.at] != '{'
+// checkEnds judges the edge that has just been read, with the space between its ends.
+func (s *scanner) checkEnds(u, between, v []byte) {
+	end := s.at
+	goesOn := s.more() && !s.atComment() && s.text[s.at] != '{'
+	hasTab := func(space []byte) bool { return bytes.IndexByte(space, '\t') >= 0 }
 	const asCSV = "with commas, semicolons or tabs between the ends, pass --format csv --as vertex-cover"
 	switch {
 	case strings.IndexByte(edgeComments, v[0]) >= 0:
 		s.fail("the edge's second vertex is missing: %.40q starts a comment", v)
 	case fileids.HasSeparator(string(u)) || fileids.HasSeparator(string(v)) || goesOn && len(bytes.Trim(v, "-<>=|:,;")) == 0:
 		s.fail("only white space may stand between an edge's ends, but found %.40q and %.40q: remove the punctuation or, %s", u, v, asCSV)
-	case goesOn && tabBetween != tabAfter && (!isNumber(u) || !isNumber(v)):
+	case goesOn && hasTab(between) != hasTab(s.text[end:s.at]) && (!isNumber(u) || !isNumber(v)):
 		s.fail("the line has both spaces and tabs, but a name cannot have a space here: use one of the two or, %s", asCSV)
 	}
 }

@@ -1,10 +1,17 @@
 package format
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // checkSlips looks for a column that costs nothing only because the objective spells it
 // otherwise. Names may hold punctuation, so "1/2x", "2 x;" and "(x + y)" all give one.
 func (p *lpParser) checkSlips() {
+	lacksCost := func(c modelColumn) bool { return !c.hasCost && c.met != 0 }
+	if !slices.ContainsFunc(p.columns, lacksCost) {
+		return
+	}
 	costed, unused := map[string]modelColumn{}, ""
 	for _, c := range p.columns {
 		if c.hasCost {
@@ -15,7 +22,7 @@ func (p *lpParser) checkSlips() {
 		}
 	}
 	for _, c := range p.columns {
-		if c.hasCost || c.met == 0 || !p.ok() {
+		if !lacksCost(c) || !p.ok() {
 			continue
 		}
 		if twin, found := costed[bareName(c.name)]; found {
