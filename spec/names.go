@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"unicode/utf8"
+
+	"github.com/setcover/setcover/spec/internal/naming"
 )
 
 // Names gives the ids by which a user knows the sets, or the elements.
@@ -48,10 +49,6 @@ func (in *Instance) WithNames(sets, elements Names) *Instance {
 	return &out
 }
 
-type nameList []string
-
-func (l nameList) Name(item int32) string { return l[item] }
-
 func newNameList(names []string, count int, kind string) (list Names, err error) {
 	if names == nil {
 		return list, nil
@@ -59,15 +56,6 @@ func newNameList(names []string, count int, kind string) (list Names, err error)
 	if len(names) != count {
 		return nil, fmt.Errorf("%d names for %d %ss", len(names), count, kind)
 	}
-	seen := make(map[string]bool, count)
-	for _, name := range names {
-		switch {
-		case seen[name]:
-			return nil, fmt.Errorf("two %ss have the name %.80q", kind, name)
-		case !utf8.ValidString(name):
-			return nil, fmt.Errorf("the name of %s %.80q is not UTF-8", kind, name)
-		}
-		seen[name] = true
-	}
-	return nameList(slices.Clone(names)), nil
+	copied := naming.List(slices.Clone(names))
+	return copied, naming.Check(kind, "name", count, copied.Name)
 }

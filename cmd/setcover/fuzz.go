@@ -65,8 +65,8 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	flags.BoolVar(&f.givenSteps, "given-steps", false, "send the random choices, and want exactly the reference's answer")
 	flags.DurationVar(&f.patience, "patience", program.DefaultPatience, "the least silence that counts as a hang, with --algorithm")
 	addChoice(cmd, &f.input, "input", "start the program once for each file of this format", "", "pace-hs", "pace-ds", "pace-vc")
-	plainClaims := []string{"cover", "minimal", "greedy", "optimal", "matching", "maximal-matching", "ratio=H", "ratio=f"}
-	flags.StringSliceVar(&f.claims, "claims", nil, "with --input, a `list` of: "+strings.Join(plainClaims, ", ")+", ratio=NUMBER")
+	flags.StringSliceVar(&f.claims, "claims", nil, "with --input, a `list` of: "+strings.Join(claims.Names, ", "))
+	plainClaims := slices.DeleteFunc(slices.Clone(claims.Names), func(name string) bool { return name == claims.AnyRatio })
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("claims", cobra.FixedCompletions(plainClaims, cobra.ShellCompDirectiveNoFileComp)))
 	flags.DurationVar(&f.config.Time, "time", 30*time.Second, "how long to search; 0 runs just the fixed plan that a pass needs, however long it takes")
 	flags.Uint64Var(&f.config.Seed, "seed", 1, "the seed of all random choices")

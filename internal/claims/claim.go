@@ -23,7 +23,13 @@ const (
 	answers = "answers"
 )
 
-const knownClaims = "cover, minimal, greedy, ratio=H, ratio=f, ratio=NUMBER, optimal, matching and maximal-matching"
+// AnyRatio stands for a ratio that the user gives.
+const AnyRatio = "ratio=NUMBER"
+
+// Names lists the claims that a user can make.
+var Names = []string{cover, minimal, greedy, ratioH, ratioF, AnyRatio, optimal, matching, maximalMatching}
+
+var knownClaims = strings.Join(Names[:len(Names)-1], ", ") + " and " + Names[len(Names)-1]
 
 // Exponents are left out: 1e999999999 would take all memory.
 var plainNumber = regexp.MustCompile(`^(\d*\.?\d+|[1-9]\d*/[1-9]\d*)$`)

@@ -40,5 +40,5 @@ func (t Target) arrange(in *spec.Instance) *spec.Instance {
 	if err != nil { // not for lists that come from an instance
 		return in
 	}
-	return sorted.WithNames(namesOf(in.NumSets(), in.SetName), namesOf(count, fileids.From(1)))
+	return sorted.WithNames(fileids.IDs(in.SetName), fileids.From(1))
 }

@@ -20,8 +20,14 @@ func TestEveryFormatIsATarget(t *testing.T) {
 }
 
 func sortedIDs(in *spec.Instance) []string {
-	all := append(namesOf(in.NumSets(), in.SetName), "and")
-	all = append(all, namesOf(in.NumElements(), in.ElementName)...)
+	var all []string
+	for s := range int32(in.NumSets()) {
+		all = append(all, in.SetName(s))
+	}
+	all = append(all, "and")
+	for t := range int32(in.NumElements()) {
+		all = append(all, in.ElementName(t))
+	}
 	slices.Sort(all[in.NumSets()+1:])
 	return all
 }

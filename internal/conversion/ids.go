@@ -22,18 +22,6 @@ const (
 	asModel                  // see [modelnames.Rows]
 )
 
-type names []string
-
-func (n names) Name(item int32) string { return n[item] }
-
-func namesOf(count int, id fileids.IDs) names {
-	all := make(names, count)
-	for i := range all {
-		all[i] = id(int32(i))
-	}
-	return all
-}
-
 // A replacement is an id and what a conversion makes of it.
 type replacement struct{ kind, old, now string }
 
@@ -99,7 +87,8 @@ func (s side) written(in *spec.Instance) fileids.IDs {
 	case asWords:
 		return fileids.Vertices(in)
 	case asModel:
-		return names(s.model(in)).Name
+		names := s.model(in)
+		return func(item int32) string { return names[item] }
 	case asJSON:
 		if s.own.ArePositions(s.count) {
 			return fileids.From(0)

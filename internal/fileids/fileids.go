@@ -15,6 +15,9 @@ import (
 // IDs returns the id of each item.
 type IDs func(item int32) string
 
+// Name makes the ids a [spec.Names].
+func (ids IDs) Name(item int32) string { return ids(item) }
+
 // From returns the ids that count from first.
 func From(first int) IDs { return func(item int32) string { return strconv.Itoa(int(item) + first) } }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/decimal"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -37,7 +38,7 @@ func newPrices(in *spec.Instance) *prices {
 		}
 	}
 	ten := big.NewInt(10)
-	p.powers = []*big.Int{new(big.Int).Exp(ten, big.NewInt(int64(max(places+p.least, 0))), nil)}
+	p.powers = []*big.Int{decimal.PowerOfTen(max(places+p.least, 0))}
 	for i := range most - p.least {
 		p.powers = append(p.powers, new(big.Int).Mul(p.powers[i], ten))
 	}

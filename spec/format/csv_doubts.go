@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 )
@@ -76,12 +77,15 @@ func (h *sheet) firstDenial(column int) (denial *csvRow) {
 	anyYes := false
 	for i, row := range h.rows {
 		cell := strings.ToLower(row.cell(column))
+		for _, words := range letterMarks {
+			cell = cmp.Or(words[cell], cell)
+		}
 		yes, ok := markOf(cell)
 		switch {
-		case yes || cell == "y" || cell == "t":
+		case yes:
 			anyYes = true
 		case missingValue.MatchString(row.cell(column)) || cell == "na":
-		case !ok && cell != "n" && cell != "f":
+		case !ok:
 			return nil
 		case denial == nil:
 			denial = &h.rows[i]

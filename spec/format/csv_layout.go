@@ -102,10 +102,13 @@ func (h *sheet) tableHasHeader() bool {
 	})
 }
 
+// letterMarks are the pairs of letters that may stand for marks.
+var letterMarks = []map[string]string{{"y": "yes", "n": "no"}, {"t": "true", "f": "false"}}
+
 // lettersAsMarks returns the rows with marks for y and n, or t and f, where two or more columns
 // hold nothing else. Anywhere else such a letter is a name.
 func (h *sheet) lettersAsMarks() []csvRow {
-	for _, words := range []map[string]string{{"y": "yes", "n": "no"}, {"t": "true", "f": "false"}} {
+	for _, words := range letterMarks {
 		isOther := func(cell string) bool { return cell != "" && words[strings.ToLower(cell)] == "" }
 		spelt := columnsOfOnly(h.rows[1:], func(column int, cell string) bool { return column != h.columns[0] && !isOther(cell) })
 		if len(spelt) < 2 {

@@ -5,10 +5,6 @@ import (
 	"strconv"
 )
 
-type nameList []string
-
-func (l nameList) Name(item int32) string { return l[item] }
-
 // rowName calls a row without a name by its position, as CPLEX does.
 func (m *model) rowName(row int32) string {
 	if name := m.rows[row].name; name != "" {

@@ -12,7 +12,10 @@ import (
 	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/internal/lists"
+	"github.com/setcover/setcover/spec/internal/naming"
 )
+
+type nameList = naming.List
 
 // fromOne names items by their position, counted from 1.
 type fromOne struct{}
@@ -26,8 +29,8 @@ type edgeNames struct {
 }
 
 func (n edgeNames) Name(edge int32) string {
-	ends := n.graph.SetsOf(edge)
-	return fileids.Edge(n.vertices.Name(ends[0]), n.vertices.Name(ends[len(ends)-1]))
+	u, v := endsOf(n.graph, edge)
+	return fileids.Edge(n.vertices.Name(u), n.vertices.Name(v))
 }
 
 // idList holds ids as the file spells them: a small number as itself, and any

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"github.com/setcover/setcover/internal/fileids"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/internal/naming"
 )
 
 // A need says why a format cannot hold an instance, or returns nil.
@@ -111,6 +111,7 @@ func closedNeighbourhoods(in *spec.Instance) error {
 func soundVertices(in *spec.Instance) error {
 	return soundIDs("set", in.NumSets(), fileids.Vertices(in))
 }
+
 func soundItems(in *spec.Instance) error {
 	return soundIDs("element", in.NumElements(), fileids.Items(in))
 }
@@ -126,16 +127,5 @@ func soundIDs(kind string, count int, ids fileids.IDs) error {
 	if ids.ArePositions(count) {
 		return nil
 	}
-	seen := make(map[string]bool, count)
-	for item := range int32(count) {
-		id := ids(item)
-		switch {
-		case seen[id]:
-			return fmt.Errorf("two %ss have the id %.80q", kind, id)
-		case !utf8.ValidString(id):
-			return fmt.Errorf("the id of %s %.80q is not UTF-8", kind, id)
-		}
-		seen[id] = true
-	}
-	return nil
+	return naming.Check(kind, "id", count, ids)
 }
