@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"time"
 
-	"github.com/setcover/setcover/internal/localsearch"
-	"github.com/setcover/setcover/internal/polish"
+	"github.com/setcover/setcover/internal/search/localsearch"
+	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"

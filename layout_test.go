@@ -12,8 +12,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
 const module = "github.com/setcover/setcover"
@@ -43,7 +43,7 @@ func forbidden(name, path string) string {
 	other, ours := shortName(path)
 	standard := !strings.Contains(strings.Split(path, "/")[0], ".")
 	switch {
-	case (name == "spec" || name == "lp") && !standard && other != "spec" && !strings.HasPrefix(other, "spec/internal/") && other != "internal/hugepage":
+	case (name == "spec" || name == "lp") && !standard && other != "spec" && !strings.HasPrefix(other, "spec/internal/") && other != "internal/base/hugepage":
 		return "the trusted packages use only spec and the standard library"
 	case (name == "pram" || name == "mpc") && other == "ref":
 		return "a back end must be independent of the reference"

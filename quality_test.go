@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"

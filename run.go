@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/setcover/setcover/internal/polish"
+	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/setcover/setcover/internal/coqtest"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/coqtest"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

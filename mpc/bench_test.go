@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"

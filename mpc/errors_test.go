@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/countdown"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/countdown"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"

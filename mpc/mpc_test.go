@@ -11,8 +11,8 @@ import (
 	diff "github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/loopback"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/loopback"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )

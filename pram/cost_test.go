@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"

@@ -13,8 +13,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/setcover/setcover/internal/approxsum"
 	"github.com/setcover/setcover/internal/parallel"
+	"github.com/setcover/setcover/internal/parallel/approxsum"
 	"github.com/setcover/setcover/spec"
 )
 

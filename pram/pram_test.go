@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/countdown"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/countdown"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"

@@ -3,8 +3,8 @@ package pram
 import (
 	"context"
 
-	"github.com/setcover/setcover/internal/approxsum"
 	"github.com/setcover/setcover/internal/parallel"
+	"github.com/setcover/setcover/internal/parallel/approxsum"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/ref/lemma"
 )
 

@@ -3,8 +3,8 @@ package properties
 import (
 	"math/rand/v2"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

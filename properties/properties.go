@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
 )

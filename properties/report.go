@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
 )

@@ -10,9 +10,9 @@ import (
 	"github.com/leanovate/gopter"
 	"github.com/leanovate/gopter/prop"
 
-	"github.com/setcover/setcover/internal/casefile"
-	"github.com/setcover/setcover/internal/timebox"
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/casefile"
+	"github.com/setcover/setcover/internal/judge/timebox"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -3,8 +3,8 @@ package properties
 import (
 	"slices"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/shrink"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/shrink"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

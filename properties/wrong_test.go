@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/setcover/setcover/internal/shrink"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/judge/shrink"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/checkpage"
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/cmd/setcover/internal/checkpage"
+	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"

@@ -19,9 +19,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/setcover/setcover/internal/output"
-	"github.com/setcover/setcover/internal/ranktest"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/ranktest"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/files/output"
 )
 
 // writeRandom writes lines of random ids without holding them.

@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/conversion"
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/files/conversion"
+	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/spec/format"
 )
 

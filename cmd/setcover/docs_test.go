@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
 // blocks returns the content of a page's fenced blocks in the given language.

@@ -11,7 +11,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
 func TestAClosedPipeIsNeverASuccess(t *testing.T) {

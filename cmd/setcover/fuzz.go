@@ -16,11 +16,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover/fuzz/program"
-	"github.com/setcover/setcover/internal/casefile"
-	"github.com/setcover/setcover/internal/child"
-	"github.com/setcover/setcover/internal/claims"
-	"github.com/setcover/setcover/internal/output"
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/judge/casefile"
+	"github.com/setcover/setcover/internal/judge/child"
+	"github.com/setcover/setcover/internal/judge/claims"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/spec"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/fuzz/program"
-	"github.com/setcover/setcover/internal/trial"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/spec"
 )
 

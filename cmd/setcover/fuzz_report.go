@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/setcover/setcover/fuzz/program"
-	"github.com/setcover/setcover/internal/output"
-	"github.com/setcover/setcover/internal/steptable"
+	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/judge/steptable"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
 )

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
 )

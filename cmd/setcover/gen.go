@@ -12,7 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/spec/format"
 )
 

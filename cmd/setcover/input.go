@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/summary"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/spec/format"
 )
 

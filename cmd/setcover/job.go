@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/summary"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
 )

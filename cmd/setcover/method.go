@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/summary"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/summary"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )

@@ -13,8 +13,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/setcover/setcover/internal/decimal"
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/files/output"
 )
 
 // A printer holds the flags that every command has, and prints as they say.

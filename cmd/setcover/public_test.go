@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
 // A jsonObject is the output of a command under --json, with numbers as written.

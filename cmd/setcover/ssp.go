@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/decimal"
+	"github.com/setcover/setcover/internal/base/decimal"
 	"github.com/setcover/setcover/ref/ssp"
 	"github.com/setcover/setcover/spec"
 )

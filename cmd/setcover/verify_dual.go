@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/decimal"
-	"github.com/setcover/setcover/internal/output"
+	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/setcover/setcover/internal/child"
+	"github.com/setcover/setcover/internal/judge/child"
 )
 
 const (

@@ -3,7 +3,7 @@ package program
 import (
 	"time"
 
-	"github.com/setcover/setcover/internal/child"
+	"github.com/setcover/setcover/internal/judge/child"
 )
 
 const (

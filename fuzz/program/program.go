@@ -18,7 +18,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/setcover/setcover/internal/child"
+	"github.com/setcover/setcover/internal/judge/child"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/setcover/setcover/internal/steptable"
+	"github.com/setcover/setcover/internal/judge/steptable"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/quickbound"
-	"github.com/setcover/setcover/internal/spread"
+	"github.com/setcover/setcover/internal/cluster/spread"
+	"github.com/setcover/setcover/internal/search/quickbound"
 	"github.com/setcover/setcover/spec"
 )
 

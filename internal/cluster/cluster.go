@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover"
-	"github.com/setcover/setcover/internal/spread"
+	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )

@@ -3,7 +3,7 @@ package cluster
 import (
 	"math"
 
-	"github.com/setcover/setcover/internal/spread"
+	"github.com/setcover/setcover/internal/cluster/spread"
 )
 
 // gather returns f of each of this rank's rows. Values belong to the rank's rows

@@ -3,8 +3,8 @@ package cluster
 import (
 	"slices"
 
-	"github.com/setcover/setcover/internal/quickbound"
-	"github.com/setcover/setcover/internal/spread"
+	"github.com/setcover/setcover/internal/cluster/spread"
+	"github.com/setcover/setcover/internal/search/quickbound"
 )
 
 // dropRedundant makes a cover minimal, small sets first.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/setcover/setcover/internal/spread"
+	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -7,8 +7,8 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/setcover/setcover/internal/certtext"
-	"github.com/setcover/setcover/internal/collective"
+	"github.com/setcover/setcover/internal/cluster/collective"
+	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/spec"
 )
 

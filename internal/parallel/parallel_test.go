@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	_ "github.com/setcover/setcover/internal/dev/testgen" // seeds rapid
 	"github.com/setcover/setcover/internal/parallel"
-	_ "github.com/setcover/setcover/internal/testgen" // seeds rapid
 )
 
 func drawPool(t *rapid.T) *parallel.Pool {

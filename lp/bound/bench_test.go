@@ -16,8 +16,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/bound"
 	"github.com/setcover/setcover/spec"

@@ -7,7 +7,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/bound"
 	"github.com/setcover/setcover/ref"

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/quickbound"
+	"github.com/setcover/setcover/internal/search/quickbound"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/decimal"
-	"github.com/setcover/setcover/internal/quickbound"
+	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/search/quickbound"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/certtext"
+	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/lp"
 )
 

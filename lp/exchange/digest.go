@@ -5,7 +5,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 
-	"github.com/setcover/setcover/internal/certtext"
+	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/certtext"
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/certtext"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/modelnames"
+	"github.com/setcover/setcover/internal/files/modelnames"
 )
 
 const clpObjective = " - objective value"

@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/setcover/setcover/internal/decimal"
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/setcover/setcover/internal/modelnames"
+	"github.com/setcover/setcover/internal/files/modelnames"
 )
 
 // rowsByElement returns a row for each element. A wrong pairing could weaken a

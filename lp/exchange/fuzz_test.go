@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/ref/exact"

@@ -7,9 +7,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/certtext"
-	"github.com/setcover/setcover/internal/decimal"
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/files/certtext"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
 )
 

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/setcover/setcover/internal/decimal"
+	"github.com/setcover/setcover/internal/base/decimal"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -9,7 +9,7 @@ import (
 	"net/url"
 	"slices"
 
-	"github.com/setcover/setcover/internal/decimal"
+	"github.com/setcover/setcover/internal/base/decimal"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
 // This file checks VIPR from the format's definition, with nothing of package lp.

@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/setcover/setcover/internal/countdown"
-	"github.com/setcover/setcover/internal/ranktest"
+	"github.com/setcover/setcover/internal/dev/countdown"
+	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/mpc"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/greedy"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/search/greedy"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"

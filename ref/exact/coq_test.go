@@ -8,8 +8,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/setcover/setcover/internal/coqtest"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/coqtest"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )

@@ -12,9 +12,9 @@ import (
 	"strconv"
 	"testing"
 
-	"github.com/setcover/setcover/internal/replay"
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"

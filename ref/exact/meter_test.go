@@ -4,7 +4,7 @@ import (
 	"errors"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/spec"
 )
 

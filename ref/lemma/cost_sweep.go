@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"

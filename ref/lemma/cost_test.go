@@ -6,10 +6,10 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/approxsum"
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/parallel"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/parallel/approxsum"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )

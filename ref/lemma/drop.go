@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/replay"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

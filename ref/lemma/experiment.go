@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -3,7 +3,7 @@ package lemma
 import (
 	"fmt"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -3,8 +3,8 @@ package lemma
 import (
 	"slices"
 
-	"github.com/setcover/setcover/internal/replay"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/judge/replay"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/spec"
 )
 

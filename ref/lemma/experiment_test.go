@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"

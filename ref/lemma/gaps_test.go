@@ -6,8 +6,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/replay"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"

@@ -1,7 +1,7 @@
 package lemma
 
 import (
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/replay"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )

@@ -1,10 +1,10 @@
 package lemma
 
 import (
-	"github.com/setcover/setcover/internal/harmonic"
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/replay"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/replay"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

@@ -3,10 +3,10 @@ package lemma
 import (
 	"math"
 
-	"github.com/setcover/setcover/internal/harmonic"
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/replay"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/replay"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )

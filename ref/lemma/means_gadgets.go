@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat/combin"
 
-	"github.com/setcover/setcover/internal/must"
-	"github.com/setcover/setcover/internal/stats"
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )

@@ -4,7 +4,7 @@ import (
 	"context"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )

@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )

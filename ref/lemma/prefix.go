@@ -6,9 +6,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/setcover/setcover/internal/approxsum"
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/parallel"
+	"github.com/setcover/setcover/internal/parallel/approxsum"
 )
 
 const (

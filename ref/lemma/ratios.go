@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/harmonic"
+	"github.com/setcover/setcover/internal/base/harmonic"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

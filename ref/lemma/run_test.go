@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"

@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/setcover/setcover/internal/replay"
+	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/spec"
 )
 

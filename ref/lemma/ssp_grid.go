@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"strings"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref/internal/game"
 	"github.com/setcover/setcover/ref/internal/outward"
 	"github.com/setcover/setcover/spec"

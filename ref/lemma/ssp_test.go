@@ -6,7 +6,7 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref/internal/outward"
 	"github.com/setcover/setcover/spec"
 )

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"

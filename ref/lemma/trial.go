@@ -9,7 +9,7 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 )
 
 // wantVerdict runs the named check. A non-nil run replaces its code, which lets a

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/must"
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )

@@ -14,9 +14,9 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/stats"
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/ref/ssp"
 	"github.com/setcover/setcover/spec"
 )

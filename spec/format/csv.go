@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/input"
 )
 
 // CSVOptions settles what a CSV file leaves open. An empty field is decided by

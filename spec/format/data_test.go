@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/testenv"
+	"github.com/setcover/setcover/internal/dev/testenv"
 )
 
 func public(t testing.TB, name string) []byte {

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/internal/files/fileids"
 )
 
 // An id can be any word, so other kinds of file pass for an edge list. The checks

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/input"
 )
 
 // A reading is the outcome of parsing a text in one format.

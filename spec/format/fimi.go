@@ -3,7 +3,7 @@ package format
 import (
 	"slices"
 
-	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -12,7 +12,7 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
 

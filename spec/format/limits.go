@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/setcover/setcover/internal/modelnames"
+	"github.com/setcover/setcover/internal/files/modelnames"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -6,7 +6,7 @@ import (
 	"io"
 	"slices"
 
-	"github.com/setcover/setcover/internal/modelnames"
+	"github.com/setcover/setcover/internal/files/modelnames"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/internal/lists"
 	"github.com/setcover/setcover/spec/internal/naming"

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/piece"
+	"github.com/setcover/setcover/internal/files/piece"
 	"github.com/setcover/setcover/spec"
 )
 

@@ -7,7 +7,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
-	"github.com/setcover/setcover/internal/hugepage"
+	"github.com/setcover/setcover/internal/base/hugepage"
 	"github.com/setcover/setcover/spec/internal/lists"
 )
 

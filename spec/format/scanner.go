@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
 

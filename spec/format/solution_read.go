@@ -8,9 +8,9 @@ import (
 	"io"
 	"unicode/utf8"
 
-	"github.com/setcover/setcover/internal/certtext"
-	"github.com/setcover/setcover/internal/fileids"
-	"github.com/setcover/setcover/internal/input"
+	"github.com/setcover/setcover/internal/files/certtext"
+	"github.com/setcover/setcover/internal/files/fileids"
+	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
 

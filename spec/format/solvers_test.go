@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/modelnames"
-	"github.com/setcover/setcover/internal/testenv"
-	"github.com/setcover/setcover/internal/testgen"
+	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/files/modelnames"
 	"github.com/setcover/setcover/spec"
 )
 

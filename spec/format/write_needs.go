@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/setcover/setcover/internal/fileids"
+	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/internal/naming"
 )

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/setcover/setcover/internal/loopback"
+	"github.com/setcover/setcover/internal/dev/loopback"
 	"github.com/setcover/setcover/mpc/internal/engine"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	_ "github.com/setcover/setcover/internal/testgen" // seeds rapid
+	_ "github.com/setcover/setcover/internal/dev/testgen" // seeds rapid
 )
 
 // A table is a schedule of any shape, in which n items may start from step n−1.

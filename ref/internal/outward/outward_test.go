@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	_ "github.com/setcover/setcover/internal/testgen" // seeds rapid
+	_ "github.com/setcover/setcover/internal/dev/testgen" // seeds rapid
 )
 
 func exact(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }

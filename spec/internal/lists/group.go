@@ -5,7 +5,7 @@ import (
 	"runtime"
 	"slices"
 
-	"github.com/setcover/setcover/internal/hugepage"
+	"github.com/setcover/setcover/internal/base/hugepage"
 )
 
 // Pairs is a sequence of keys, each with a value.

@@ -1,0 +1,170 @@
+package spread
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/setcover/setcover/internal/cluster/collective"
+	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// maxCount is the most rows or memberships that 32 bits can number.
+const maxCount = math.MaxInt32 - 1
+
+// errReadWhole says that the pieces have left the format in doubt.
+var errReadWhole = errors.New("the file must be read whole")
+
+// A pieceReader reads one rank's lines of a file.
+type pieceReader struct {
+	g                     *collective.Group
+	text                  []byte
+	place                 piece.Place
+	linesBefore, lastLine int64
+	headerLine            int64
+	onlyPairs             bool
+
+	piece piece.Piece
+	names namer // of the piece's items
+	facts piece.Facts
+}
+
+func (r *pieceReader) read(options format.Options) (*Instance, error) {
+	if err := r.locate(); err != nil {
+		return nil, err
+	}
+	r.facts = piece.Facts{Format: r.place.Format, Dominating: options.As == "dominating-set", Transposed: options.Transpose, MaxUnused: options.Limits.Unused}
+	parse, build := r.parse, r.lists
+	if r.place.Format == "edges" {
+		parse, build = r.parseEdges, r.graph
+	}
+	if err := parse(); err != nil {
+		return nil, err
+	}
+	r.text, r.piece.ID = nil, nil
+	if options.As != "" && r.place.Format != "edges" {
+		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", r.place.Format)
+	}
+	if _, err := piece.Parsers.Notes(r.facts); err != nil {
+		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
+	}
+	sets, elements, err := build()
+	if err != nil {
+		return nil, err
+	}
+	if options.Transpose {
+		sets, elements = elements, sets
+	}
+	in := newInstance(r.g, sets, elements, r.place.Format)
+	in.Notes, err = piece.Parsers.Notes(r.facts)
+	return in, err
+}
+
+// locate finds out where this rank's lines stand in the file.
+func (r *pieceReader) locate() error {
+	g, newline := r.g, []byte("\n")
+	lines := int64(bytes.Count(r.text, newline))
+	if len(r.text) > 0 && !bytes.HasSuffix(r.text, newline) {
+		lines++
+	}
+	starts := g.Starts(lines)
+	r.linesBefore, r.lastLine = starts[g.Rank], starts[g.Ranks]
+	var err error
+	if at := bytes.IndexByte(r.text, 0); at >= 0 {
+		err = fmt.Errorf("not a text file: line %d has a zero byte", r.linesBefore+1+int64(bytes.Count(r.text[:at], newline)))
+	}
+	if err := g.Agree(err); err != nil {
+		return err
+	}
+	records, firstLine, first := piece.Parsers.Survey(r.place.Format, r.text)
+	if r.place.Format == "fimi" {
+		first = nil // its lines are long, and none has a bearing on another
+	}
+	starts, r.place.First = g.Starts(records), g.Texts(first...)
+	r.place.Before, r.place.Total = starts[g.Rank], starts[g.Ranks]
+	if r.place.Before == 0 && records > 0 {
+		r.headerLine = r.linesBefore + int64(firstLine)
+	}
+	r.headerLine = g.Sum(r.headerLine)
+	filled := g.Starts(int64(len(bytes.Trim(r.text, " \t\r\n"))))
+	r.place.Followed = filled[g.Rank+1] < filled[g.Ranks]
+	if r.place.Total == 0 {
+		return errReadWhole // there is nothing to share
+	}
+	return nil
+}
+
+func (r *pieceReader) parse() error {
+	g, p := r.g, &r.piece
+	*p = piece.Parsers.Parse(r.text, r.place)
+	if r.onlyPairs && g.Any(p.Fault != nil || p.AnyWord || p.Weighted) {
+		return errReadWhole
+	}
+	for _, fault := range []*piece.Fault{p.Fault, p.Late} {
+		if err := g.Agree(r.complaint(fault)); err != nil {
+			return err
+		}
+	}
+	r.facts.Width, r.facts.Listed, r.facts.Weighted, r.names = p.Width, g.Sum(int64(len(p.Items))), p.Weighted, fromOne
+	if r.facts.Listed > maxCount || g.Sum(int64(len(p.Offsets)-1)) > maxCount {
+		return fmt.Errorf("more than the limit of %d memberships or lines", maxCount)
+	}
+	if p.ID != nil {
+		r.facts.Width, r.names = numberIDs(g, p, r.place.Format == "edges" && !g.Any(p.AnyWord))
+	}
+	return nil
+}
+
+func (r *pieceReader) complaint(fault *piece.Fault) error {
+	if fault == nil {
+		return nil
+	}
+	line := r.linesBefore + int64(fault.Line)
+	if fault.Line == 0 {
+		line = r.lastLine
+	}
+	return fmt.Errorf("line %d: %s (read as %s)", line, fault.Cause, r.place.Format)
+}
+
+// parseEdges takes the first line for a header if it counts the rest rightly.
+func (r *pieceReader) parseEdges() error {
+	if vertices, edges, ok := piece.Parsers.Counts(r.place.First[0]); ok && edges > 0 && edges == r.place.Total-1 {
+		r.place.Header = true
+		if r.facts.Header = r.parse() == nil && r.facts.Width == vertices; r.facts.Header {
+			return nil
+		}
+		r.place.Header, r.facts.NearHeader = false, true
+	}
+	return r.parse()
+}
+
+func (r *pieceReader) lists() (sets, elements *Side, err error) {
+	rows := Rows{r.piece.Offsets, r.piece.Items}
+	rows.tidy()
+	r.facts.Merged = int(r.facts.Listed - r.g.Sum(int64(len(rows.Members))))
+	lines := newSide(r.g, rows, fromOne)
+	items := lines.transpose(int(r.facts.Width), r.names)
+	if r.place.Format == "fimi" {
+		return lines, items, nil
+	}
+	return items, lines, nil
+}
+
+func (r *pieceReader) graph() (sets, elements *Side, err error) {
+	ends, vertices := mergeEdges(r.g, r.piece.Items), int(r.facts.Width)
+	kept := r.g.Sum(int64(len(ends)))
+	r.facts.Merged = int(r.facts.Listed-kept) / 2
+	if r.facts.Dominating {
+		if kept+r.facts.Width > maxCount {
+			return nil, nil, fmt.Errorf("more than the limit of %d memberships", maxCount)
+		}
+		elements = newSide(r.g, neighbourhoods(r.g, vertices, ends), r.names)
+	} else {
+		elements = newSide(r.g, edgeRows(ends), nil)
+		elements.names = afterEnds(elements, r.names)
+		r.facts.Loops = int(kept - r.g.Sum(int64(len(elements.Members))))
+	}
+	return elements.transpose(vertices, r.names), elements, nil
+}

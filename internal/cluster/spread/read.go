@@ -1,0 +1,156 @@
+package spread
+
+import (
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+
+	"github.com/setcover/setcover/internal/cluster/collective"
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// headBytes is how much of a file its format is told from.
+var headBytes int64 = 1 << 20
+
+// An Instance is one rank's share of an instance, with the figures of the whole.
+type Instance struct {
+	Group          *collective.Group // the ranks that hold it
+	Sets, Elements *Side             // each the transpose of the other
+	Memberships    int               // on all ranks
+	Format         string            // as in [format.File]
+	Notes          []string          // likewise
+	HasCosts       bool              // the costs themselves are not kept
+	ReadWhole      bool              // by rank 0
+}
+
+func newInstance(g *collective.Group, sets, elements *Side, format string) *Instance {
+	return &Instance{Group: g, Sets: sets, Elements: elements, Format: format, Memberships: int(g.Sum(int64(len(sets.Members))))}
+}
+
+// Read gives each rank its share of what [format.Read] would return. Where the
+// file cannot be read in pieces, rank 0 calls whole. All ranks get the same error.
+func Read(g *collective.Group, path string, options format.Options, whole func() (*format.File, error)) (*Instance, error) {
+	var plan []string
+	if g.Rank == 0 {
+		plan = planPieces(path, options)
+	}
+	if plan = g.Texts(plan...); len(plan) > 0 {
+		text, err := readPiece(g, path, plan[2])
+		if err := g.Agree(err); err != nil {
+			return nil, err
+		}
+		r := &pieceReader{g: g, text: text, place: piece.Place{Format: plan[0]}, onlyPairs: plan[1] == "true"}
+		if in, err := r.read(options); err == nil {
+			return in, nil
+		} else if !errors.Is(err, errReadWhole) {
+			return nil, fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	return dealOut(g, whole)
+}
+
+// planPieces returns the format, whether it needs pairs, and the file's
+// fingerprint; or nothing, which leaves any error to the reader of the whole.
+func planPieces(path string, options format.Options) []string {
+	// A pipe must be opened only once.
+	info, err := os.Stat(path)
+	if path == "-" || err != nil || !info.Mode().IsRegular() || !suitPieces(options, info.Size()) {
+		return nil
+	}
+	chosen := options.Format
+	var plan []string
+	_ = withFile(path, func(file *io.SectionReader) error {
+		head, onlyPairs := input.Head(file, headBytes), false
+		if chosen == "" {
+			chosen, onlyPairs = piece.Parsers.Guess(head, file.Size() <= headBytes, path)
+		}
+		if head != nil && slices.Contains([]string{"pace-hs", "edges", "fimi"}, chosen) {
+			plan = []string{chosen, strconv.FormatBool(onlyPairs), fingerprint(file)}
+		}
+		return nil
+	})
+	return plan
+}
+
+// suitPieces leaves to the reader of the whole the options that it would refuse,
+// and those that make a file CSV.
+func suitPieces(options format.Options, size int64) bool {
+	limits := options.Limits
+	return options.CSV == format.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
+		input.Limits(limits).Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
+}
+
+func withFile(path string, use func(*io.SectionReader) error) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	info, err := file.Stat()
+	if err == nil {
+		err = use(io.NewSectionReader(file, 0, info.Size()))
+	}
+	return errors.Join(err, file.Close())
+}
+
+// fingerprint tells most stale copies of a file from the real one.
+func fingerprint(file *io.SectionReader) string {
+	start := make([]byte, 4096)
+	n, _ := file.ReadAt(start, 0) // a short read changes the sum
+	return fmt.Sprint(file.Size(), crc32.ChecksumIEEE(start[:n]))
+}
+
+func readPiece(g *collective.Group, path, want string) (text []byte, err error) {
+	err = withFile(path, func(file *io.SectionReader) (err error) {
+		if fingerprint(file) != want {
+			return fmt.Errorf("%s is not the file that rank 0 sees", path)
+		}
+		text, err = input.Piece(file, g.Rank, g.Ranks)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("rank %d: %w", g.Rank, err)
+	}
+	return text, nil
+}
+
+// dealOut shares the instance that rank 0 reads. That rank keeps it, for its ids.
+func dealOut(g *collective.Group, whole func() (*format.File, error)) (*Instance, error) {
+	file := &format.File{Instance: &spec.Instance{}}
+	var about []string
+	var err error
+	if g.Rank == 0 {
+		if file, err = whole(); err == nil {
+			about = append([]string{file.Format}, file.Notes...)
+		}
+	}
+	if err := g.Agree(err); err != nil {
+		return nil, err
+	}
+	all, out, before := file.Instance, g.Outbox(), int64(0)
+	for t := range int32(all.NumElements()) {
+		r := before * int64(g.Ranks) / (int64(all.NumMemberships()) + int64(all.NumElements()))
+		out[r], before = appendRow(out[r], all.SetsOf(t)), before+1+int64(len(all.SetsOf(t)))
+	}
+	names := func(o owners, plain func(int32) string, ofElements bool) namer {
+		return directory(g, o, func(row int32, asLine bool) string {
+			if asLine {
+				return piece.Parsers.Line(all, row, ofElements)
+			}
+			return plain(row)
+		})
+	}
+	setOwners, elementOwners := g.Starts(int64(all.NumSets())), g.Starts(int64(all.NumElements()))
+	elements := newSide(g, unpackRows(slices.Clone(g.Exchange(out)[0])), names(elementOwners, all.ElementName, true))
+	sets := elements.transpose(int(setOwners[g.Ranks]), names(setOwners, all.SetName, false))
+	about = g.Texts(about...)
+	in := newInstance(g, sets, elements, about[0])
+	in.Notes, in.HasCosts, in.ReadWhole = about[1:], g.Any(all.HasCosts()), true
+	return in, nil
+}

@@ -1,0 +1,114 @@
+package trial
+
+import (
+	"context"
+
+	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/judge/shrink"
+	"github.com/setcover/setcover/spec"
+)
+
+// The budget for shrinking one finding.
+const (
+	shrinkWork     = 150_000_000 // in the units of [Trial.Cost]
+	shrinkAttempts = 3000
+	crashAttempts  = 400 // each may restart a program
+	hangAttempts   = 4
+	attemptWork    = 4_000_000
+	maxRuns        = 100_000
+	setupCost      = 10 // for each set and membership of a candidate: to cut, build, send and judge it
+)
+
+// A shrinker keeps the smallest finding of one property.
+type shrinker struct {
+	*Examiner
+	best           *Finding
+	origin         Trial
+	attempts, work int
+	runs           func(candidate Trial) int
+}
+
+// Shrink returns a finding of the same property on an instance as small as its budget
+// reaches. Each statistical attempt is a trial with fresh runs and a level of its own,
+// so the result is refuted as soundly as the start was.
+func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
+	s := &shrinker{Examiner: e, best: f, origin: f.Trial, attempts: shrinkAttempts, work: shrinkWork}
+	if f.Property == Answers {
+		s.attempts = crashAttempts
+	}
+	switch {
+	case f.hang:
+		s.attempts, s.runs = hangAttempts, func(Trial) int { return f.Runs }
+	case f.Statistics:
+		s.runs = s.runsForEvidence
+	default:
+		s.calibrate(ctx)
+	}
+	if f.part != nil && f.part.NumSets() < f.Instance.NumSets() {
+		s.fails(ctx, f.part)
+	}
+	more := func() bool { return s.attempts > 0 && s.work > 0 && ctx.Err() == nil }
+	shrink.Minimize(shrink.Of(s.best.Instance), more, func(in shrink.Instance) bool { return s.fails(ctx, must.Get(in.Build())) })
+	return s.best
+}
+
+// runsForEvidence aims at three times the evidence needed, supposing that the fault
+// shows as much in each membership of the candidate as in the best finding's.
+func (s *shrinker) runsForEvidence(candidate Trial) int {
+	ratio := float64(s.best.Instance.NumMemberships()) / float64(candidate.Instance.NumMemberships())
+	aimed := int(float64(s.best.Runs) * ratio * max(3/s.best.strength, 0.25))
+	floor := min(4000, attemptWork/4/candidate.Cost()) // a smaller instance may show it less
+	return min(max(aimed, floor, 1), maxRuns, max(3*attemptWork/candidate.Cost(), 2*s.origin.Runs))
+}
+
+// calibrate finds how many runs meet the fault reliably, so that a certain fault is
+// shrunk cheaply and a rare one is not lost.
+func (s *shrinker) calibrate(ctx context.Context) {
+	runs := 1
+	s.runs = func(candidate Trial) int { return max(min(runs, attemptWork/candidate.Cost()), 1) }
+	for ; runs < 4096 && runs*s.origin.Cost() < attemptWork; runs *= 4 {
+		streak := 0
+		for streak < 3 && s.fails(ctx, s.origin.Instance) {
+			streak++
+		}
+		if streak == 3 {
+			break
+		}
+	}
+	enough := 4 * runs
+	s.runs = func(candidate Trial) int {
+		cheap := min(256, attemptWork/64/candidate.Cost())
+		if s.best.Property == Answers && runs > 1 { // it may depend on the number of runs
+			return max(s.origin.Runs, min(enough, attemptWork/candidate.Cost()))
+		}
+		return max(min(enough, attemptWork/candidate.Cost()), cheap, 1)
+	}
+}
+
+func (s *shrinker) fails(ctx context.Context, in *spec.Instance) bool {
+	if s.attempts <= 0 {
+		return false
+	}
+	t := s.origin
+	t.Instance, t.Steps, t.Optimum, t.Seed = in, nil, 0, s.origin.seed(-s.attempts)
+	t.Runs = s.runs(t)
+	if t.Requests == s.origin.Runs { // a seed for each run
+		t.Runs = min(t.Runs, 2*s.origin.Runs)
+		t.Requests = t.Runs
+	} else if t.Requests > 1 {
+		t.Runs += t.Requests - 1 - (t.Runs-1)%t.Requests
+	}
+	tally := s.Tally(t.Algorithm)
+	before := tally.Runs
+	found, err := s.Examine(ctx, t, s.best.Property)
+	s.attempts--
+	s.work -= (tally.Runs-before)*t.Cost() + setupCost*(in.NumMemberships()+in.NumSets())
+	if err != nil || found == nil {
+		return false
+	}
+	if found.hang {
+		s.attempts = min(s.attempts, hangAttempts)
+	}
+	s.best = found
+	return true
+}
