@@ -43,7 +43,7 @@ func forbidden(name, path string) string {
 	other, ours := shortName(path)
 	standard := !strings.Contains(strings.Split(path, "/")[0], ".")
 	switch {
-	case (name == "spec" || name == "lp") && !standard && other != "spec" && !strings.HasPrefix(other, "spec/internal/") && other != "internal/base/hugepage":
+	case (name == "spec" || name == "lp") && !standard && other != "spec" && other != "internal/base/lists":
 		return "the trusted packages use only spec and the standard library"
 	case (name == "pram" || name == "mpc") && other == "ref":
 		return "a back end must be independent of the reference"

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/dev/countdown"
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/properties/gen"
@@ -156,7 +156,7 @@ func TestARunCanBeCancelledAnywhere(t *testing.T) {
 	for _, s := range []mpc.Solver{{SamplingConstant: 0.1}, {NoCompression: true}, {Regime: mpc.NearLinear}} {
 		for _, algorithm := range algorithms {
 			for asked, r := 0, small(algorithm); ; asked += 1 + asked/8 {
-				ctx := &countdown.Context{Context: t.Context(), Left: asked}
+				ctx := &testenv.Countdown{Context: t.Context(), Left: asked}
 				_, err := s.Solve(ctx, r)
 				if ctx.Left >= 0 && err == nil && asked > 0 {
 					break

@@ -11,7 +11,7 @@ import (
 	diff "github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/dev/loopback"
+	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/properties/gen"
@@ -83,7 +83,7 @@ func onUnequalRanks(t rapid.TB, solvers []mpc.Solver, requests []spec.Request, p
 	t.Helper()
 	results, usages, errs := make([]spec.Result, len(parts)), make([]mpc.Usage, len(parts)), make([]error, len(parts))
 	var group sync.WaitGroup
-	for rank, network := range loopback.Networks(len(parts)) {
+	for rank, network := range ranktest.Networks(len(parts)) {
 		group.Go(func() {
 			results[rank], usages[rank], errs[rank] = solvers[rank].SolvePart(context.Background(), network, parts[rank], requests[rank])
 		})

@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/dev/countdown"
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
@@ -124,7 +124,7 @@ func TestCancellationEndsTheRunAndItsWorkers(t *testing.T) {
 	in := testgen.Must(gen.PowerLaw(1, 300, 1500))
 	for _, algorithm := range algorithms {
 		for _, polls := range []int{0, 1, 2, 10, math.MaxInt} {
-			ctx := &countdown.Context{Context: t.Context(), Left: polls}
+			ctx := &testenv.Countdown{Context: t.Context(), Left: polls}
 			result, err := pram.Solver{Threads: 8}.Eager().Solve(ctx, spec.Request{Instance: in, Algorithm: algorithm, Schedule: fast})
 			if want := polls < math.MaxInt; errors.Is(err, context.Canceled) != want || (result.Solution == nil) != want || ctx.Left < -1 {
 				t.Errorf("%s, ended after %d polls: error %v, %d items, %d polls left", algorithm, polls, err, len(result.Solution), ctx.Left)

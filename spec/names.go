@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/setcover/setcover/spec/internal/naming"
+	"github.com/setcover/setcover/internal/base/lists"
 )
 
 // Names gives the ids by which a user knows the sets, or the elements.
@@ -56,6 +56,6 @@ func newNameList(names []string, count int, kind string) (list Names, err error)
 	if len(names) != count {
 		return nil, fmt.Errorf("%d names for %d %ss", len(names), count, kind)
 	}
-	copied := naming.List(slices.Clone(names))
-	return copied, naming.Check(kind, "name", count, copied.Name)
+	copied := lists.Names(slices.Clone(names))
+	return copied, lists.CheckNames(kind, "name", count, copied.Name)
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"github.com/setcover/setcover/spec/internal/lists"
+	"github.com/setcover/setcover/internal/base/lists"
 )
 
 // maxCount bounds sets, elements and memberships, which are indexed in 32 bits.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/files/output"
-	"github.com/setcover/setcover/internal/judge/steptable"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref/lemma"
 )
@@ -34,7 +34,7 @@ func (f *fuzzFlags) describe(failure properties.Failure) fuzzFailure {
 		described.Seed = &failure.Seed
 	}
 	if failure.Steps != nil {
-		described.Steps = steptable.ForProtocol(failure.Algorithm, failure.Steps)
+		described.Steps = trial.StepsForProtocol(failure.Algorithm, failure.Steps)
 	}
 	return described
 }

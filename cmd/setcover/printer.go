@@ -13,7 +13,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/files/output"
 )
 
@@ -79,8 +79,8 @@ func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 const jsonDigits = 15
 
 // jsonLower and jsonUpper round a bound to its safe side. Nil is left out.
-func jsonLower(x *big.Rat) json.Number { return jsonBound(x, decimal.Down) }
-func jsonUpper(x *big.Rat) json.Number { return jsonBound(x, decimal.Up) }
+func jsonLower(x *big.Rat) json.Number { return jsonBound(x, numeric.Down) }
+func jsonUpper(x *big.Rat) json.Number { return jsonBound(x, numeric.Up) }
 
 func jsonBound(x *big.Rat, round func(*big.Rat, int) string) json.Number {
 	if x == nil {

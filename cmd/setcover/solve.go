@@ -9,7 +9,7 @@ import (
 
 	"github.com/setcover/setcover"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
 )
@@ -64,7 +64,7 @@ func findCover(ctx context.Context, in input, options setcover.Options) (answer,
 // describeCover reads nothing of the instance but its costs.
 func describeCover(in *spec.Instance, s shape, read time.Duration, size int, cover *setcover.Cover) (solveReport, []line) {
 	report := solveReport{
-		shape: s, Cost: json.Number(decimal.Exact(cover.Cost)), LowerBound: jsonLower(cover.LowerBound),
+		shape: s, Cost: json.Number(numeric.Decimal(cover.Cost)), LowerBound: jsonLower(cover.LowerBound),
 		times: times{ReadSeconds: read.Seconds(), SolveSeconds: cover.SolveTime.Seconds(), ImproveSeconds: cover.ImproveTime.Seconds()},
 	}
 	lines := []line{{"cover", summary.Cover(in, size, cover.Cost)}}

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/ref/ssp"
 	"github.com/setcover/setcover/spec"
 )
@@ -94,7 +94,7 @@ func worstCases(ctx context.Context, schedule *spec.Schedule, n int) (*sspReport
 		stated.Add(stated, big.NewRat(bound.constant, 1))
 		report.Worst[bound.quantity] = sspCase{jsonLower(lower), jsonUpper(upper), jsonUpper(stated), worst.Adversary}
 		lines = append(lines,
-			line{bound.label, fmt.Sprintf("%s ≤ %s; %s = %s", bound.formula, decimal.Up(upper, 7), bound.source, jsonUpper(stated))},
+			line{bound.label, fmt.Sprintf("%s ≤ %s; %s = %s", bound.formula, numeric.Up(upper, 7), bound.source, jsonUpper(stated))},
 			line{"", "the worst adversary " + describePlan(worst.Adversary)})
 	}
 	report.Mean, report.NotAlone = report.Worst[ssp.Mean].Upper, report.Worst[ssp.NotAlone].Upper

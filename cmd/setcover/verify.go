@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
@@ -184,7 +184,7 @@ func (v *verification) checkCover(in *spec.Instance, sets []int32) error {
 		return err
 	}
 	v.cover = append([]int32{}, sets...)
-	v.report.Cost = json.Number(decimal.Exact(cost))
+	v.report.Cost = json.Number(numeric.Decimal(cost))
 	v.lines = append(v.lines, line{"cover", summary.Cover(in, len(sets), cost)})
 	if v.bound != nil {
 		v.lines = append(v.lines, line{"quality", summary.CoverGap(in, cost, v.bound)})

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
@@ -61,7 +61,7 @@ func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
 			return err
 		}
 		v.report.RepairLoss = jsonUpper(loss)
-		v.lines = append(v.lines, line{"repair", "loss " + decimal.Up(loss, 3)})
+		v.lines = append(v.lines, line{"repair", "loss " + numeric.Up(loss, 3)})
 		advice = []string{"the repair failed, which is a bug in setcover"}
 	}
 	bound, err := lp.VerifyDual(in, dual.Values)

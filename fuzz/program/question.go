@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/setcover/setcover/internal/judge/steptable"
+	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -50,7 +50,7 @@ func newQuestion(request spec.Request, runs int, givenSteps bool) (question, err
 		q.Sets[s] = in.Set(int32(s))
 	}
 	if givenSteps {
-		q.Steps = steptable.ForProtocol(request.Algorithm, steptable.Of(request))
+		q.Steps = trial.StepsForProtocol(request.Algorithm, trial.Steps(request))
 	}
 	return q, nil
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/internal/cluster/spread"
-	"github.com/setcover/setcover/internal/search/quickbound"
+	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -44,7 +44,7 @@ func replaceNonZero(marks []int64, value int64) []int64 {
 }
 
 func (p problem) quickDual(trace spec.Trace) vector {
-	unit := int64(quickbound.Divisible * 100_000)
+	unit := int64(polish.Divisible * 100_000)
 	for float64(p.Elements.Count)*float64(unit) > 1<<63 {
 		unit /= 10
 	}
@@ -134,7 +134,7 @@ func (p problem) pack(prices []int64, unit int64) vector {
 // quickCover is the lighter of two pruned covers: the ends of the sampled edges,
 // and weight 1/|e| on the ends of every edge e.
 func (p problem) quickCover(trace spec.Trace) vector {
-	const whole = quickbound.Whole
+	const whole = polish.Whole
 	ends := replaceNonZero(gather(p.Sets, earliness(p.Elements, trace), greatest), whole)
 	p.Elements.Sweep(spread.ByNumber, make([]int64, p.Elements.Len()), ends, func(_ int64, sets []int32, weights []int64) int64 {
 		if greatest(0, sets, weights) == 0 { // the trace was incomplete

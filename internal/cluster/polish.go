@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/internal/cluster/spread"
-	"github.com/setcover/setcover/internal/search/quickbound"
+	"github.com/setcover/setcover/internal/search/polish"
 )
 
 // dropRedundant makes a cover minimal, small sets first.
@@ -14,7 +14,7 @@ func (p problem) dropRedundant(chosen []int64) { p.prune(chosen, 1) }
 // every element the weight it needs.
 func (p problem) prune(weights []int64, needed int64) {
 	p.Sets.Sweep(spread.ShortestFirst, weights, gather(p.Elements, weights, sum), func(weight int64, elements []int32, coverage []int64) int64 {
-		return quickbound.Lower(weight, elements, coverage, needed)
+		return polish.Lower(weight, elements, coverage, needed)
 	})
 }
 

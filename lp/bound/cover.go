@@ -4,12 +4,12 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/search/quickbound"
+	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
-const whole = quickbound.Whole
+const whole = polish.Whole
 
 // QuickCover returns a fractional cover that bounds every matching, in linear
 // time. It is the lighter of two, both pruned: the ends of the edges that a run
@@ -115,7 +115,7 @@ func prune(in *spec.Instance, weights []uint64, order []int32) (total uint64) {
 		}
 	}
 	for _, s := range order {
-		weights[s] = quickbound.Lower(weights[s], in.Set(s), coverage, whole)
+		weights[s] = polish.Lower(weights[s], in.Set(s), coverage, whole)
 		total += weights[s]
 	}
 	return total

@@ -4,14 +4,14 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/decimal"
-	"github.com/setcover/setcover/internal/search/quickbound"
+	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
 const (
-	divisible = quickbound.Divisible
+	divisible = polish.Divisible
 	// maxUnits bounds every capacity and value on a grid.
 	maxUnits = 1 << 63
 	// maxScaledPlaces is the most places at which a grid's denominator fits 64 bits.
@@ -73,7 +73,7 @@ func (g grid) capacities(in *spec.Instance) []uint64 {
 		digits, exponent, _ := in.Cost(s).Decimal()
 		exponent += g.places
 		if powers[exponent] == nil {
-			powers[exponent] = decimal.PowerOfTen(max(exponent, -exponent))
+			powers[exponent] = numeric.PowerOfTen(max(exponent, -exponent))
 		}
 		units.SetUint64(digits).Mul(units, factor)
 		if exponent < 0 {
@@ -92,9 +92,9 @@ func (g grid) capacities(in *spec.Instance) []uint64 {
 // vector returns the exact values of numbers of units.
 func (g grid) vector(units []uint64) lp.Vector {
 	if 0 <= g.places && g.places <= maxScaledPlaces {
-		return lp.Scaled(units, divisible*decimal.PowerOfTen(g.places).Uint64())
+		return lp.Scaled(units, divisible*numeric.PowerOfTen(g.places).Uint64())
 	}
-	unit := new(big.Rat).SetFrac(decimal.PowerOfTen(max(-g.places, 0)), decimal.PowerOfTen(max(g.places, 0)))
+	unit := new(big.Rat).SetFrac(numeric.PowerOfTen(max(-g.places, 0)), numeric.PowerOfTen(max(g.places, 0)))
 	unit.Quo(unit, big.NewRat(divisible, 1))
 	values := make([]*big.Rat, len(units))
 	for i, n := range units {

@@ -7,7 +7,7 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
@@ -65,7 +65,7 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 		digits, exponent, exact := in.Cost(s).Decimal()
 		places := max(exponent, -exponent)
 		if powers[places] == nil {
-			powers[places] = decimal.PowerOfTen(places)
+			powers[places] = numeric.PowerOfTen(places)
 		}
 		slack := &slacks[s]
 		product.Mul(slack.SetUint64(digits), g.denominator)
@@ -89,7 +89,7 @@ func (g dualGrid) slacks(in *spec.Instance) []big.Int {
 // 64 bits, where lp is fastest. That grid refines the given one if it can.
 func (g dualGrid) regrid(in *spec.Instance) dualGrid {
 	largest, ten := g.largestUseful(in), big.NewInt(10)
-	finest := decimal.PowerOfTen(input.Limits{}.MaxDigits()) // so that a certificate can be read without a flag
+	finest := numeric.PowerOfTen(input.Limits{}.MaxDigits()) // so that a certificate can be read without a flag
 	fits := func(denominator *big.Int) bool {
 		return denominator.IsUint64() && new(big.Int).Quo(new(big.Int).Mul(largest.Num(), denominator), largest.Denom()).IsUint64()
 	}

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
@@ -60,7 +60,7 @@ func (l *numberLimit) parse(text string) (*big.Rat, error) {
 	whole, fraction, _ := strings.Cut(parts[1], ".")
 	digits := integer(whole + fraction)
 	exponent -= len(fraction)
-	return new(big.Rat).SetFrac(digits.Mul(digits, decimal.PowerOfTen(max(exponent, 0))), decimal.PowerOfTen(max(-exponent, 0))), nil
+	return new(big.Rat).SetFrac(digits.Mul(digits, numeric.PowerOfTen(max(exponent, 0))), numeric.PowerOfTen(max(-exponent, 0))), nil
 }
 
 // integer converts text that one of the syntaxes has matched.
@@ -76,7 +76,7 @@ func (l *numberLimit) widen(common, denominator *big.Int) error {
 		return nil
 	}
 	if l.denominator == nil {
-		l.denominator = decimal.PowerOfTen(l.digits)
+		l.denominator = numeric.PowerOfTen(l.digits)
 	}
 	if common.Cmp(l.denominator) > 0 {
 		return beyondLimit("the values' least common denominator is above the limit of 10^%d", l.digits)

@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"testing"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -23,7 +23,7 @@ func BenchmarkVerify(b *testing.B) {
 		members[i] = random.Int32N(n)
 	}
 	numerators, decimals := make([]uint64, n), make([]*big.Rat, n)
-	powers := []*big.Int{decimal.PowerOfTen(18), decimal.PowerOfTen(18), decimal.PowerOfTen(19), decimal.PowerOfTen(20), decimal.PowerOfTen(33)}
+	powers := []*big.Int{numeric.PowerOfTen(18), numeric.PowerOfTen(18), numeric.PowerOfTen(19), numeric.PowerOfTen(20), numeric.PowerOfTen(33)}
 	for i := range int32(n) {
 		offsets[i+1], members[i*size], cover[i], numerators[i] = (i+1)*size, i, i, random.Uint64N(1<<40)
 		decimals[i] = new(big.Rat).SetFrac(big.NewInt(1e16+random.Int64N(9e16)), powers[random.IntN(len(powers))])

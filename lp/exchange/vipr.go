@@ -9,7 +9,7 @@ import (
 	"net/url"
 	"slices"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -45,7 +45,7 @@ func WriteVIPR(w io.Writer, in *spec.Instance, cover []int32, dual *lp.Vector) e
 	p.constraints()
 	var lower *big.Rat
 	if sum != nil {
-		lower = decimal.LeastCost(in, sum)
+		lower = numeric.LeastCost(in, sum)
 	}
 	p.printf("RTP range %s %s\n", rangeEnd(lower, "-inf"), rangeEnd(cost, "inf"))
 	p.solution(cover, cost)

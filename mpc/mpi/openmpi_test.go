@@ -12,8 +12,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/setcover/setcover/internal/dev/countdown"
 	"github.com/setcover/setcover/internal/dev/ranktest"
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/mpc"
 )
 
@@ -75,7 +75,7 @@ func cancelWhileWaiting(n mpc.Network) error {
 	if n.Rank() != 0 {
 		time.Sleep(time.Hour) // until mpirun ends it
 	}
-	onceBegun := &countdown.Context{Context: context.Background(), Left: 1}
+	onceBegun := &testenv.Countdown{Context: context.Background(), Left: 1}
 	_, err := n.Exchange(onceBegun, make([][]int32, n.Ranks()))
 	return err
 }

@@ -1,8 +1,8 @@
 package lemma
 
 import (
-	"github.com/setcover/setcover/internal/base/harmonic"
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/properties/gen"
@@ -111,7 +111,7 @@ func pricePerHarmonic() itemBound {
 		bound: func(s setting) float64 { return (1 + s.schedule.Eps()) * strongerMean(s) },
 		ceilings: func(s setting) []float64 {
 			if len(harmonics) <= s.in.MaxSetSize() {
-				harmonics = harmonic.Table(s.in.MaxSetSize())
+				harmonics = numeric.HarmonicTable(s.in.MaxSetSize())
 			}
 			return priceCeilings(s.in, harmonics)
 		},

@@ -3,8 +3,8 @@ package lemma
 import (
 	"math"
 
-	"github.com/setcover/setcover/internal/base/harmonic"
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/internal/judge/stats"
 	"github.com/setcover/setcover/pram"
@@ -104,7 +104,7 @@ func testRoundedRatio(solver func(delta float64) spec.Solver) func(*trial) error
 // coverRatio claims E|C|/OPT ≤ slack·(1+2ε)·H_Δ, where slack bounds how much
 // smaller than the largest set a chosen one can be.
 func coverRatio(t *trial, solver spec.Solver, s setting, slack float64, premise batchPremise) experiment {
-	bound := slack * strongerMean(s) * harmonic.Table(s.in.MaxSetSize())[s.in.MaxSetSize()]
+	bound := slack * strongerMean(s) * numeric.HarmonicTable(s.in.MaxSetSize())[s.in.MaxSetSize()]
 	return experiment{
 		on: s.String(), maxRuns: s.maxRuns(),
 		quantities: []quantity{{name: "|C|/OPT", Claim: stats.AtMost(bound, float64(s.in.NumSets())/float64(s.optimum))}},

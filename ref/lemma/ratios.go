@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -60,12 +60,12 @@ func overlapIsNearOne(c surveyCase, slack *big.Rat) (float64, error) {
 
 func pricesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
 	loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
-	factor := func(size int) *big.Rat { return ratProduct(loss, harmonic.Exact(size)) }
+	factor := func(size int) *big.Rat { return ratProduct(loss, numeric.Harmonic(size)) }
 	return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
 }
 
 func logCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), harmonic.Exact(c.in.MaxSetSize()), c.optimum))
+	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), numeric.Harmonic(c.in.MaxSetSize()), c.optimum))
 }
 
 func matchingIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"sync/atomic"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/internal/lists"
 )
 
 const edgeWeightsIgnored = "Edge weights are ignored."

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/internal/lists"
 )
 
 // Some collections of graphs write the banner with one percent sign.

@@ -9,13 +9,12 @@ import (
 	"strconv"
 	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/internal/lists"
-	"github.com/setcover/setcover/spec/internal/naming"
 )
 
-type nameList = naming.List
+type nameList = lists.Names
 
 // fromOne names items by their position, counted from 1.
 type fromOne struct{}

@@ -7,8 +7,7 @@ import (
 	"math/bits"
 	"sync/atomic"
 
-	"github.com/setcover/setcover/internal/base/hugepage"
-	"github.com/setcover/setcover/spec/internal/lists"
+	"github.com/setcover/setcover/internal/base/lists"
 )
 
 // Most of a large file is plain: lines of numbers that are in range. Those are
@@ -103,7 +102,7 @@ func (d *draft) makeRoom(text []byte, chunks []chunk) bool {
 		c.item, c.record = items, records
 		items, records = items+c.items, records+c.records
 	}
-	d.items = append(hugepage.Make[int32](items)[:0], d.items...)
+	d.items = append(lists.MakeHuge[int32](items)[:0], d.items...)
 	if d.shape != graph {
 		d.offsets = append(make([]int32, 0, records+1), d.offsets...)
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/spec/internal/lists"
+	"github.com/setcover/setcover/internal/base/lists"
 )
 
 // setSizes holds until the test ends.

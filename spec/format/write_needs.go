@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/internal/naming"
 )
 
 // A need says why a format cannot hold an instance, or returns nil.
@@ -127,5 +127,5 @@ func soundIDs(kind string, count int, ids fileids.IDs) error {
 	if ids.ArePositions(count) {
 		return nil
 	}
-	return naming.Check(kind, "id", count, ids)
+	return lists.CheckNames(kind, "id", count, ids)
 }

@@ -9,7 +9,6 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/cluster/collective"
-	"github.com/setcover/setcover/internal/dev/loopback"
 	"github.com/setcover/setcover/internal/dev/ranktest"
 )
 
@@ -40,7 +39,7 @@ func TestAllRanksGetTheFirstError(t *testing.T) {
 func TestAFailedExchangeEndsTheRun(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	err := collective.Run(ctx, loopback.Networks(2)[0], func(g *collective.Group) error { return fmt.Errorf("went on with %d", g.Sum(1)) })
+	err := collective.Run(ctx, ranktest.Networks(2)[0], func(g *collective.Group) error { return fmt.Errorf("went on with %d", g.Sum(1)) })
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}

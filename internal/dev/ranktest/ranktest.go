@@ -11,7 +11,6 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/internal/cluster/collective"
-	"github.com/setcover/setcover/internal/dev/loopback"
 	"github.com/setcover/setcover/internal/dev/testenv"
 )
 
@@ -19,7 +18,7 @@ import (
 func Each(ranks int, body func(*collective.Group) error) []error {
 	errs := make([]error, ranks)
 	var running sync.WaitGroup
-	for rank, network := range loopback.Networks(ranks) {
+	for rank, network := range Networks(ranks) {
 		running.Go(func() { errs[rank] = collective.Run(context.Background(), network, body) })
 	}
 	running.Wait()

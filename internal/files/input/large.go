@@ -7,7 +7,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/setcover/setcover/internal/base/hugepage"
+	"github.com/setcover/setcover/internal/base/lists"
 )
 
 // leastShare is the least number of bytes that is worth a thread.
@@ -20,7 +20,7 @@ func readLarge(r io.Reader, size, limit int64) []byte {
 	if !ok || size < 2*leastShare || size > limit || !startsPlain(file) {
 		return nil
 	}
-	raw := hugepage.Make[byte](int(size))
+	raw := lists.MakeHuge[byte](int(size))
 	threads := min(int64(runtime.GOMAXPROCS(0)), size/leastShare)
 	var failed atomic.Bool
 	var readers sync.WaitGroup

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/numeric"
 )
 
 // testRatio refutes a claim only by a real solution, and confirms it only by a bound.
@@ -64,7 +64,7 @@ func (j *judge) ratio(claim string) (ratio *big.Rat, label string, err error) {
 		return big.NewRat(int64(j.in.MaxFrequency()), 1), fmt.Sprintf("f, with f = %d", j.in.MaxFrequency()), nil
 	case ratioH:
 		delta := j.largestSet()
-		ratio = harmonic.Above(delta)
+		ratio = numeric.HarmonicAbove(delta)
 		return ratio, fmt.Sprintf("H(%d), which is about %s", delta, ratio.FloatString(3)), nil
 	}
 	ratio, err = parseRatio(claim)

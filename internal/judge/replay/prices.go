@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -79,7 +79,7 @@ func total(counts map[share]int64) *big.Rat {
 }
 
 func worstCharge(in *spec.Instance, price []float64, bound float64) (worst float64, err error) {
-	harmonics := harmonic.Table(in.MaxSetSize())
+	harmonics := numeric.HarmonicTable(in.MaxSetSize())
 	for s := range int32(in.NumSets()) {
 		charge := 0.0
 		for _, t := range in.Set(s) {

@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 
-	"github.com/setcover/setcover/internal/judge/steptable"
 	"github.com/setcover/setcover/ref/exact"
 )
 
@@ -59,7 +58,7 @@ func (d *docket) exactLaws(ctx context.Context, t Trial, classes []*class, got [
 
 // exactLaw returns the class's law in a run that starts at step k, or nil.
 func (c *class) exactLaw(ctx context.Context, k int) (*exact.Law[float64], error) {
-	if _, items := steptable.Shape(c.request()); items > maxExactItems || len(c.got) < minObservations || c.request().K() != k {
+	if _, items := StepsShape(c.request()); items > maxExactItems || len(c.got) < minObservations || c.request().K() != k {
 		return nil, nil
 	}
 	law, err := exact.Float(ctx, c.Instance, c.Algorithm, c.Schedule)

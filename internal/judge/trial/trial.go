@@ -14,7 +14,6 @@ import (
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/shrink"
-	"github.com/setcover/setcover/internal/judge/steptable"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -106,7 +105,7 @@ func (t Trial) seed(request int) uint64 {
 func (t Trial) table(seed uint64) [][]int32 {
 	random, k := rand.New(rand.NewPCG(seed, 1)), int32(t.request().K())
 	choices := [][]int32{{0, k}, {0, 1, k - 1, k}, {random.Int32N(k + 1), random.Int32N(k + 1), random.Int32N(k + 1)}, nil}[random.IntN(4)]
-	rounds, items := steptable.Shape(t.request())
+	rounds, items := StepsShape(t.request())
 	steps := make([][]int32, rounds)
 	for j := range steps {
 		steps[j] = make([]int32, items)
@@ -159,7 +158,7 @@ func (f *Finding) AsSent() casefile.Case {
 	} else if f.followed && f.Runs == 1 {
 		request := f.request()
 		request.Coins = spec.SeededCoins(f.Seed)
-		c.Steps = steptable.Of(request)
+		c.Steps = Steps(request)
 	}
 	return c
 }

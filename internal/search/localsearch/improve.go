@@ -8,7 +8,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -50,7 +50,7 @@ func Improve(ctx context.Context, in *spec.Instance, cover []int32, cost *big.Ra
 	defer finish()
 	t := &team{Options: options, prices: newPrices(in), finish: finish}
 	if t.Floor != nil {
-		t.Floor = decimal.LeastCost(in, t.Floor)
+		t.Floor = numeric.LeastCost(in, t.Floor)
 	}
 	t.offer(cost, func() []int32 { return cover })
 	// A search beyond the processors would only take time and memory from the others.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -38,7 +38,7 @@ func newPrices(in *spec.Instance) *prices {
 		}
 	}
 	ten := big.NewInt(10)
-	p.powers = []*big.Int{decimal.PowerOfTen(max(places+p.least, 0))}
+	p.powers = []*big.Int{numeric.PowerOfTen(max(places+p.least, 0))}
 	for i := range most - p.least {
 		p.powers = append(p.powers, new(big.Int).Mul(p.powers[i], ten))
 	}

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/internal/search/localsearch"
-	"github.com/setcover/setcover/internal/search/quickbound"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -45,7 +44,7 @@ func DropRedundant(in *spec.Instance, cover []int32) []int32 {
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(a.value, b.value) })
 	for _, c := range candidates {
-		if quickbound.Lower(1, in.Set(c.set), times, 1) == 1 {
+		if Lower(1, in.Set(c.set), times, 1) == 1 {
 			kept = append(kept, c.set)
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/setcover/setcover/internal/dev/loopback"
+	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/mpc/internal/engine"
 )
 
@@ -15,7 +15,7 @@ import (
 func everywhere(t *testing.T, program func(*engine.Engine)) {
 	for _, ranks := range []int{1, 2, 7} {
 		var group sync.WaitGroup
-		for _, network := range loopback.Networks(ranks) {
+		for _, network := range ranktest.Networks(ranks) {
 			group.Go(func() {
 				program(engine.New(t.Context(), network, engine.Config{Machines: 5, MachineWords: 20, TotalWords: 60, Threads: 3}))
 			})

@@ -4,8 +4,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/decimal"
-	"github.com/setcover/setcover/internal/base/harmonic"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -21,7 +20,7 @@ type Method struct {
 // Factor states what the stronger sampling lemma proves, under either schedule.
 func (m Method) Factor() string {
 	eps, f := m.Eps, float64(max(m.MaxFrequency, 1))
-	hDelta, _ := harmonic.Above(max(m.MaxSetSize, 1)).Float64()
+	hDelta, _ := numeric.HarmonicAbove(max(m.MaxSetSize, 1)).Float64()
 	logFactor := (1 + eps) * (1 + 2*eps) * hDelta
 	switch {
 	case m.Estimated:
@@ -35,11 +34,11 @@ func (m Method) Factor() string {
 	case 2*f*eps >= 1:
 		return fmt.Sprintf("nothing: (1−2hε)/h needs ε < 1/%.0f at this rank", 2*f)
 	}
-	return fmt.Sprintf("expected size at least %s × the optimum, (1−2hε)/h", decimal.Down(snap((1-2*f*eps)/f), ratioDigits))
+	return fmt.Sprintf("expected size at least %s × the optimum, (1−2hε)/h", numeric.Down(snap((1-2*f*eps)/f), ratioDigits))
 }
 
 func coverFactor(factor float64, formula string) string {
-	return fmt.Sprintf("expected cost at most %s × the optimum, %s", decimal.Up(snap(factor), ratioDigits), formula)
+	return fmt.Sprintf("expected cost at most %s × the optimum, %s", numeric.Up(snap(factor), ratioDigits), formula)
 }
 
 // snap removes floating-point noise, so that 1.2·2 is not rounded up to 2.41.

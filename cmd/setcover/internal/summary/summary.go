@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -26,7 +26,7 @@ func Count(n int, noun string) string {
 // Cover describes a verified cover.
 func Cover(in *spec.Instance, sets int, cost *big.Rat) string {
 	if in.HasCosts() {
-		return fmt.Sprintf("%s of total cost %s, verified", Count(sets, "set"), decimal.Exact(cost))
+		return fmt.Sprintf("%s of total cost %s, verified", Count(sets, "set"), numeric.Decimal(cost))
 	}
 	return Count(sets, "set") + ", verified"
 }
@@ -36,7 +36,7 @@ func Matching(size int) string { return Count(size, "edge") + ", verified" }
 
 // LowerBound describes what a feasible dual proves.
 func LowerBound(in *spec.Instance, dual *big.Rat) string {
-	least, value := decimal.Down(decimal.LeastCost(in, dual), boundDigits), decimal.Down(dual, boundDigits)
+	least, value := numeric.Down(numeric.LeastCost(in, dual), boundDigits), numeric.Down(dual, boundDigits)
 	if least == value {
 		return "the optimum is at least " + least
 	}
@@ -45,22 +45,22 @@ func LowerBound(in *spec.Instance, dual *big.Rat) string {
 
 // UpperBound describes what a fractional cover proves of a matching.
 func UpperBound(cover *big.Rat) string {
-	most := "the optimum is at most " + decimal.Floor(cover).RatString()
+	most := "the optimum is at most " + numeric.Floor(cover).RatString()
 	if cover.IsInt() {
 		return most
 	}
-	return fmt.Sprintf("%s (cover value %s, rounded down)", most, decimal.Up(cover, boundDigits))
+	return fmt.Sprintf("%s (cover value %s, rounded down)", most, numeric.Up(cover, boundDigits))
 }
 
 // CoverGap says how far from optimal a cover can be.
 func CoverGap(in *spec.Instance, cost, dual *big.Rat) string {
-	least := decimal.LeastCost(in, dual)
+	least := numeric.LeastCost(in, dual)
 	return gap(new(big.Rat).Sub(cost, least), least, "above")
 }
 
 // MatchingGap says how far from optimal a matching can be.
 func MatchingGap(size int, cover *big.Rat) string {
-	most := decimal.Floor(cover)
+	most := numeric.Floor(cover)
 	return gap(new(big.Rat).Sub(most, big.NewRat(int64(size), 1)), most, "below")
 }
 
@@ -73,5 +73,5 @@ func gap(distance, bound *big.Rat, side string) string {
 	}
 	percent := distance.Quo(distance, bound)
 	percent.Mul(percent, big.NewRat(100, 1))
-	return fmt.Sprintf("at most %s%% %s optimal", decimal.Up(percent, ratioDigits), side)
+	return fmt.Sprintf("at most %s%% %s optimal", numeric.Up(percent, ratioDigits), side)
 }

@@ -1,10 +1,10 @@
-package decimal_test
+package numeric_test
 
 import (
 	"math/big"
 	"testing"
 
-	"github.com/setcover/setcover/internal/base/decimal"
+	"github.com/setcover/setcover/internal/base/numeric"
 )
 
 func TestRoundingErrsOnTheChosenSide(t *testing.T) {
@@ -13,7 +13,7 @@ func TestRoundingErrsOnTheChosenSide(t *testing.T) {
 		{"123456/10", "12345", "12346"}, {"9999/10000", "0.999", "1"},
 	} {
 		x, _ := new(big.Rat).SetString(c[0])
-		if got := [3]string{c[0], decimal.Down(x, 3), decimal.Up(x, 3)}; got != c {
+		if got := [3]string{c[0], numeric.Down(x, 3), numeric.Up(x, 3)}; got != c {
 			t.Errorf("got %v, want %v", got, c)
 		}
 	}

@@ -1,6 +1,7 @@
-// Package quickbound holds what the quick bounds and the pruning of a cover must do
-// alike in one process and on many ranks, for both to write the same files.
-package quickbound
+package polish
+
+// The quick bounds and the pruning of a cover must work alike in one process and on
+// many ranks, for both to write the same files. They share what is in this file.
 
 const (
 	// Divisible is the least common multiple of 1 to 16, so that the fractions

@@ -1,19 +1,18 @@
-// Package naming holds ids that are spelt out, and says whether they tell items apart.
-package naming
+package lists
 
 import (
 	"fmt"
 	"unicode/utf8"
 )
 
-// A List has an id for each item.
-type List []string
+// Names has an id for each item.
+type Names []string
 
 // Name returns the id of an item.
-func (l List) Name(item int32) string { return l[item] }
+func (l Names) Name(item int32) string { return l[item] }
 
-// Check wants count different ids in UTF-8. Its error calls an item kind, and an id word.
-func Check(kind, word string, count int, idOf func(int32) string) error {
+// CheckNames wants count different ids in UTF-8. Its error calls an item kind, and an id word.
+func CheckNames(kind, word string, count int, idOf func(int32) string) error {
 	seen := make(map[string]bool, count)
 	for item := range int32(count) {
 		id := idOf(item)

@@ -4,8 +4,6 @@ import (
 	"math/bits"
 	"runtime"
 	"slices"
-
-	"github.com/setcover/setcover/internal/base/hugepage"
 )
 
 // Pairs is a sequence of keys, each with a value.
@@ -32,8 +30,8 @@ func Group(width int, sources ...Pairs) (offsets, items []int32) {
 	shares := divide(sources)
 	Each(len(shares), func(i int) { shares[i].count(blocks, shift) })
 	starts := place(shares, blocks)
-	offsets, items = hugepage.Make[int32](width+1), hugepage.Make[int32](int(starts[blocks]))
-	lows := hugepage.Make[uint16](len(items))
+	offsets, items = MakeHuge[int32](width+1), MakeHuge[int32](int(starts[blocks]))
+	lows := MakeHuge[uint16](len(items))
 	Each(len(shares), func(i int) { shares[i].deal(items, lows, shift) })
 	Run(blocks, func() func(int) {
 		var values []int32

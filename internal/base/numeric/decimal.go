@@ -1,5 +1,6 @@
-// Package decimal prints fractions as decimals that err on a chosen side.
-package decimal
+// Package numeric has the arithmetic that several wings share: harmonic numbers,
+// and decimals that err on a chosen side.
+package numeric
 
 import (
 	"math/big"
@@ -14,8 +15,8 @@ func Down(x *big.Rat, digits int) string { return rounded(x, digits, Floor) }
 // Up is [Down] rounded up.
 func Up(x *big.Rat, digits int) string { return rounded(x, digits, Ceil) }
 
-// Exact prints a sum of decimals in full.
-func Exact(x *big.Rat) string {
+// Decimal prints a sum of decimals in full.
+func Decimal(x *big.Rat) string {
 	places, _ := x.FloatPrec()
 	return x.FloatString(places)
 }
@@ -50,5 +51,5 @@ func rounded(x *big.Rat, digits int, round func(*big.Rat) *big.Rat) string {
 		scaled.Mul(scaled, ten)
 		scale.Mul(scale, ten)
 	}
-	return Exact(scaled.Quo(round(scaled), scale))
+	return Decimal(scaled.Quo(round(scaled), scale))
 }

@@ -1,6 +1,4 @@
-// Package loopback joins goroutines as the ranks of an mpc.Network, so that
-// distributed runs can be tested in one process.
-package loopback
+package ranktest
 
 import (
 	"context"
@@ -8,7 +6,7 @@ import (
 	"slices"
 )
 
-// A Network is one rank's end of the network.
+// A Network is one end of an mpc.Network whose ranks are goroutines.
 type Network struct {
 	rank  int
 	links [][]chan []int32 // by sender, then receiver

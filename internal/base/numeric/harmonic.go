@@ -1,6 +1,4 @@
-// Package harmonic computes H_n = 1 + 1/2 + … + 1/n, the greedy algorithm's
-// factor for sets of n elements. H_0 is 0.
-package harmonic
+package numeric
 
 import (
 	"math"
@@ -10,8 +8,9 @@ import (
 // exactUpTo is the most terms for which a fraction is cheap.
 const exactUpTo = 64
 
-// Exact returns H_n as a new fraction. It has about 1.44·n bits, so n should be small.
-func Exact(n int) *big.Rat {
+// Harmonic returns H_n = 1 + 1/2 + … + 1/n as a new fraction. It has about 1.44·n
+// bits, so n should be small.
+func Harmonic(n int) *big.Rat {
 	sum := new(big.Rat)
 	for i := range int64(n) {
 		sum.Add(sum, big.NewRat(1, i+1))
@@ -19,11 +18,11 @@ func Exact(n int) *big.Rat {
 	return sum
 }
 
-// Above returns a new fraction that is at least H_n and within 10⁻⁹ of it, in
+// HarmonicAbove returns a new fraction that is at least H_n and within 10⁻⁹ of it, in
 // constant time. It is H_n itself for n up to 64.
-func Above(n int) *big.Rat {
+func HarmonicAbove(n int) *big.Rat {
 	if n <= exactUpTo {
-		return Exact(n)
+		return Harmonic(n)
 	}
 	// The Euler–Maclaurin series is too large where it stops after a positive
 	// term, and the last summand is far more than the rounding.
@@ -32,9 +31,9 @@ func Above(n int) *big.Rat {
 	return new(big.Rat).SetFloat64(math.Log(x) + eulerGamma + 1/(2*x) - 1/(12*x*x) + 1/(120*x*x*x*x) + 1e-12)
 }
 
-// Table returns H_0 to H_n in floating point, each with one rounding for a term
+// HarmonicTable returns H_0 to H_n in floating point, each with one rounding for a term
 // and one for its addition.
-func Table(n int) []float64 {
+func HarmonicTable(n int) []float64 {
 	sums := make([]float64, n+1)
 	for i := 1; i <= n; i++ {
 		sums[i] = sums[i-1] + 1/float64(i)

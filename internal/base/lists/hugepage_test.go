@@ -1,4 +1,4 @@
-package hugepage
+package lists
 
 import (
 	"slices"
@@ -7,7 +7,7 @@ import (
 
 func TestArraysAreZeroAndOfTheLengthAsked(t *testing.T) {
 	for _, n := range []int{0, 1, 4<<20 + 1} {
-		if array := Make[int32](n); len(array) != n || slices.ContainsFunc(array, func(v int32) bool { return v != 0 }) {
+		if array := MakeHuge[int32](n); len(array) != n || slices.ContainsFunc(array, func(v int32) bool { return v != 0 }) {
 			t.Errorf("Make(%d) has %d items, or one that is not zero", n, len(array))
 		}
 	}

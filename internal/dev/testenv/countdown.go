@@ -1,18 +1,18 @@
-// Package countdown lets a test cancel a run at a chosen point, without a clock.
-package countdown
+package testenv
 
 import "context"
 
-// A Context ends once its Err has been called so many times. It is for one
+// A Countdown lets a test cancel a run at a chosen point, without a clock. It
+// ends once its Err has been called so many times. It is for one
 // goroutine, and does not close Done.
-type Context struct {
+type Countdown struct {
 	context.Context
 	// Left is the number of calls that will still return nil. It goes on falling below 0.
 	Left int
 }
 
 // Err counts the call.
-func (c *Context) Err() error {
+func (c *Countdown) Err() error {
 	if c.Left--; c.Left < 0 {
 		return context.Canceled
 	}

@@ -1,11 +1,9 @@
-// Package steptable spells a request's coins out, for the program that is sent them
-// and for the report that must show what was sent.
-package steptable
+package trial
 
 import "github.com/setcover/setcover/spec"
 
-// Shape returns the dimensions of a table of coins for a request with unit costs.
-func Shape(request spec.Request) (rounds, items int) {
+// StepsShape returns the dimensions of a table of coins for a request with unit costs.
+func StepsShape(request spec.Request) (rounds, items int) {
 	in := request.Instance
 	if request.Algorithm == spec.Log {
 		return request.Schedule.Round(in.MaxSetSize()) + 1, in.NumSets()
@@ -13,9 +11,9 @@ func Shape(request spec.Request) (rounds, items int) {
 	return 1, in.NumElements()
 }
 
-// Of returns the step of each item in each round.
-func Of(request spec.Request) [][]int32 {
-	rounds, items := Shape(request)
+// Steps returns the step of each item in each round.
+func Steps(request spec.Request) [][]int32 {
+	rounds, items := StepsShape(request)
 	table := make([][]int32, rounds)
 	for j := range table {
 		coins := request.Coins.Steps(request.Schedule, request.K(), j)
@@ -27,9 +25,9 @@ func Of(request spec.Request) [][]int32 {
 	return table
 }
 
-// ForProtocol returns the value of "steps". Only Algorithm 2 has rounds, so the
+// StepsForProtocol returns the value of "steps". Only Algorithm 2 has rounds, so the
 // others get their one row.
-func ForProtocol(algorithm spec.Algorithm, table [][]int32) any {
+func StepsForProtocol(algorithm spec.Algorithm, table [][]int32) any {
 	if algorithm == spec.Log {
 		return table
 	}
