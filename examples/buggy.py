@@ -1,4 +1,4 @@
-"""correct.py with a bug in Algorithm 4, which docs/tutorial.md finds."""
+"""correct.py with a bug in Algorithm 4, which docs/guides/test-your-implementation.md finds."""
 from collections import Counter
 
 from correct import Solver, serve

@@ -28,7 +28,7 @@ type Report struct {
 
 // A Failure is a property that does not hold, on the smallest instance found.
 type Failure struct {
-	// Property is its name in docs/properties.md, such as "valid" or "exact-law".
+	// Property is its name in docs/reference/properties.md, such as "valid" or "exact-law".
 	Property string `json:"property"`
 	// Message says what is wrong, for people.
 	Message string `json:"message"`

@@ -24,7 +24,7 @@ func blocks(page, language string) []string {
 
 func pages() []string {
 	var all []string
-	for _, pattern := range []string{"*.md", "docs/*.md", "proofs-notes/*.md", "examples/*.md"} {
+	for _, pattern := range []string{"*.md", "docs/*.md", "docs/*/*.md", "proofs-notes/*.md", "examples/*.md"} {
 		all = append(all, testgen.Must(filepath.Glob(filepath.Join(repositoryRoot, pattern)))...)
 	}
 	return all

@@ -48,7 +48,7 @@ func newFuzzCommand(out *printer) *cobra.Command {
 		Long: `Test a program, and shrink what fails to a small counterexample.
 
 With --algorithm, the program implements one of the paper's algorithms and answers
-one JSON line with one JSON line (docs/protocol.md). With --input, it is any solver
+one JSON line with one JSON line (docs/reference/protocol.md). With --input, it is any solver
 that reads a PACE file and prints a PACE solution, and is held to its --claims.`,
 		Example: `  setcover fuzz --replay examples/triangle.case.json -- python3 examples/correct.py`,
 		RunE: func(cmd *cobra.Command, argv []string) error {

@@ -1,5 +1,5 @@
 // Package program makes a [spec.Solver] of a program in any language. The
-// program answers one line of JSON with one line of JSON, as docs/protocol.md
+// program answers one line of JSON with one line of JSON, as docs/reference/protocol.md
 // describes. One that crashes, hangs, floods its output or answers nonsense gives
 // an error that says so, and is started again for the next request. The error for
 // a hang wraps [os.ErrDeadlineExceeded].

@@ -1,5 +1,5 @@
 // Package exchange reads and writes certificate files, with which anyone can
-// check a bound on an instance's optimum. docs/certificates.md defines the format.
+// check a bound on an instance's optimum. docs/reference/certificates.md defines the format.
 // It also reads and repairs the duals of LP solvers, and writes VIPR certificates.
 package exchange
 

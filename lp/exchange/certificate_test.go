@@ -78,7 +78,7 @@ func TestFrozenSamples(t *testing.T) {
 			t.Errorf("%s\ngave bound %v, matching %v, error %v", c.text, bound, read.Matching, err)
 		}
 	}
-	if !strings.Contains(string(testgen.Must(os.ReadFile("../../docs/certificates.md"))), dualSample) {
+	if !strings.Contains(string(testgen.Must(os.ReadFile("../../docs/reference/certificates.md"))), dualSample) {
 		t.Error("the manual does not show the frozen sample")
 	}
 }

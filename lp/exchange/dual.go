@@ -32,7 +32,7 @@ type Dual struct {
 }
 
 // ReadDual reads the row duals of the instance's covering LP from a file that
-// may be compressed. It detects the formats that docs/duals.md lists. Errors
+// may be compressed. It detects the formats that docs/reference/duals.md lists. Errors
 // start with name.
 func ReadDual(r io.Reader, name string, in *spec.Instance, limits format.Limits) (Dual, error) {
 	if in == nil {

@@ -18,7 +18,7 @@ import (
 // that they prove for its optimum in the format VIPR 1.0, for checkers that share
 // no code with this one. Either may be nil, which leaves that end of the range
 // open. If all costs are whole, the lower end is rounded up. It writes nothing if
-// the cover or the dual is wrong ([ErrRefuted]). docs/vipr.md has the layout.
+// the cover or the dual is wrong ([ErrRefuted]). docs/reference/vipr.md has the layout.
 func WriteVIPR(w io.Writer, in *spec.Instance, cover []int32, dual *lp.Vector) error {
 	if in == nil {
 		return errors.New("there is no instance to write a VIPR certificate for")

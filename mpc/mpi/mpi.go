@@ -1,7 +1,7 @@
 // Package mpi runs the machines of package mpc on the ranks of an MPI job.
 //
 // It calls Open MPI through cgo, and only in a build with the tag mpi. In any
-// other, [Run] says how to get one. docs/cluster.md has the commands.
+// other, [Run] says how to get one. docs/reference/cluster.md has the commands.
 package mpi
 
 import (

@@ -1,5 +1,5 @@
 // Command bench measures the solvers and the setcover command against their
-// targets, as ratios within one run. docs/performance.md gives the method.
+// targets, as ratios within one run. docs/how-it-works/performance.md gives the method.
 package main
 
 import (

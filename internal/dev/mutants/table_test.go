@@ -40,7 +40,7 @@ func chosen() []mutant {
 	return slices.DeleteFunc(allMutants(), func(m mutant) bool { return !*everything && !slices.Contains(part, m.String()) })
 }
 
-// With -v, this prints the rows of the table in docs/mutations.md.
+// With -v, this prints the rows of the table in docs/how-it-works/mutations.md.
 func TestEveryMutantIsCaught(t *testing.T) {
 	for _, m := range chosen() {
 		t.Run(m.String(), func(t *testing.T) {

@@ -27,7 +27,7 @@ const (
 	maxItems = 1 << 24
 )
 
-// A Case is one failure. It has either an Algorithm or an Input. docs/properties.md
+// A Case is one failure. It has either an Algorithm or an Input. docs/reference/properties.md
 // describes the keys.
 type Case struct {
 	Version  int       `json:"version"`  // set by Save
