@@ -69,8 +69,8 @@ func (t *trial) decide(experiments ...experiment) error {
 	if len(open) > 0 {
 		return undecided("neither established nor refuted at level %.1e: %s", level, strings.Join(open, "; "))
 	}
-	t.Detail = fmt.Sprintf("Established at level %.1e a claim (%d in all). Closest in each experiment: %s.",
-		level, claims, strings.Join(established, "; "))
+	t.Detail = fmt.Sprintf("The runs confirm every bound that was tested (%d in all). For each, the chance of a wrong verdict is at most %.1e. The closest call in each experiment: %s.",
+		claims, level, strings.Join(established, "; "))
 	return nil
 }
 

@@ -90,7 +90,7 @@ func TestTheDriverWordsEachVerdict(t *testing.T) {
 		want        Verdict
 		detail      string
 	}{
-		{[]experiment{always(0), always(0.1)}, Pass, "level 5.0e-03 a claim (2 in all). Closest in each experiment: here, x averages 0 over 16 runs, against at most 0.4 (resolution 0.1)"},
+		{[]experiment{always(0), always(0.1)}, Pass, "(2 in all). For each, the chance of a wrong verdict is at most 5.0e-03. The closest call in each experiment: here, x averages 0 over 16 runs, against at most 0.4 (resolution 0.1)"},
 		{[]experiment{always(0), always(0.4375), always(1)}, Fail, "averages 1 over"},
 		{[]experiment{always(0), {on: "there", maxRuns: 3, quantities: broken.quantities, observe: always(0).observe}}, Inconclusive, "there, x averages 0 over 3 runs"},
 		{[]experiment{always(math.NaN())}, Fail, "outside 0 to 1"},
