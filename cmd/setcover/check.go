@@ -10,25 +10,30 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/checkpage"
+	"github.com/setcover/setcover/cmd/setcover/internal/cli"
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 type checkFlags struct {
-	out                    *printer
+	out                    *console.Printer
 	config                 lemma.Config
-	instance               instanceFlags
+	instance               format.Options
 	instancePath, htmlPath string
 	list                   bool
 }
 
 var checkedSolvers = map[string]spec.Solver{"pram": pram.Solver{}, "ref": ref.Solver{}, "mpc": mpc.Solver{}}
 
-func newCheckCommand(out *printer) *cobra.Command {
+func newCheckCommand(out *console.Printer) *cobra.Command {
 	f := &checkFlags{out: out}
 	cmd := &cobra.Command{
 		Use:   "check [NAME…]",
@@ -49,7 +54,7 @@ statements hold, the chance that any check fails is at most one in a million.`,
 		},
 		RunE: func(cmd *cobra.Command, names []string) error {
 			// A pass on the built-in instances must not be taken for one on the user's.
-			if f.instancePath == "" && f.instance != (instanceFlags{}) {
+			if f.instancePath == "" && f.instance != (format.Options{}) {
 				return errors.New("there is no file to read: name it with --instance FILE")
 			}
 			f.config.Names = names
@@ -59,12 +64,12 @@ statements hold, the chance that any check fails is at most one in a million.`,
 			return f.run(cmd.Context())
 		},
 	}
-	f.instance.register(cmd)
-	addChoice(cmd, &f.config.Backend, "backend", "the implementation under test", "pram", "ref", "mpc")
+	addInstanceFlags(cmd, &f.instance)
+	cli.AddChoice(cmd, &f.config.Backend, "backend", "the implementation under test", "pram", "ref", "mpc")
 	cmd.Flags().Uint64Var(&f.config.Seed, "seed", 1, "the seed of all random choices")
 	cmd.Flags().BoolVar(&f.list, "list", false, "explain the checks instead of running them")
-	addPath(cmd, &f.instancePath, "instance", "", "run the checks that apply on the instance in this `file`")
-	addPath(cmd, &f.htmlPath, "html", "", "also write the report, with plots, to this `file`")
+	cli.AddPath(cmd, &f.instancePath, "instance", "", "run the checks that apply on the instance in this `file`")
+	cli.AddPath(cmd, &f.htmlPath, "html", "", "also write the report, with plots, to this `file`")
 	cmd.MarkFlagsMutuallyExclusive("list", "html")
 	cmd.MarkFlagsMutuallyExclusive("list", "instance")
 	return cmd
@@ -75,10 +80,10 @@ func (f *checkFlags) printList() error {
 	if err != nil {
 		return err
 	}
-	if f.out.json {
-		return printJSON(map[string]any{"checks": checks})
+	if f.out.JSON {
+		return console.PrintJSON(map[string]any{"checks": checks})
 	}
-	return output.Buffered(os.Stdout, func(w io.Writer) error { return writeCheckList(w, checks) })
+	return output.Buffered(os.Stdout, func(w io.Writer) error { return summary.WriteCheckList(w, checks) })
 }
 
 func (f *checkFlags) run(ctx context.Context) error {
@@ -87,22 +92,22 @@ func (f *checkFlags) run(ctx context.Context) error {
 	}
 	subject := "built-in instances"
 	if f.instancePath != "" {
-		in, err := f.instance.read(ctx, f.instancePath)
+		in, err := source.Read(ctx, f.instancePath, f.instance)
 		if err == nil {
-			err = f.out.summarise(in.lines())
+			err = f.out.Summarise(in.Lines())
 		}
 		if err != nil {
 			return err
 		}
-		f.config.Instance, subject = in.Instance, in.name
+		f.config.Instance, subject = in.Instance, in.Name
 	}
-	bar := f.out.progress()
+	bar := f.out.Progress()
 	f.config.Solver = checkedSolvers[f.config.Backend]
 	f.config.Progress = func(done, total int) {
-		bar.show(float64(done)/float64(total), fmt.Sprintf("%d of %d checks", done, total))
+		bar.Show(float64(done)/float64(total), fmt.Sprintf("%d of %d checks", done, total))
 	}
 	report, err := lemma.Run(ctx, f.config)
-	bar.clear()
+	bar.Clear()
 	if err != nil {
 		return err
 	}
@@ -113,14 +118,14 @@ func (f *checkFlags) run(ctx context.Context) error {
 	if err := f.print(report); err != nil {
 		return err
 	}
-	return statusOf(report.Verdict)
+	return console.StatusOf(report.Verdict)
 }
 
 func (f *checkFlags) print(report *lemma.Report) error {
-	if f.out.json {
-		return printJSON(report)
+	if f.out.JSON {
+		return console.PrintJSON(report)
 	}
 	return output.Buffered(os.Stdout, func(w io.Writer) error {
-		return writeCheckReport(w, report, len(f.config.Names) > 0)
+		return summary.WriteCheckReport(w, report, len(f.config.Names) > 0)
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"syscall"
 	"testing"
 
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/internal/dev/testgen"
 )
 
@@ -42,7 +43,7 @@ func TestAClosedPipeIsNeverASuccess(t *testing.T) {
 func TestAFullDiskLeavesTheOldFile(t *testing.T) {
 	dir := t.TempDir()
 	out, err := shell(t, dir, "echo old > out.hgr; ulimit -f 1; setcover gen graph --vertices 1000 --edges 5000 -o out.hgr")
-	if exitCode(err) != int(statusUnusable) || !strings.Contains(out, "cannot write out.hgr") {
+	if exitCode(err) != int(console.Unusable) || !strings.Contains(out, "cannot write out.hgr") {
 		t.Errorf("got %v: %s", err, out)
 	}
 	if entries := testgen.Must(os.ReadDir(dir)); len(entries) != 1 || string(testgen.Must(os.ReadFile(filepath.Join(dir, "out.hgr")))) != "old\n" {
@@ -80,7 +81,7 @@ func TestAFullStandardOutputIsNeverASuccess(t *testing.T) {
 		t.Skip("this system has no /dev/full")
 	}
 	for _, command := range []string{"--help", "solve --help", "gen graph", "ssp --n 2 --json"} {
-		if out, err := shell(t, t.TempDir(), "setcover "+command+" > /dev/full"); exitCode(err) != int(statusUnusable) {
+		if out, err := shell(t, t.TempDir(), "setcover "+command+" > /dev/full"); exitCode(err) != int(console.Unusable) {
 			t.Errorf("%s: %v: %s", command, err, out)
 		}
 	}
@@ -99,7 +100,7 @@ func TestAnInterruptWhileReadingWritesNothing(t *testing.T) {
 	if err := errors.Join(signalled, writer.Close()); err != nil {
 		t.Fatal(err)
 	}
-	if entries := testgen.Must(os.ReadDir(dir)); status != int(statusInterrupted) || len(entries) != 1 {
+	if entries := testgen.Must(os.ReadDir(dir)); status != int(console.Interrupted) || len(entries) != 1 {
 		t.Errorf("exit status %d, and the folder holds %v", status, entries)
 	}
 }

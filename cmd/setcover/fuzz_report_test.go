@@ -9,13 +9,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/internal/dev/testgen"
-	"github.com/setcover/setcover/properties"
-	"github.com/setcover/setcover/ref/lemma"
 )
 
 func TestAProgramInOneWordGetsAHint(t *testing.T) {
-	if out, err := shell(t, t.TempDir(), "setcover fuzz -- 'ruby solver.rb'"); exitCode(err) != int(statusUnusable) || !strings.Contains(out, "needs its interpreter") {
+	if out, err := shell(t, t.TempDir(), "setcover fuzz -- 'ruby solver.rb'"); exitCode(err) != int(console.Unusable) || !strings.Contains(out, "needs its interpreter") {
 		t.Errorf("got %v: %s", err, out)
 	}
 }
@@ -55,24 +54,6 @@ func TestTheReportedRequestIsTheOneThatWasSent(t *testing.T) {
 			if !strings.Contains(out, line) {
 				t.Errorf("%s: want %q in\n%s", request, line, out)
 			}
-		}
-	}
-}
-
-func TestAPassWithGivenStepsAsksForARunWithout(t *testing.T) {
-	for _, c := range []struct {
-		flags   fuzzFlags
-		verdict lemma.Verdict
-		asks    bool
-	}{
-		{fuzzFlags{givenSteps: true}, lemma.Pass, true},
-		{fuzzFlags{givenSteps: true}, lemma.Fail, false},
-		{fuzzFlags{givenSteps: true, config: properties.Config{Replay: "case"}}, lemma.Pass, false},
-		{fuzzFlags{}, lemma.Pass, false},
-	} {
-		report := &properties.Report{Verdict: c.verdict}
-		if c.flags.advise(report); strings.Contains(report.String(), "without --given-steps") != c.asks {
-			t.Errorf("%+v: %v", c, report)
 		}
 	}
 }

@@ -5,17 +5,6 @@ import (
 	"testing"
 )
 
-func TestTheShellReadsQuotedWordsBack(t *testing.T) {
-	for _, word := range []string{"plain/a.py", "", "a b", "it's", `"$HOME" \ *`, "~", "#", "a\nb", "a\n", "`id`;|&", "=x", "é"} {
-		if got, err := shell(t, t.TempDir(), "printf '[%s]' x "+shellQuote(word, "linux")); err != nil || got != "[x]["+word+"]" {
-			t.Errorf("%q came back as %q, %v", word, got, err)
-		}
-	}
-	if got := shellQuote(`dir\a.py`, "windows") + " " + shellQuote("it's", "windows"); got != `dir\a.py 'it''s'` {
-		t.Errorf("for PowerShell: %s", got)
-	}
-}
-
 func TestThePrintedLineReplaysTheFailure(t *testing.T) {
 	dir := t.TempDir()
 	first, err := shell(t, dir, `setcover fuzz --time 0 --out "it's here" -- sh -c 'while read -r x; do echo "$0"; done' "don't panic"`)

@@ -1,27 +1,35 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"github.com/spf13/cobra"
 
-func newInfoCommand(out *printer) *cobra.Command {
-	var instance instanceFlags
+	"github.com/setcover/setcover/cmd/setcover/internal/cli"
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/spec/format"
+)
+
+func newInfoCommand(out *console.Printer) *cobra.Command {
+	var instance format.Options
 	cmd := &cobra.Command{
 		Use:   "info [FILE]",
 		Short: "Show how a file is read, and the instance's shape",
 		Example: `  setcover info examples/stations.scp
   setcover info examples/petersen.edges --as dominating-set --json`,
-		Args: atMostOneFile,
+		Args: cli.AtMostOneFile,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			in, err := instance.read(cmd.Context(), pathOf(args))
+			in, err := source.Read(cmd.Context(), pathOf(args), instance)
 			if err != nil {
 				return err
 			}
-			lines := in.lines()
+			lines := in.Lines()
 			if err := in.Instance.Coverable(); err != nil {
-				lines = append(lines, line{"warning", err.Error()})
+				lines = append(lines, summary.Line{Label: "warning", Text: err.Error()})
 			}
-			return out.answer(in.shape(), lines)
+			return out.Answer(in.Shape(), lines)
 		},
 	}
-	instance.register(cmd)
+	addInstanceFlags(cmd, &instance)
 	return cmd
 }

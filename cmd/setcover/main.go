@@ -9,9 +9,14 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"runtime/debug"
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/setcover/setcover/cmd/setcover/internal/cli"
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 )
 
 func main() { os.Exit(run()) }
@@ -24,14 +29,14 @@ func run() int {
 	var help bytes.Buffer
 	root := newRootCommand()
 	root.SetOut(&help)
-	refuseUnknownTopics(root)
+	cli.RefuseUnknownTopics(root)
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		_, err = help.WriteTo(os.Stdout)
 	}
-	status, message := outcome(err)
+	status, message := console.Outcome(err)
 	if message != "" {
-		fmt.Fprintln(os.Stderr, "setcover:", indented(message))
+		fmt.Fprintln(os.Stderr, "setcover:", summary.Indented(message))
 	}
 	return status
 }
@@ -59,10 +64,10 @@ limit exceeded; 3 inconclusive; 130 interrupted.`,
 		SilenceErrors:    true,
 		SilenceUsage:     true,
 	}
-	root.SetFlagErrorFunc(explainFlagError)
-	out := &printer{}
-	root.PersistentFlags().BoolVar(&out.json, "json", false, "print one JSON object on standard output")
-	root.PersistentFlags().BoolVar(&out.quiet, "quiet", false, "print no summary and no progress")
+	root.SetFlagErrorFunc(cli.ExplainFlagError)
+	out := &console.Printer{}
+	root.PersistentFlags().BoolVar(&out.JSON, "json", false, "print one JSON object on standard output")
+	root.PersistentFlags().BoolVar(&out.Quiet, "quiet", false, "print no summary and no progress")
 	root.AddCommand(
 		newCheckCommand(out),
 		newSolveCommand(out),
@@ -75,4 +80,12 @@ limit exceeded; 3 inconclusive; 130 interrupted.`,
 		newFuzzCommand(out),
 	)
 	return root
+}
+
+// version is the module's version, which for a build from a clone ends in its commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
 }

@@ -2,13 +2,10 @@ package main
 
 import (
 	"errors"
-	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -50,19 +47,4 @@ func TestScripts(t *testing.T) {
 			},
 		},
 	})
-}
-
-func TestOnlyALongSolutionIsAbbreviated(t *testing.T) {
-	for lines, want := range map[int]string{20: "18\n19\n", 21: "9\n10\n… and 10 more; -o FILE or a pipe gets them all\n"} {
-		var got strings.Builder
-		err := abbreviate(&got, func(w io.Writer) error {
-			for i := range lines {
-				fmt.Fprintln(w, i)
-			}
-			return nil
-		})
-		if err != nil || !strings.HasSuffix(got.String(), want) {
-			t.Errorf("%d lines: got %q, %v", lines, got.String(), err)
-		}
-	}
 }

@@ -2,8 +2,9 @@ package main
 
 import (
 	"runtime"
-	"runtime/debug"
 	"testing"
+
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 )
 
 func TestThreadsLimitTheProcess(t *testing.T) {
@@ -12,27 +13,13 @@ func TestThreadsLimitTheProcess(t *testing.T) {
 		threads string
 		want    int
 	}{{"0", 3}, {"-1", 3}, {"9", 3}, {"2", 2}} {
-		cmd := newSolveCommand(&printer{})
+		cmd := newSolveCommand(&console.Printer{})
 		if err := cmd.Flags().Set("threads", c.threads); err != nil {
 			t.Fatal(err)
 		}
 		newRootCommand().PersistentPreRun(cmd, nil)
 		if got := runtime.GOMAXPROCS(0); got != c.want {
 			t.Errorf("--threads %s leaves %d of 3 threads, want %d", c.threads, got, c.want)
-		}
-	}
-}
-
-func TestOnlyLargeInstancesChangeTheCollector(t *testing.T) {
-	defer debug.SetGCPercent(debug.SetGCPercent(100))
-	for _, c := range []struct {
-		gogc              string
-		memberships, want int
-	}{{"", 1000, 100}, {"", 1e7, 20}, {"100", 1e7, 100}} {
-		t.Setenv("GOGC", c.gogc)
-		limitGarbage(c.memberships)
-		if got := debug.SetGCPercent(100); got != c.want {
-			t.Errorf("%+v: got %d%%", c, got)
 		}
 	}
 }

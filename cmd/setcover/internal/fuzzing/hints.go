@@ -1,4 +1,4 @@
-package main
+package fuzzing
 
 import (
 	"context"
@@ -10,8 +10,8 @@ import (
 )
 
 // hints names the misunderstandings that fit what was seen of a failing program.
-func (f *fuzzFlags) hints(property string) (hints []string) {
-	if f.defaultAlgorithm {
+func (f *Campaign) hints(property string) (hints []string) {
+	if f.DefaultAlgorithm {
 		hints = append(hints, "--algorithm was not given, so the program was tested as log (Algorithm 2); Algorithm 1 is f, and Algorithm 4 is matching")
 	}
 	if trial.IsStatistical(property) && f.variety.compared && !f.variety.differed {

@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"fmt"
@@ -14,8 +14,8 @@ type choice struct {
 	words []string
 }
 
-// addChoice adds the flag. Its default is the first word, which may be "" for none.
-func addChoice(cmd *cobra.Command, value *string, name, usage string, words ...string) {
+// AddChoice adds the flag. Its default is the first word, which may be "" for none.
+func AddChoice(cmd *cobra.Command, value *string, name, usage string, words ...string) {
 	*value = words[0]
 	if words[0] == "" {
 		words = words[1:]
@@ -25,7 +25,8 @@ func addChoice(cmd *cobra.Command, value *string, name, usage string, words ...s
 }
 
 func (c choice) String() string { return *c.value }
-func (c choice) Type() string   { return "word" }
+
+func (c choice) Type() string { return "word" }
 
 func (c choice) Set(word string) error {
 	if !slices.Contains(c.words, word) {

@@ -1,4 +1,4 @@
-package main
+package summary
 
 import (
 	"cmp"
@@ -9,9 +9,9 @@ import (
 	"github.com/setcover/setcover/ref/lemma"
 )
 
-// writeCheckReport prints the table, and then the details of the rows that did
+// WriteCheckReport prints the table, and then the details of the rows that did
 // not pass, or of all rows.
-func writeCheckReport(w io.Writer, report *lemma.Report, explainAll bool) error {
+func WriteCheckReport(w io.Writer, report *lemma.Report, explainAll bool) error {
 	table := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, "no.\tcheck\tback end\tmethod\tclaimed\tmeasured\tverdict")
 	count := map[lemma.Verdict]int{}
@@ -32,7 +32,7 @@ func writeCheckReport(w io.Writer, report *lemma.Report, explainAll bool) error 
 	return nil
 }
 
-func writeCheckList(w io.Writer, checks []lemma.Check) error {
+func WriteCheckList(w io.Writer, checks []lemma.Check) error {
 	for _, c := range checks {
 		fmt.Fprintf(w, "%-7s %s\n        %s\n        Method: %s. Notes: proofs-notes/%s.", cmp.Or(c.Number(), "-"), c.Name, c.Says, c.Method, c.Notes)
 		if c.Theorem != "" {

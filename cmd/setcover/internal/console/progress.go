@@ -1,4 +1,4 @@
-package main
+package console
 
 import (
 	"os"
@@ -7,30 +7,30 @@ import (
 	"github.com/schollz/progressbar/v3"
 )
 
-// A progress is a bar on standard error, shown only on a terminal.
-type progress struct{ bar *progressbar.ProgressBar }
+// A Progress is a bar on standard error, shown only on a terminal.
+type Progress struct{ bar *progressbar.ProgressBar }
 
 const progressSteps = 1000
 
-func (p *printer) progress() progress {
-	if p.quiet || !isTerminal(os.Stderr) {
-		return progress{}
+func (p *Printer) Progress() Progress {
+	if p.Quiet || !IsTerminal(os.Stderr) {
+		return Progress{}
 	}
-	return progress{progressbar.NewOptions(progressSteps,
+	return Progress{progressbar.NewOptions(progressSteps,
 		progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(20), progressbar.OptionSetPredictTime(false),
 		progressbar.OptionSetElapsedTime(true), progressbar.OptionShowDescriptionAtLineEnd(),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())}
 }
 
-// show sets the share that is done. A bar that cannot be drawn is no reason to stop.
-func (p progress) show(share float64, text string) {
+// Show sets the share that is done. A bar that cannot be drawn is no reason to stop.
+func (p Progress) Show(share float64, text string) {
 	if p.bar != nil {
 		p.bar.Describe(text)
 		_ = p.bar.Set(min(int(share*progressSteps), progressSteps-1))
 	}
 }
 
-func (p progress) clear() {
+func (p Progress) Clear() {
 	if p.bar != nil {
 		_ = p.bar.Clear()
 	}

@@ -1,4 +1,4 @@
-package main
+package job
 
 import (
 	"bytes"
@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/cluster"
 	"github.com/setcover/setcover/internal/cluster/collective"
@@ -23,14 +25,14 @@ import (
 	"github.com/setcover/setcover/spec/format"
 )
 
-func (j *job) runOnCluster(ctx context.Context, path string) error {
+func (j *Job) runOnCluster(ctx context.Context, path string) error {
 	return mpi.Run(func(network mpc.Network) error { return j.runRank(ctx, network, path) })
 }
 
 // runRank gives every rank the status of rank 0. That rank reports an error
 // first, since mpirun ends them all as soon as one has failed.
-func (j *job) runRank(ctx context.Context, network mpc.Network, path string) error {
-	status, message := outcome(collective.Run(ctx, network, func(g *collective.Group) error { return j.runShare(ctx, g, path) }))
+func (j *Job) runRank(ctx context.Context, network mpc.Network, path string) error {
+	status, message := console.Outcome(collective.Run(ctx, network, func(g *collective.Group) error { return j.runShare(ctx, g, path) }))
 	if network.Rank() == 0 && message != "" {
 		fmt.Fprintln(os.Stderr, "setcover:", message)
 	}
@@ -40,13 +42,13 @@ func (j *job) runRank(ctx context.Context, network mpc.Network, path string) err
 		return nil
 	})
 	if status != 0 {
-		return exitStatus(status)
+		return console.Status(status)
 	}
 	return nil
 }
 
-func (j *job) runShare(ctx context.Context, g *collective.Group, path string) error {
-	options, err := j.method.options()
+func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) error {
+	options, err := j.Method.options()
 	if err == nil && g.Rank == 0 {
 		err = j.planOutput(path, options)
 	}
@@ -54,66 +56,69 @@ func (j *job) runShare(ctx context.Context, g *collective.Group, path string) er
 		return err
 	}
 	start, name := time.Now(), path
-	in, err := spread.Read(g, path, j.instance.Options, func() (*format.File, error) {
-		whole, err := j.instance.read(ctx, path)
-		name = whole.name
+	in, err := spread.Read(g, path, j.Instance, func() (*format.File, error) {
+		whole, err := source.Read(ctx, path, j.Instance)
+		name = whole.Name
 		return whole.File, err
 	})
 	if err != nil {
 		return err
 	}
 	elapsed := time.Since(start)
-	found, err := cluster.Solve(ctx, in, j.method.mpc.solver(j.method.threads), options)
+	found, err := cluster.Solve(ctx, in, j.Method.MPC.solver(j.Method.Threads), options)
 	if err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	s := shape{in.Format, in.Sets.Count, in.Elements.Count, in.Memberships, in.Sets.Longest, in.Elements.Longest, in.HasCosts, in.Notes}
+	s := summary.Shape{
+		Format: in.Format, Sets: in.Sets.Count, Elements: in.Elements.Count, Memberships: in.Memberships,
+		MaxSetSize: in.Sets.Longest, MaxFrequency: in.Elements.Longest, HasCosts: in.HasCosts, Notes: in.Notes,
+	}
 	report, lines, spent := j.describeShared(s, elapsed, found)
 	return found.Write(func(texts *cluster.Texts) error {
 		if err := j.writeShared(ctx, texts, report); err != nil {
 			return err
 		}
-		return j.out.summarise(slices.Concat(s.lines(name), j.method.lines(s, options.Schedule), ranksLines(in), lines, []line{spent.line()}))
+		return j.Out.Summarise(slices.Concat(s.Lines(name), j.Method.lines(s, options.Schedule), ranksLines(in), lines, []summary.Line{spent.Line()}))
 	})
 }
 
 // describeShared returns the report, with an empty solution, the summary's lines on the answer, and the times.
-func (j *job) describeShared(s shape, read time.Duration, found *cluster.Answer) (any, []line, times) {
+func (j *Job) describeShared(s summary.Shape, read time.Duration, found *cluster.Answer) (any, []summary.Line, summary.Times) {
 	for _, usage := range found.Usages {
-		j.method.usage.add(usage)
+		j.Method.usage.Add(usage)
 	}
-	if j.method.algorithm == string(spec.Matching) {
-		report, lines := describeMatching(s, read, found.Size,
+	if j.Method.Algorithm == string(spec.Matching) {
+		report, lines := summary.DescribeMatching(s, read, found.Size,
 			&setcover.Matching{UpperBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
-		report.Solution, report.MPC = []string{}, j.method.usage
-		return report, lines, report.times
+		report.Solution, report.MPC = []string{}, j.Method.usage
+		return report, lines, report.Times
 	}
 	unitCosts := &spec.Instance{}
-	report, lines := describeCover(unitCosts, s, read, found.Size,
+	report, lines := summary.DescribeCover(unitCosts, s, read, found.Size,
 		&setcover.Cover{Cost: big.NewRat(int64(found.Size), 1), LowerBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
-	report.Solution, report.MPC = []string{}, j.method.usage
-	return report, lines, report.times
+	report.Solution, report.MPC = []string{}, j.Method.usage
+	return report, lines, report.Times
 }
 
-func ranksLines(in *spread.Instance) []line {
+func ranksLines(in *spread.Instance) []summary.Line {
 	ranks := summary.Count(in.Group.Ranks, "rank")
 	if !in.ReadWhole {
-		return []line{{"mpi", ranks + "; each read and checked its own part"}}
+		return []summary.Line{{Label: "mpi", Text: ranks + "; each read and checked its own part"}}
 	}
-	return []line{
-		{"mpi", ranks + "; rank 0 read and held the whole instance"},
-		{"", "Only an uncompressed pace-hs, edges or fimi file is read in parts; if this is one, name it with --format."},
+	return []summary.Line{
+		{Label: "mpi", Text: ranks + "; rank 0 read and held the whole instance"},
+		{Label: "", Text: "Only an uncompressed pace-hs, edges or fimi file is read in parts; if this is one, name it with --format."},
 	}
 }
 
-func (j *job) writeShared(ctx context.Context, texts *cluster.Texts, report any) error {
-	err := output.Write(ctx, output.File{Path: j.solutionPath, Write: texts.Solution}, output.File{Path: j.certPath, Write: texts.Certificate})
+func (j *Job) writeShared(ctx context.Context, texts *cluster.Texts, report any) error {
+	err := output.Write(ctx, output.File{Path: j.SolutionPath, Write: texts.Solution}, output.File{Path: j.CertPath, Write: texts.Certificate})
 	switch {
 	case err != nil:
 		return err
-	case j.out.json:
+	case j.Out.JSON:
 		return output.Buffered(os.Stdout, func(w io.Writer) error { return writeAround(w, report, texts.IDs) })
-	case j.solutionPath != "":
+	case j.SolutionPath != "":
 		return nil
 	}
 	// Never abbreviated: mpirun gives a rank a terminal even if its own output is a file.

@@ -1,4 +1,4 @@
-package main
+package fuzzing
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/internal/judge/trial"
@@ -28,7 +29,7 @@ type fuzzFailure struct {
 	Replay string  `json:"replay,omitempty"`
 }
 
-func (f *fuzzFlags) describe(failure properties.Failure) fuzzFailure {
+func (f *Campaign) describe(failure properties.Failure) fuzzFailure {
 	described := fuzzFailure{Failure: failure, Replay: f.replayLine(failure.Case)}
 	if failure.Algorithm != "" {
 		described.Seed = &failure.Seed
@@ -39,14 +40,14 @@ func (f *fuzzFlags) describe(failure properties.Failure) fuzzFailure {
 	return described
 }
 
-func (f *fuzzFlags) print(report *properties.Report) error {
+func (f *Campaign) print(report *properties.Report) error {
 	failures := make([]fuzzFailure, len(report.Failures))
 	for i, failure := range report.Failures {
 		failures[i] = f.describe(failure)
 	}
 	f.advise(report)
-	if f.out.json {
-		return printJSON(fuzzReport{report, failures})
+	if f.Out.JSON {
+		return console.PrintJSON(fuzzReport{report, failures})
 	}
 	return output.Buffered(os.Stdout, func(w io.Writer) error {
 		for _, failure := range failures {
@@ -61,7 +62,7 @@ func (f *fuzzFlags) print(report *properties.Report) error {
 		rest := *report
 		rest.Failures = nil
 		fmt.Fprintln(w, &rest)
-		if report.Verdict == lemma.Inconclusive && f.config.Time > 0 && f.config.Replay == "" {
+		if report.Verdict == lemma.Inconclusive && f.Config.Time > 0 && f.Config.Replay == "" {
 			fmt.Fprintln(w, "--time 0 runs the whole plan, however long it takes.")
 		}
 		return nil
@@ -69,31 +70,31 @@ func (f *fuzzFlags) print(report *properties.Report) error {
 }
 
 // advise adds the run that a pass leaves to be made.
-func (f *fuzzFlags) advise(report *properties.Report) {
-	if f.givenSteps && report.Verdict == lemma.Pass && f.config.Replay == "" {
+func (f *Campaign) advise(report *properties.Report) {
+	if f.GivenSteps && report.Verdict == lemma.Pass && f.Config.Replay == "" {
 		report.Established = append(report.Established, "Run without --given-steps too, to test the program's own sampling.")
 	}
 }
 
 // replayLine returns the command that runs a case again, or "" if none was saved.
-func (f *fuzzFlags) replayLine(path string) string {
+func (f *Campaign) replayLine(path string) string {
 	if path == "" {
 		return ""
 	}
-	words := []string{os.Args[0], "fuzz", "--algorithm", f.algorithm}
-	if f.input != "" {
-		words = []string{os.Args[0], "fuzz", "--input", f.input, "--claims", strings.Join(f.claims, ",")}
+	words := []string{os.Args[0], "fuzz", "--algorithm", f.Algorithm}
+	if f.Input != "" {
+		words = []string{os.Args[0], "fuzz", "--input", f.Input, "--claims", strings.Join(f.Claims, ",")}
 	}
-	if f.givenSteps {
+	if f.GivenSteps {
 		words = append(words, "--given-steps")
 	}
-	if f.patience != program.DefaultPatience {
-		words = append(words, "--patience", f.patience.String())
+	if f.Patience != program.DefaultPatience {
+		words = append(words, "--patience", f.Patience.String())
 	}
 	if strings.Contains(words[0], "go-build") {
 		words[0] = "setcover" // "go run" deletes its binary
 	}
-	words = append(append(words, "--replay", path, "--"), f.argv...)
+	words = append(append(words, "--replay", path, "--"), f.Argv...)
 	for i, word := range words {
 		words[i] = shellQuote(word, runtime.GOOS)
 	}

@@ -1,4 +1,4 @@
-package main
+package cli
 
 import (
 	"errors"
@@ -14,12 +14,13 @@ type pathFlag struct {
 	shorthand string
 }
 
-func addPath(cmd *cobra.Command, path *string, name, shorthand, usage string) {
+func AddPath(cmd *cobra.Command, path *string, name, shorthand, usage string) {
 	cmd.Flags().VarP(&pathFlag{path: path, shorthand: shorthand}, name, shorthand, usage)
 }
 
 func (f *pathFlag) String() string { return *f.path }
-func (f *pathFlag) Type() string   { return "string" }
+
+func (f *pathFlag) Type() string { return "string" }
 
 // afterDashO is what -o leaves of -out and -output.
 var afterDashO = regexp.MustCompile(`^ut(put)?(=|$)`)

@@ -1,4 +1,6 @@
-package main
+// Package cli adds to cobra what every command needs: kinds of flags, and plain
+// words for a mistake on the command line.
+package cli
 
 import (
 	"errors"
@@ -20,7 +22,7 @@ var expectedOf = map[string]string{
 	"uint64":   "a whole number of at least 0",
 }
 
-func explainFlagError(cmd *cobra.Command, err error) error {
+func ExplainFlagError(cmd *cobra.Command, err error) error {
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		flag := invalid.GetFlag()
 		if errors.Is(err, strconv.ErrRange) {
@@ -57,16 +59,16 @@ func flagsNear(cmd *cobra.Command, typed string) []string {
 	return slices.Compact(flags.SuggestionsFor(typed))
 }
 
-func atMostOneFile(cmd *cobra.Command, args []string) error {
+func AtMostOneFile(cmd *cobra.Command, args []string) error {
 	if len(args) > 1 {
 		return fmt.Errorf("%s reads one FILE, but was given %d: %.40q (see %s --help)", cmd.Name(), len(args), args, cmd.CommandPath())
 	}
 	return nil
 }
 
-// refuseUnknownTopics makes "help NOSUCH" and "completion NOSUCH" bad usage. Left
+// RefuseUnknownTopics makes "help NOSUCH" and "completion NOSUCH" bad usage. Left
 // to itself cobra prints some help and succeeds.
-func refuseUnknownTopics(root *cobra.Command) {
+func RefuseUnknownTopics(root *cobra.Command) {
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	for _, cmd := range root.Commands() {

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/setcover/setcover/cmd/setcover/internal/cli"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// addInstanceFlags adds the flags that say how to read an instance.
+func addInstanceFlags(cmd *cobra.Command, f *format.Options) {
+	cli.AddChoice(cmd, &f.Format, "format", "the file's format, if not detected", append([]string{""}, format.Names()...)...)
+	cli.AddChoice(cmd, &f.As, "as", "the problem to read a graph as", "", "vertex-cover", "dominating-set")
+	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
+	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
+	addCSVFlags(cmd, &f.CSV)
+	addLimitFlags(cmd, &f.Limits)
+}
+
+func addCSVFlags(cmd *cobra.Command, o *format.CSVOptions) {
+	cli.AddChoice(cmd, &o.Layout, "layout", "csv: rows of a set and an element, or a 0/1 table", "", "pairs", "table")
+	cli.AddChoice(cmd, &o.Header, "header", "csv: whether the first row names the columns", "", "yes", "no")
+	cli.AddChoice(cmd, &o.Separator, "separator", "csv: what stands between cells", "", "comma", "semicolon", "tab")
+	cli.AddChoice(cmd, &o.Decimal, "decimal", "csv: the decimal mark of the costs", "", "point", "comma")
+	cmd.Flags().StringVar(&o.SetColumn, "set-column", "", "csv: the `COLUMN` of the sets, by name or by number from 1")
+	cmd.Flags().StringVar(&o.ElementColumn, "element-column", "", "csv: the `COLUMN` of the elements")
+	cmd.Flags().StringVar(&o.CostColumn, "cost-column", "", "csv: the `COLUMN` of the costs, or none")
+}
+
+// pathOf returns the FILE argument, which is standard input if it is left out.
+func pathOf(args []string) string {
+	if len(args) == 0 {
+		return "-"
+	}
+	return args[0]
+}
+
+func addLimitFlags(cmd *cobra.Command, limits *format.Limits) {
+	flags := cmd.Flags()
+	flags.Var((*cli.ByteSize)(&limits.Bytes), "max-bytes", "raise the limit on a file's unpacked text, as in 32G")
+	flags.IntVar(&limits.Nesting, "max-nesting", 0, "raise the limit on nested compression, JSON and XML")
+	flags.Int64Var(&limits.Unused, "max-unused", 0, "raise the limit on vertices or rows that only the header has")
+	flags.IntVar(&limits.Digits, "max-digits", 0, "raise the limit on the length of costs, duals and certificates' values")
+}

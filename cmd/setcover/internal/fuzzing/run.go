@@ -1,0 +1,93 @@
+// Package fuzzing runs fuzz on a user's program, and adds hints and a line to
+// replay each failure.
+package fuzzing
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/fuzz/program"
+	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/judge/child"
+	"github.com/setcover/setcover/internal/judge/claims"
+	"github.com/setcover/setcover/properties"
+	"github.com/setcover/setcover/spec"
+)
+
+// A Campaign is one run of fuzz against a program.
+type Campaign struct {
+	Out              *console.Printer
+	Config           properties.Config
+	Algorithm, Input string
+	Claims           []string
+	GivenSteps       bool
+	Patience         time.Duration
+	SaveInput        string
+	Argv             []string
+
+	// What the hints go by.
+	DefaultAlgorithm bool
+	variety          variety
+}
+
+// Run tests the program, prints the report, and returns the verdict as an exit status.
+func (f *Campaign) Run(ctx context.Context) error {
+	// The program has a session of its own, so the terminal's signals miss it.
+	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGQUIT)
+	defer stop()
+	var (
+		bar    console.Progress
+		copies child.Copies
+		sent   bytes.Buffer
+	)
+	if f.Config.Replay == "" {
+		bar = f.Out.Progress()
+	} else if !f.Out.Quiet {
+		copies.Stderr = os.Stderr
+	}
+	if f.SaveInput != "" {
+		copies.Stdin = &sent
+	}
+	f.Config.Progress = bar.Show
+	report, err := f.check(ctx, copies)
+	bar.Clear()
+	if report == nil {
+		return err
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "setcover: the case was not saved:", err)
+	}
+	if err := output.Write(ctx, output.File{Path: f.SaveInput, Write: func(w io.Writer) error {
+		_, err := sent.WriteTo(w)
+		return err
+	}}); err != nil {
+		return err
+	}
+	if err := f.print(report); err != nil {
+		return err
+	}
+	return console.StatusOf(report.Verdict)
+}
+
+func (f *Campaign) check(ctx context.Context, copies child.Copies) (*properties.Report, error) {
+	if f.Input != "" {
+		return claims.Check(ctx, f.Argv, f.Input, f.Claims, f.Config, copies)
+	}
+	solver, err := program.Start(f.Argv, program.Options{Patience: f.Patience, Requests: copies.Stdin, Stderr: copies.Stderr})
+	if err != nil {
+		return nil, err
+	}
+	defer solver.Close()
+	f.Config.Algorithms = []spec.Algorithm{spec.Algorithm(f.Algorithm)}
+	if f.GivenSteps {
+		return properties.Check(ctx, solver.GivenSteps(), f.Config)
+	}
+	return properties.Check(ctx, watched{solver, &f.variety}, f.Config)
+}

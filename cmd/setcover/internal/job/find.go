@@ -1,0 +1,70 @@
+package job
+
+import (
+	"context"
+
+	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/lp/exchange"
+)
+
+// An answer is what solve or match has found.
+type answer struct {
+	solution    []int32
+	certificate exchange.Certificate
+	report      func(*summary.MPC) any
+	lines       []summary.Line
+	spent       summary.Times
+	interrupted bool // the solution is the best that was found until then
+}
+
+type finder func(context.Context, source.Input, setcover.Options) (answer, error)
+
+// ids returns the user's ids of the items, never nil.
+func ids(items []int32, name func(int32) string) []string {
+	names := make([]string, len(items))
+	for i, item := range items {
+		names[i] = name(item)
+	}
+	return names
+}
+
+func findCover(ctx context.Context, in source.Input, options setcover.Options) (answer, error) {
+	cover, err := setcover.Solve(ctx, in.Instance, options)
+	if cover == nil {
+		return answer{}, err
+	}
+	report, lines := summary.DescribeCover(in.Instance, in.Shape(), in.Elapsed, len(cover.Sets), cover)
+	return answer{
+		solution:    cover.Sets,
+		certificate: exchange.Certificate{Values: cover.Dual},
+		lines:       lines,
+		spent:       report.Times,
+		interrupted: err != nil,
+		report: func(usage *summary.MPC) any {
+			report.MPC = usage
+			report.Solution = ids(cover.Sets, in.Instance.SetName)
+			return report
+		},
+	}, nil
+}
+
+func findMatching(ctx context.Context, in source.Input, options setcover.Options) (answer, error) {
+	matching, err := setcover.Match(ctx, in.Instance, options)
+	if err != nil {
+		return answer{}, err
+	}
+	report, lines := summary.DescribeMatching(in.Shape(), in.Elapsed, len(matching.Elements), matching)
+	return answer{
+		solution:    matching.Elements,
+		certificate: exchange.Certificate{Matching: true, Values: matching.FractionalCover},
+		lines:       lines,
+		spent:       report.Times,
+		report: func(usage *summary.MPC) any {
+			report.MPC = usage
+			report.Solution = ids(matching.Elements, in.Instance.ElementName)
+			return report
+		},
+	}, nil
+}

@@ -1,0 +1,114 @@
+// Package job runs solve and match, in one process or on the ranks of a cluster.
+package job
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/lp/exchange"
+	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// A Job is the part that solve and match share: read, run, write.
+type Job struct {
+	Out                    *console.Printer
+	Instance               format.Options
+	Method                 Method
+	SolutionPath, CertPath string
+}
+
+// Run solves the instance in a file, and writes and summarises the answer.
+func (j *Job) Run(ctx context.Context, path string) error {
+	switch {
+	case j.Method.MPC.Engine == "mpi":
+		return j.runOnCluster(ctx, path)
+	case j.Method.Algorithm == string(spec.Matching):
+		return j.runHere(ctx, path, findMatching)
+	}
+	return j.runHere(ctx, path, findCover)
+}
+
+func (j *Job) runHere(ctx context.Context, path string, find finder) error {
+	options, err := j.Method.options()
+	if err != nil {
+		return err
+	}
+	if err := j.planOutput(path, options); err != nil {
+		return err
+	}
+	in, err := source.Read(ctx, path, j.Instance)
+	if err != nil {
+		return err
+	}
+	found, err := j.findWithProgress(ctx, in, options, find)
+	if err != nil {
+		return fmt.Errorf("%s: %w", in.Name, err)
+	}
+	writing := ctx
+	if options.Improve > 0 {
+		writing = context.WithoutCancel(ctx) // an interrupt asks for the cover so far
+	}
+	if err := j.write(writing, in.Instance, found); err != nil {
+		return err
+	}
+	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), found.lines, []summary.Line{found.spent.Line()}))
+	if err == nil && found.interrupted {
+		return console.ErrCutShort
+	}
+	return err
+}
+
+// findWithProgress shows a bar only for the stages that can take long.
+func (j *Job) findWithProgress(ctx context.Context, in source.Input, options setcover.Options, find finder) (answer, error) {
+	if options.Bound == setcover.BoundTight || options.Improve > 0 {
+		bar := j.Out.Progress()
+		defer bar.Clear()
+		options.Progress = func(p setcover.Progress) {
+			bar.Show(p.Done, fmt.Sprintf("%s: %.7g to %.7g", p.Stage, p.Lower, p.Upper))
+		}
+	}
+	return find(ctx, in, options)
+}
+
+func (j *Job) planOutput(inputPath string, options setcover.Options) error {
+	if j.SolutionPath == "-" {
+		j.SolutionPath = ""
+	}
+	switch {
+	case j.CertPath == "-":
+		return errors.New("--cert needs a file: standard output is for the solution")
+	case j.CertPath != "" && options.Bound == setcover.BoundNone:
+		return errors.New("--cert needs a bound, but --bound is none")
+	}
+	return output.Plan([]string{inputPath}, j.SolutionPath, j.CertPath)
+}
+
+func (j *Job) write(ctx context.Context, in *spec.Instance, found answer) error {
+	writeSolution := func(w io.Writer) error {
+		return format.WriteSolution(w, in, found.solution, format.Kind(found.certificate.Matching))
+	}
+	err := output.Write(ctx,
+		output.File{Path: j.SolutionPath, Write: writeSolution},
+		output.File{Path: j.CertPath, Write: func(w io.Writer) error { return exchange.WriteCertificate(w, in, found.certificate) }})
+	switch {
+	case err != nil:
+		return err
+	case j.Out.JSON:
+		return console.PrintJSON(found.report(j.Method.usage))
+	case j.SolutionPath != "":
+		return nil
+	case console.IsTerminal(os.Stdout):
+		return console.Abbreviate(os.Stdout, writeSolution)
+	}
+	return output.Buffered(os.Stdout, writeSolution)
+}

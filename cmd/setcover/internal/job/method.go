@@ -1,0 +1,111 @@
+package job
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/ref"
+	"github.com/setcover/setcover/spec"
+)
+
+// A Schedule chooses the sampling probabilities.
+type Schedule struct {
+	Kind string
+	Eps  float64
+}
+
+// Build returns the schedule, or says why ε will not do.
+func (s *Schedule) Build() (*spec.Schedule, error) {
+	if s.Kind == "fast" {
+		return spec.FastSchedule(s.Eps)
+	}
+	return spec.PaperSchedule(s.Eps)
+}
+
+// A Method is what solve and match have in common about how to run.
+type Method struct {
+	Schedule
+	MPC                       Machines
+	usage                     *summary.MPC // of the runs so far; nil unless the back end is mpc
+	Algorithm, Backend, Bound string
+	Seed                      uint64
+	Threads, Repeat           int
+	Raw                       bool
+	Improve                   time.Duration
+}
+
+// maxThreads is far above any machine's processors, and far below what would exhaust memory.
+const maxThreads = 4096
+
+func (m *Method) options() (setcover.Options, error) {
+	switch {
+	case m.Repeat < 1:
+		return setcover.Options{}, fmt.Errorf("--repeat is %d, but must be at least 1", m.Repeat)
+	case m.Bound == "tight" && m.MPC.Engine == "mpi":
+		return setcover.Options{}, errors.New("--bound tight needs the whole instance in one process, which --engine mpi avoids: use --bound quick or --engine local")
+	case m.Improve < 0:
+		return setcover.Options{}, fmt.Errorf("--improve is %v, but cannot be negative", m.Improve)
+	case m.Improve > 0 && m.Raw:
+		return setcover.Options{}, errors.New("--improve changes the cover, which --raw forbids: drop one of them")
+	case m.Improve > 0 && m.MPC.Engine == "mpi":
+		return setcover.Options{}, errors.New("--improve needs the whole instance in one process, which --engine mpi avoids: use --engine local")
+	case m.Threads < 0 || m.Threads > maxThreads:
+		return setcover.Options{}, fmt.Errorf("--threads is %d, but must be from 1 to %d, or 0 for all processors", m.Threads, maxThreads)
+	}
+	schedule, err := m.Schedule.Build()
+	options := setcover.Options{
+		Algorithm: spec.Algorithm(m.Algorithm), Solver: pram.Solver{Threads: m.Threads}, Schedule: schedule,
+		Seed: m.Seed, Threads: m.Threads, Repeat: m.Repeat, Raw: m.Raw, Improve: m.Improve, Bound: setcover.Bound(m.Bound),
+	}
+	switch m.Backend {
+	case "ref":
+		options.Solver = ref.Solver{}
+	case "mpc":
+		m.usage = &summary.MPC{}
+		options.Solver = metered(m.MPC.solver(m.Threads), m.usage)
+	}
+	return options, err
+}
+
+var algorithmNumbers = map[spec.Algorithm]int{spec.F: 1, spec.Log: 2, spec.Matching: 4}
+
+func (m *Method) estimatesSizes() bool {
+	return m.Backend == "mpc" && m.Algorithm == string(spec.Log)
+}
+
+// lines says how the answer was found, and what is proved of that method on an
+// instance of the given shape.
+func (m *Method) lines(s summary.Shape, schedule *spec.Schedule) []summary.Line {
+	method := summary.Method{Algorithm: spec.Algorithm(m.Algorithm), Eps: m.Eps, Raw: m.Raw, MaxSetSize: s.MaxSetSize, MaxFrequency: s.MaxFrequency}
+	if m.estimatesSizes() {
+		top := max(schedule.Round(s.MaxSetSize), 0)
+		method.Estimated = spec.Coins{}.Samples(schedule, spec.PaperSamplingConstant, s.Sets+s.Elements, top).Rate() < 1
+	}
+	lines := []summary.Line{m.line(), {Label: "proved", Text: method.Factor()}}
+	if m.usage != nil {
+		lines = append(lines, m.usage.Line())
+	}
+	return lines
+}
+
+func (m *Method) line() summary.Line {
+	number := algorithmNumbers[spec.Algorithm(m.Algorithm)]
+	if m.estimatesSizes() {
+		number = 5
+	}
+	text := fmt.Sprintf("Algorithm %d on %s, ε = %v, %s schedule, seed %d", number, m.Backend, m.Eps, m.Kind, m.Seed)
+	if m.Repeat > 1 {
+		text += fmt.Sprintf(", best of %d", m.Repeat)
+	}
+	if m.Raw {
+		text += ", raw"
+	}
+	if m.Improve > 0 {
+		text += fmt.Sprintf(", improved for up to %v", m.Improve)
+	}
+	return summary.Line{Label: "method", Text: text}
+}

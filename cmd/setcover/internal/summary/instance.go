@@ -1,0 +1,35 @@
+package summary
+
+import "fmt"
+
+type Conversion struct {
+	Shape
+	To          string `json:"to"`
+	Renumbered  bool   `json:"renumbered"`
+	NeedsFormat bool   `json:"needs_format"`
+}
+
+// Shape holds the JSON keys that describe an instance.
+type Shape struct {
+	Format       string   `json:"format"`
+	Sets         int      `json:"sets"`
+	Elements     int      `json:"elements"`
+	Memberships  int      `json:"memberships"`
+	MaxSetSize   int      `json:"max_set_size"`
+	MaxFrequency int      `json:"max_frequency"`
+	HasCosts     bool     `json:"has_costs"`
+	Notes        []string `json:"notes"`
+}
+
+func (s Shape) Lines(name string) []Line {
+	lines := []Line{{"file", fmt.Sprintf("%s, read as %s", name, s.Format)}}
+	for _, note := range s.Notes {
+		lines = append(lines, Line{"", note})
+	}
+	costs := "unit costs"
+	if s.HasCosts {
+		costs = "with costs"
+	}
+	return append(lines, Line{"instance", fmt.Sprintf("%s, %s, %s; Δ = %d, f = %d; %s", Count(s.Sets, "set"),
+		Count(s.Elements, "element"), Count(s.Memberships, "membership"), s.MaxSetSize, s.MaxFrequency, costs)})
+}

@@ -1,0 +1,167 @@
+// Package verify reads a user's solution, certificate or duals, has lp judge
+// them, and says what they establish.
+package verify
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math/big"
+
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
+	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/lp"
+	"github.com/setcover/setcover/lp/exchange"
+	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
+)
+
+// A Request names what is to be checked. With DualPath, the certificate is written and not read.
+type Request struct {
+	Instance               format.Options
+	SolutionPath, CertPath string
+	DualPath, VIPRPath     string
+	Matching, Repair       bool
+}
+
+// A verification holds what has been established so far.
+type verification struct {
+	Request
+
+	cover  []int32    // nil until one is verified
+	dual   *lp.Vector // likewise
+	bound  *big.Rat
+	report Report
+	lines  []summary.Line
+}
+
+// A Report holds the JSON keys of verify.
+type Report struct {
+	Valid      bool        `json:"valid"`
+	Cost       json.Number `json:"cost,omitempty"`
+	LowerBound json.Number `json:"lower_bound,omitempty"`
+	Size       *int        `json:"size,omitempty"`
+	UpperBound json.Number `json:"upper_bound,omitempty"`
+	DualFormat string      `json:"dual_format,omitempty"`
+	RepairLoss json.Number `json:"repair_loss,omitempty"`
+	Reason     string      `json:"reason,omitempty"`
+	Format     string      `json:"format"`
+	Notes      []string    `json:"notes"`
+}
+
+// A refutation is a refusal by lp, as opposed to a file that cannot be read.
+type refutation struct{ error }
+
+// Run checks the request's files against the instance at path, and returns the
+// report with the lines that lead to its verdict.
+func Run(ctx context.Context, path string, request Request) (Report, []summary.Line, error) {
+	v := &verification{Request: request}
+	in, err := source.Read(ctx, path, v.Instance)
+	if err != nil {
+		return Report{}, nil, err
+	}
+	v.lines, v.report.Format, v.report.Notes = in.Lines(), in.Format, in.Notes
+	if v.DualPath != "" {
+		err = v.checkDual(ctx, in.Instance)
+	} else if v.CertPath != "" {
+		err = v.checkCertificate(ctx, in.Instance)
+	}
+	if err == nil && v.SolutionPath != "" {
+		err = v.checkSolution(ctx, in.Instance)
+	}
+	if err == nil {
+		err = v.export(ctx, in.Instance)
+	}
+	return v.conclude(err)
+}
+
+// conclude tells a refutation, which is an answer, from an error.
+func (v *verification) conclude(err error) (Report, []summary.Line, error) {
+	switch {
+	case err == nil:
+		v.report.Valid = true
+	case errors.As(err, &refutation{}) || errors.Is(err, exchange.ErrRefuted) || errors.Is(err, format.ErrInvalidSolution):
+		v.report.Reason = err.Error()
+	default:
+		return Report{}, nil, err
+	}
+	return v.report, v.lines, nil
+}
+
+func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) error {
+	certificate, err := source.With(ctx, v.CertPath, func(r io.Reader, name string) (exchange.Proof, error) {
+		return exchange.VerifyCertificate(r, name, in, v.Instance.Limits)
+	})
+	switch {
+	case err != nil:
+		return err
+	case certificate.Matching && v.VIPRPath != "":
+		return ErrVIPRMatching
+	case certificate.Matching && !v.Matching && v.SolutionPath != "":
+		return fmt.Errorf("%s bounds a matching: pass --matching if the solution is one", v.CertPath)
+	case !certificate.Matching && v.Matching:
+		return fmt.Errorf("%s bounds a cover, but --matching was given", v.CertPath)
+	case certificate.Matching:
+		v.bound = certificate.UpperBound
+		v.report.UpperBound = summary.JSONUpper(v.bound)
+		v.lines = append(v.lines, summary.Line{Label: "bound", Text: summary.UpperBound(v.bound)})
+	default:
+		v.acceptDual(in, certificate.Values, certificate.LowerBound)
+	}
+	return nil
+}
+
+func (v *verification) acceptDual(in *spec.Instance, dual lp.Vector, bound *big.Rat) {
+	v.dual, v.bound = &dual, bound
+	v.report.LowerBound = summary.JSONLower(bound)
+	v.lines = append(v.lines, summary.Line{Label: "bound", Text: summary.LowerBound(in, bound)})
+}
+
+func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) error {
+	solution, err := source.With(ctx, v.SolutionPath, func(r io.Reader, name string) ([]int32, error) {
+		return format.ReadSolution(r, name, in, format.Kind(v.Matching), v.Instance.Limits)
+	})
+	if err != nil {
+		return err
+	}
+	check := v.checkCover
+	if v.Matching {
+		check = v.checkMatching
+	}
+	if err := check(in, solution); err != nil {
+		return refutation{fmt.Errorf("%s: %w", v.SolutionPath, err)}
+	}
+	return nil
+}
+
+func (v *verification) checkCover(in *spec.Instance, sets []int32) error {
+	cost, err := lp.VerifyCover(in, sets)
+	if err != nil {
+		return err
+	}
+	v.cover = append([]int32{}, sets...)
+	v.report.Cost = json.Number(numeric.Decimal(cost))
+	v.lines = append(v.lines, summary.Line{Label: "cover", Text: summary.Cover(in, len(sets), cost)})
+	if v.bound != nil {
+		v.lines = append(v.lines, summary.Line{Label: "quality", Text: summary.CoverGap(in, cost, v.bound)})
+	}
+	return nil
+}
+
+func (v *verification) checkMatching(in *spec.Instance, edges []int32) error {
+	if err := lp.VerifyMatching(in, edges); err != nil {
+		return err
+	}
+	v.report.Size = new(len(edges))
+	v.lines = append(v.lines, summary.Line{Label: "matching", Text: summary.Matching(len(edges))})
+	if v.bound != nil {
+		v.lines = append(v.lines, summary.Line{Label: "quality", Text: summary.MatchingGap(len(edges), v.bound)})
+	}
+	return nil
+}
+
+// ErrVIPRMatching refuses to export a matching.
+var ErrVIPRMatching = errors.New("--vipr exports a cover and its lower bound, not a matching")
