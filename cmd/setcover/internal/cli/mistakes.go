@@ -1,5 +1,5 @@
-// Package cli adds to cobra what every command needs: kinds of flags, and plain
-// words for a mistake on the command line.
+// Package cli adds to cobra what every command needs: kinds of flags, headings
+// in the help, and plain words for a mistake on the command line.
 package cli
 
 import (
@@ -22,6 +22,7 @@ var expectedOf = map[string]string{
 	"uint64":   "a whole number of at least 0",
 }
 
+// ExplainFlagError says what a flag takes, or which flag was probably meant.
 func ExplainFlagError(cmd *cobra.Command, err error) error {
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		flag := invalid.GetFlag()
@@ -59,6 +60,7 @@ func flagsNear(cmd *cobra.Command, typed string) []string {
 	return slices.Compact(flags.SuggestionsFor(typed))
 }
 
+// AtMostOneFile checks the arguments of a command that reads one instance.
 func AtMostOneFile(cmd *cobra.Command, args []string) error {
 	if len(args) > 1 {
 		return fmt.Errorf("%s reads one FILE, but was given %d: %.40q (see %s --help)", cmd.Name(), len(args), args, cmd.CommandPath())

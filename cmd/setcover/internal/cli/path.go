@@ -14,6 +14,7 @@ type pathFlag struct {
 	shorthand string
 }
 
+// AddPath adds a flag that takes one path.
 func AddPath(cmd *cobra.Command, path *string, name, shorthand, usage string) {
 	cmd.Flags().VarP(&pathFlag{path: path, shorthand: shorthand}, name, shorthand, usage)
 }

@@ -12,8 +12,10 @@ type ByteSize int64
 
 func (b *ByteSize) String() string { return strconv.FormatInt(int64(*b), 10) }
 
+// Type names the value in the help.
 func (*ByteSize) Type() string { return "size" }
 
+// Set reads a size such as 500M.
 func (b *ByteSize) Set(text string) error {
 	text = strings.ToUpper(text)
 	digits := strings.TrimRight(text, "KMGTIB")

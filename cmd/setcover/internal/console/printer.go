@@ -30,6 +30,8 @@ func (p *Printer) Answer(report any, lines []summary.Line) error {
 	return summary.WriteLines(os.Stdout, lines)
 }
 
+// PrintJSON prints a report as one line of standard output.
 func PrintJSON(report any) error { return json.NewEncoder(os.Stdout).Encode(report) }
 
+// IsTerminal reports whether a person is likely to be at the other end of f.
 func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

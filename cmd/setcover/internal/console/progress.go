@@ -12,6 +12,7 @@ type Progress struct{ bar *progressbar.ProgressBar }
 
 const progressSteps = 1000
 
+// Progress starts a bar.
 func (p *Printer) Progress() Progress {
 	if p.Quiet || !IsTerminal(os.Stderr) {
 		return Progress{}
@@ -30,6 +31,7 @@ func (p Progress) Show(share float64, text string) {
 	}
 }
 
+// Clear takes the bar off the screen.
 func (p Progress) Clear() {
 	if p.bar != nil {
 		_ = p.bar.Clear()

@@ -12,6 +12,7 @@ import (
 // A Status is an error that has already been reported.
 type Status int
 
+// The exit statuses other than 0.
 const (
 	Refuted      Status = 1
 	Unusable     Status = 2
@@ -24,6 +25,7 @@ func (Status) Error() string { return "see the report above" }
 // ErrCutShort ends a search that was interrupted, once its answer is written.
 var ErrCutShort = errors.New("interrupted; the best cover so far was written")
 
+// StatusOf returns the exit status of a verdict, or nil for a pass.
 func StatusOf(verdict lemma.Verdict) error {
 	switch verdict {
 	case lemma.Pass:

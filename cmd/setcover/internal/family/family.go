@@ -9,6 +9,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 )
 
+// Help lists the families with their standard sizes.
 func Help() string {
 	var help strings.Builder
 	help.WriteString("Write an instance in the pace-hs format. Its first line is a comment with the\n" +
@@ -19,6 +20,7 @@ func Help() string {
 	return help.String()
 }
 
+// Find returns the family of that name.
 func Find(name string) (Family, error) {
 	var names []string
 	for _, f := range All {
@@ -33,6 +35,7 @@ func Find(name string) (Family, error) {
 	return Family{}, fmt.Errorf("unknown family %q: choose one of %s", name, strings.Join(names, ", "))
 }
 
+// StandardSizes returns the sizes that hold where none is given.
 func (f Family) StandardSizes() []int {
 	sizes := make([]int, len(f.Sizes))
 	for i, size := range f.Sizes {
@@ -41,6 +44,7 @@ func (f Family) StandardSizes() []int {
 	return sizes
 }
 
+// Flags spells sizes as on the command line.
 func (f Family) Flags(sizes []int) string {
 	words := make([]string, len(sizes))
 	for i, size := range f.Sizes {
@@ -49,6 +53,7 @@ func (f Family) Flags(sizes []int) string {
 	return strings.Join(words, " ")
 }
 
+// A Report holds the JSON keys of gen.
 type Report struct {
 	summary.Shape
 	Command         string `json:"command"`
@@ -56,6 +61,7 @@ type Report struct {
 	LargestMatching int    `json:"largest_matching,omitempty"`
 }
 
+// Report says what is known of an instance without building it; the shape is left empty.
 func (f Family) Report(seed uint64, sizes []int) Report {
 	r := Report{Command: "setcover gen " + f.Name + " " + f.Flags(sizes)}
 	if f.Seeded {
@@ -70,6 +76,7 @@ func (f Family) Report(seed uint64, sizes []int) Report {
 	return r
 }
 
+// Comment is the first line of a generated file.
 func (r Report) Comment() string {
 	text := r.Command
 	if r.SmallestCover > 0 {

@@ -15,6 +15,7 @@ type Family struct {
 	cover, matching func(n []int) int
 }
 
+// A Size is one argument of a family, named as its flag is.
 type Size struct {
 	Name     string
 	standard int
@@ -22,6 +23,7 @@ type Size struct {
 
 func firstSize(n []int) int { return n[0] }
 
+// All are the families, in the order of the help.
 var All = []Family{
 	{
 		Name: "uniform", about: "random sets of one size", Seeded: true,
@@ -66,6 +68,7 @@ var All = []Family{
 	},
 }
 
+// SizeUsage is the help of each size's flag.
 var SizeUsage = map[string]string{
 	"sets":      "number of sets",
 	"elements":  "number of elements",

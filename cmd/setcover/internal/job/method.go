@@ -56,7 +56,7 @@ func (m *Method) options() (setcover.Options, error) {
 	case m.Threads < 0 || m.Threads > maxThreads:
 		return setcover.Options{}, fmt.Errorf("--threads is %d, but must be from 1 to %d, or 0 for all processors", m.Threads, maxThreads)
 	}
-	schedule, err := m.Schedule.Build()
+	schedule, err := m.Build()
 	options := setcover.Options{
 		Algorithm: spec.Algorithm(m.Algorithm), Solver: pram.Solver{Threads: m.Threads}, Schedule: schedule,
 		Seed: m.Seed, Threads: m.Threads, Repeat: m.Repeat, Raw: m.Raw, Improve: m.Improve, Bound: setcover.Bound(m.Bound),

@@ -10,6 +10,7 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// A CoverReport holds the JSON keys of solve.
 type CoverReport struct {
 	Shape
 	Solution   []string    `json:"solution"`
@@ -35,6 +36,7 @@ func DescribeCover(in *spec.Instance, s Shape, read time.Duration, size int, cov
 	return report, lines
 }
 
+// A MatchingReport holds the JSON keys of match.
 type MatchingReport struct {
 	Shape
 	Solution   []string    `json:"solution"`
@@ -44,6 +46,7 @@ type MatchingReport struct {
 	MPC *MPC `json:"mpc,omitempty"`
 }
 
+// DescribeMatching returns the report, without its solution, and the lines on the answer.
 func DescribeMatching(s Shape, read time.Duration, size int, matching *setcover.Matching) (MatchingReport, []Line) {
 	report := MatchingReport{
 		Shape: s, Size: size, UpperBound: JSONUpper(matching.UpperBound),
@@ -66,9 +69,10 @@ func DescribeMatching(s Shape, read time.Duration, size int, matching *setcover.
 // jsonDigits is as many as survive a trip through a float64.
 const jsonDigits = 15
 
-// JSONLower and JSONUpper round a bound to its safe side. Nil is left out.
+// JSONLower rounds a lower bound down. Nil is left out.
 func JSONLower(x *big.Rat) json.Number { return jsonBound(x, numeric.Down) }
 
+// JSONUpper rounds an upper bound up. Nil is left out.
 func JSONUpper(x *big.Rat) json.Number { return jsonBound(x, numeric.Up) }
 
 func jsonBound(x *big.Rat, round func(*big.Rat, int) string) json.Number {

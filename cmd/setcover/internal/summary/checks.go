@@ -32,6 +32,7 @@ func WriteCheckReport(w io.Writer, report *lemma.Report, explainAll bool) error 
 	return nil
 }
 
+// WriteCheckList explains each check.
 func WriteCheckList(w io.Writer, checks []lemma.Check) error {
 	for _, c := range checks {
 		fmt.Fprintf(w, "%-7s %s\n        %s\n        Method: %s. Notes: proofs-notes/%s.", cmp.Or(c.Number(), "-"), c.Name, c.Says, c.Method, c.Notes)

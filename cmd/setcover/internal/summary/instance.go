@@ -2,6 +2,7 @@ package summary
 
 import "fmt"
 
+// A Conversion holds the JSON keys of convert.
 type Conversion struct {
 	Shape
 	To          string `json:"to"`
@@ -21,6 +22,7 @@ type Shape struct {
 	Notes        []string `json:"notes"`
 }
 
+// Lines say how the named file was read, and what it holds.
 func (s Shape) Lines(name string) []Line {
 	lines := []Line{{"file", fmt.Sprintf("%s, read as %s", name, s.Format)}}
 	for _, note := range s.Notes {

@@ -13,6 +13,7 @@ import (
 // A Line is one labelled line of a summary.
 type Line struct{ Label, Text string }
 
+// WriteLines prints lines with their texts in one column.
 func WriteLines(w io.Writer, lines []Line) error {
 	return output.Buffered(w, func(w io.Writer) error {
 		for _, l := range lines {

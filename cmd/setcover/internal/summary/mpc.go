@@ -18,6 +18,7 @@ type MPC struct {
 	SentWords        int64 `json:"sent_words"`
 }
 
+// Add counts one more run.
 func (r *MPC) Add(u mpc.Usage) {
 	*r = MPC{
 		max(r.Rounds, u.Rounds), max(r.Machines, u.Machines), max(r.MachineWords, u.MachineWords), max(r.PeakMachineWords, u.PeakMachineWords),
@@ -25,6 +26,7 @@ func (r *MPC) Add(u mpc.Usage) {
 	}
 }
 
+// Line words the usage.
 func (r *MPC) Line() Line {
 	return Line{"mpc", fmt.Sprintf("%s on %s of %d words; at most %d words on one and %d on all, for an input of %d",
 		Count(r.Rounds, "round"), Count(r.Machines, "machine"), r.MachineWords, r.PeakMachineWords, r.PeakTotalWords, r.InputWords)}

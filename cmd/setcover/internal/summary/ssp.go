@@ -33,6 +33,7 @@ type sspCase struct {
 	Adversary ssp.Plan    `json:"adversary"`
 }
 
+// An SSPReport holds the JSON keys of ssp.
 type SSPReport struct {
 	Eps      float64                  `json:"eps"`
 	N        int                      `json:"n"`
@@ -43,6 +44,7 @@ type SSPReport struct {
 	Worst    map[ssp.Quantity]sspCase `json:"worst"`
 }
 
+// WorstCases finds the worst adversary for each stated bound, on n items.
 func WorstCases(ctx context.Context, schedule *spec.Schedule, n int) (*SSPReport, []Line, error) {
 	process, err := ssp.New(schedule, n)
 	if err != nil {

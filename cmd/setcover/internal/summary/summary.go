@@ -1,5 +1,5 @@
-// Package summary words a result for a person. Every figure is rounded to the
-// side on which the sentence stays true.
+// Package summary turns a result into lines for a person and a JSON report for a
+// script. Every figure is rounded to the side on which it stays true.
 package summary
 
 import (
