@@ -57,14 +57,17 @@ statements hold, the chance that any check fails is at most one in a million.`,
 			if f.instancePath == "" && f.instance != (format.Options{}) {
 				return errors.New("there is no file to read: name it with --instance FILE")
 			}
-			f.config.Names = names
-			if f.list {
-				return f.printList()
+			checks, err := lemma.Checks(names...)
+			if err != nil {
+				return fmt.Errorf("%w; setcover check --list has them all, and a file goes with --instance", err)
 			}
+			if f.list {
+				return f.printList(checks)
+			}
+			f.config.Names = names
 			return f.run(cmd.Context())
 		},
 	}
-	addInstanceFlags(cmd, &f.instance)
 	cli.AddChoice(cmd, &f.config.Backend, "backend", "the implementation under test", "pram", "ref", "mpc")
 	cmd.Flags().Uint64Var(&f.config.Seed, "seed", 1, "the seed of all random choices")
 	cmd.Flags().BoolVar(&f.list, "list", false, "explain the checks instead of running them")
@@ -72,14 +75,12 @@ statements hold, the chance that any check fails is at most one in a million.`,
 	cli.AddPath(cmd, &f.htmlPath, "html", "", "also write the report, with plots, to this `file`")
 	cmd.MarkFlagsMutuallyExclusive("list", "html")
 	cmd.MarkFlagsMutuallyExclusive("list", "instance")
+	cli.Group(cmd, cli.Common, "list", "backend", "instance", "html", "seed")
+	addInstanceFlags(cmd, &f.instance)
 	return cmd
 }
 
-func (f *checkFlags) printList() error {
-	checks, err := lemma.Checks(f.config.Names...)
-	if err != nil {
-		return err
-	}
+func (f *checkFlags) printList(checks []lemma.Check) error {
 	if f.out.JSON {
 		return console.PrintJSON(map[string]any{"checks": checks})
 	}

@@ -35,10 +35,11 @@ func newConvertCommand(out *console.Printer) *cobra.Command {
 		Args: cli.AtMostOneFile,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.convert(cmd.Context(), pathOf(args)) },
 	}
-	addInstanceFlags(cmd, &c.instance)
 	cli.AddChoice(cmd, &c.to, "to", "the format to write, if the output's extension does not say", append([]string{""}, format.Names()...)...)
 	cli.AddPath(cmd, &c.path, "output", "o", "write the instance to this `FILE`")
 	cmd.Flags().BoolVar(&c.renumber, "renumber", false, "replace names that the format cannot hold by positions")
+	cli.Group(cmd, cli.Common, "output", "to", "renumber")
+	addInstanceFlags(cmd, &c.instance)
 	return cmd
 }
 

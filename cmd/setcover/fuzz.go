@@ -20,6 +20,9 @@ import (
 	"github.com/setcover/setcover/internal/judge/trial"
 )
 
+// protocolHeading holds the flags that --input and --claims exclude.
+const protocolHeading = "For a program that implements the paper"
+
 func newFuzzCommand(out *console.Printer) *cobra.Command {
 	f := &fuzzing.Campaign{Out: out}
 	cmd := &cobra.Command{
@@ -53,9 +56,13 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	flags.StringVar(&f.Config.Out, "out", "setcover-cases", "the `folder` for failing cases, made on the first failure; cases in it are tried first")
 	cli.AddPath(cmd, &f.Config.Replay, "replay", "", "run only the case in this `file`")
 	cli.AddPath(cmd, &f.SaveInput, "save-input", "", "with --replay, write exactly what the program is sent to this `file`, for use in a debugger")
-	for _, protocolFlag := range []string{"algorithm", "given-steps", "patience"} {
-		cmd.MarkFlagsMutuallyExclusive(protocolFlag, "input")
-		cmd.MarkFlagsMutuallyExclusive(protocolFlag, "claims")
+	cli.Group(cmd, cli.Common, "time", "seed", "out")
+	cli.Group(cmd, protocolHeading, "algorithm", "given-steps", "patience")
+	cli.Group(cmd, "For any solver of PACE files", "input", "claims")
+	cli.Group(cmd, "Repeating a failure", "replay", "save-input")
+	for _, protocolFlag := range cli.Under(cmd, protocolHeading) {
+		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "input")
+		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "claims")
 	}
 	return cmd
 }

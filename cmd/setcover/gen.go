@@ -48,6 +48,8 @@ func newGenCommand(out *console.Printer) *cobra.Command {
 	for name, usage := range family.SizeUsage {
 		cmd.Flags().Int(name, 0, usage)
 	}
+	cli.Group(cmd, cli.Common, "output", "seed")
+	cli.Group(cmd, "Sizes", slices.Sorted(maps.Keys(family.SizeUsage))...)
 	for _, f := range family.All {
 		cmd.ValidArgs = append(cmd.ValidArgs, f.Name)
 	}

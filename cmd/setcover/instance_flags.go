@@ -13,26 +13,20 @@ func addInstanceFlags(cmd *cobra.Command, f *format.Options) {
 	cli.AddChoice(cmd, &f.As, "as", "the problem to read a graph as", "", "vertex-cover", "dominating-set")
 	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
+	cli.Group(cmd, "Reading the instance", "format", "as", "transpose", "unit-costs")
 	addCSVFlags(cmd, &f.CSV)
 	addLimitFlags(cmd, &f.Limits)
 }
 
 func addCSVFlags(cmd *cobra.Command, o *format.CSVOptions) {
-	cli.AddChoice(cmd, &o.Layout, "layout", "csv: rows of a set and an element, or a 0/1 table", "", "pairs", "table")
-	cli.AddChoice(cmd, &o.Header, "header", "csv: whether the first row names the columns", "", "yes", "no")
-	cli.AddChoice(cmd, &o.Separator, "separator", "csv: what stands between cells", "", "comma", "semicolon", "tab")
-	cli.AddChoice(cmd, &o.Decimal, "decimal", "csv: the decimal mark of the costs", "", "point", "comma")
-	cmd.Flags().StringVar(&o.SetColumn, "set-column", "", "csv: the `COLUMN` of the sets, by name or by number from 1")
-	cmd.Flags().StringVar(&o.ElementColumn, "element-column", "", "csv: the `COLUMN` of the elements")
-	cmd.Flags().StringVar(&o.CostColumn, "cost-column", "", "csv: the `COLUMN` of the costs, or none")
-}
-
-// pathOf returns the FILE argument, which is standard input if it is left out.
-func pathOf(args []string) string {
-	if len(args) == 0 {
-		return "-"
-	}
-	return args[0]
+	cli.AddChoice(cmd, &o.Layout, "layout", "rows of a set and an element, or a 0/1 table", "", "pairs", "table")
+	cli.AddChoice(cmd, &o.Header, "header", "whether the first row names the columns", "", "yes", "no")
+	cli.AddChoice(cmd, &o.Separator, "separator", "what stands between cells", "", "comma", "semicolon", "tab")
+	cli.AddChoice(cmd, &o.Decimal, "decimal", "the decimal mark of the costs", "", "point", "comma")
+	cmd.Flags().StringVar(&o.SetColumn, "set-column", "", "the `COLUMN` of the sets, by name or by number from 1")
+	cmd.Flags().StringVar(&o.ElementColumn, "element-column", "", "the `COLUMN` of the elements")
+	cmd.Flags().StringVar(&o.CostColumn, "cost-column", "", "the `COLUMN` of the costs, or none")
+	cli.Group(cmd, "Reading a CSV file", "layout", "header", "separator", "decimal", "set-column", "element-column", "cost-column")
 }
 
 func addLimitFlags(cmd *cobra.Command, limits *format.Limits) {
@@ -41,4 +35,13 @@ func addLimitFlags(cmd *cobra.Command, limits *format.Limits) {
 	flags.IntVar(&limits.Nesting, "max-nesting", 0, "raise the limit on nested compression, JSON and XML")
 	flags.Int64Var(&limits.Unused, "max-unused", 0, "raise the limit on vertices or rows that only the header has")
 	flags.IntVar(&limits.Digits, "max-digits", 0, "raise the limit on the length of costs, duals and certificates' values")
+	cli.Group(cmd, "Limits on what is read", "max-bytes", "max-nesting", "max-unused", "max-digits")
+}
+
+// pathOf returns the FILE argument, which is standard input if it is left out.
+func pathOf(args []string) string {
+	if len(args) == 0 {
+		return "-"
+	}
+	return args[0]
 }

@@ -7,12 +7,16 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/job"
 )
 
+const methodHeading = "The algorithm"
+
 // attach makes the job cmd's action.
 func attach(cmd *cobra.Command, j *job.Job) *cobra.Command {
-	addInstanceFlags(cmd, &j.Instance)
-	addMethodFlags(cmd, &j.Method)
 	cli.AddPath(cmd, &j.SolutionPath, "output", "o", "write the solution to this `file` (default standard output)")
 	cli.AddPath(cmd, &j.CertPath, "cert", "", "write the bound's certificate to this `file`")
+	cli.Group(cmd, cli.Common, "output", "cert")
+	addMethodFlags(cmd, &j.Method)
+	addInstanceFlags(cmd, &j.Instance)
+	addMPCFlags(cmd, &j.Method.MPC)
 	cmd.Args = cli.AtMostOneFile
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := checkMPCFlags(cmd, j.Method.Backend); err != nil {
@@ -31,10 +35,11 @@ func addScheduleFlags(cmd *cobra.Command, f *job.Schedule) {
 func addMethodFlags(cmd *cobra.Command, f *job.Method) {
 	addScheduleFlags(cmd, &f.Schedule)
 	cli.AddChoice(cmd, &f.Backend, "backend", "the implementation", "pram", "ref", "mpc")
-	addMPCFlags(cmd, &f.MPC)
 	cli.AddChoice(cmd, &f.Bound, "bound", "the effort to spend on the certificate", "auto", "quick", "tight", "none")
 	cmd.Flags().Uint64Var(&f.Seed, "seed", 1, "the seed of all random choices")
 	cmd.Flags().IntVar(&f.Threads, "threads", 0, "threads to use; changes the answer only under --improve (default all processors)")
 	cmd.Flags().IntVar(&f.Repeat, "repeat", 1, "keep the best of this many independent runs")
 	cmd.Flags().BoolVar(&f.Raw, "raw", false, "print the paper's output untouched")
+	cli.Group(cmd, cli.Common, "bound", "repeat", "seed", "threads")
+	cli.Group(cmd, methodHeading, "eps", "schedule", "backend", "raw")
 }

@@ -64,6 +64,7 @@ limit exceeded; 3 inconclusive; 130 interrupted.`,
 		SilenceErrors:    true,
 		SilenceUsage:     true,
 	}
+	cli.ShowHeadings(root)
 	root.SetFlagErrorFunc(cli.ExplainFlagError)
 	out := &console.Printer{}
 	root.PersistentFlags().BoolVar(&out.JSON, "json", false, "print one JSON object on standard output")

@@ -10,24 +10,27 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/job"
 )
 
+const mpcHeading = "With --backend mpc"
+
 func addMPCFlags(cmd *cobra.Command, f *job.Machines) {
-	cli.AddChoice(cmd, &f.Engine, "engine", "mpc: where the machines run", "local", "mpi")
-	cli.AddChoice(cmd, &f.Regime, "regime", "mpc: the size of a machine", "sublinear", "near-linear")
-	cmd.Flags().Float64Var(&f.Delta, "delta", 0.5, "mpc: machines of about N^delta words for an input of N words")
-	cmd.Flags().IntVar(&f.MachineWords, "machine-words", 0, "mpc: the words of one machine, in place of --delta")
-	cmd.Flags().Int64Var(&f.TotalWords, "total-words", 0, "mpc: the words of all machines together; --repeat drops a run that needs more")
-	cmd.Flags().BoolVar(&f.NoCompression, "no-compression", false, "mpc: run the non-empty steps one by one")
+	cli.AddChoice(cmd, &f.Engine, "engine", "where the machines run", "local", "mpi")
+	cli.AddChoice(cmd, &f.Regime, "regime", "the size of a machine", "sublinear", "near-linear")
+	cmd.Flags().Float64Var(&f.Delta, "delta", 0.5, "machines of about N^delta words for an input of N words")
+	cmd.Flags().IntVar(&f.MachineWords, "machine-words", 0, "the words of one machine, in place of --delta")
+	cmd.Flags().Int64Var(&f.TotalWords, "total-words", 0, "the words of all machines together; --repeat drops a run that needs more")
+	cmd.Flags().BoolVar(&f.NoCompression, "no-compression", false, "run the non-empty steps one by one")
+	cli.Group(cmd, mpcHeading, "engine", "regime", "delta", "machine-words", "total-words", "no-compression")
 	cmd.MarkFlagsMutuallyExclusive("delta", "machine-words")
 }
 
 // checkMPCFlags refuses a flag that would have no effect, or a value that would be taken for "unset".
 func checkMPCFlags(cmd *cobra.Command, backend string) error {
-	for _, name := range []string{"engine", "regime", "delta", "machine-words", "total-words", "no-compression"} {
-		switch flag := cmd.Flag(name); {
+	for _, flag := range cli.Under(cmd, mpcHeading) {
+		switch {
 		case flag.Changed && backend != "mpc":
-			return fmt.Errorf("--%s needs --backend mpc", name)
+			return fmt.Errorf("--%s needs --backend mpc", flag.Name)
 		case flag.Changed && strings.TrimPrefix(flag.Value.String(), "-") == "0":
-			return fmt.Errorf("--%s must be above 0", name)
+			return fmt.Errorf("--%s must be above 0", flag.Name)
 		}
 	}
 	return nil

@@ -40,13 +40,15 @@ Files are written only if all is valid.`,
 			return printVerdict(out, report, lines)
 		},
 	}
-	addInstanceFlags(cmd, &v.Instance)
 	cli.AddPath(cmd, &v.SolutionPath, "solution", "", "the solution `file`, in either PACE form")
 	cmd.Flags().BoolVar(&v.Matching, "matching", false, "the solution is a matching, not a cover")
 	cli.AddPath(cmd, &v.CertPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
 	cli.AddPath(cmd, &v.DualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex or CPLEX")
 	cmd.Flags().BoolVar(&v.Repair, "repair", false, "make the dual feasible, and report the loss")
 	cli.AddPath(cmd, &v.VIPRPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
+	cli.Group(cmd, cli.Common, "solution", "cert", "matching")
+	cli.Group(cmd, "With other solvers and checkers", "dual", "repair", "vipr")
+	addInstanceFlags(cmd, &v.Instance)
 	return cmd
 }
 
