@@ -6,40 +6,11 @@
 package format
 
 import (
-	"errors"
-	"fmt"
 	"io"
-	"runtime"
-	"strings"
 
-	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/spec"
 )
-
-// The values of [Options.As].
-const (
-	vertexCover   = "vertex-cover"
-	dominatingSet = "dominating-set"
-)
-
-var errNoInstance = errors.New("there is no instance")
-
-// Options says how to read an instance. The zero value reads it as published.
-type Options struct {
-	// Format is one of [Names], or empty to tell it from the content.
-	Format string
-	// As is the problem on a graph: "vertex-cover" or "dominating-set". Empty
-	// means dominating set for pace-ds and vertex cover for other graphs.
-	As string
-	// Transpose makes sets and elements change places, along with their ids.
-	Transpose bool
-	// UnitCosts replaces the file's costs by 1.
-	UnitCosts bool
-	// CSV settles what a CSV file leaves open.
-	CSV CSVOptions
-	// Limits raises or lowers the limits on a file's size.
-	Limits Limits
-}
 
 // A File is an instance and how it was read.
 type File struct {
@@ -59,62 +30,21 @@ type File struct {
 // A large file is read on up to GOMAXPROCS threads, with a garbage collection
 // between the stages.
 func Read(r io.Reader, name string, options Options) (*File, error) {
-	if options.Format != "" && named(options.Format) == nil {
-		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
-	}
-	if options.As != "" && options.As != vertexCover && options.As != dominatingSet {
-		return nil, fmt.Errorf("unknown problem %q for --as: choose %s or %s", options.As, vertexCover, dominatingSet)
-	}
-	if err := options.CSV.check(options.Format); err != nil {
-		return nil, err
-	}
-	file, err := read(r, name, options)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	return file, nil
-}
-
-// collect frees a finished stage's memory for the next, if it is much. Left to
-// itself the collector would first let the heap double.
-func collect(bytes int) {
-	const much = 32 << 20
-	if bytes >= much {
-		runtime.GC()
-	}
-}
-
-func read(r io.Reader, name string, options Options) (*File, error) {
-	text, err := input.ReadWithin(r, input.Limits(options.Limits))
+	file, err := formats.Read(r, name, options.internal())
 	if err != nil {
 		return nil, err
 	}
-	layers, size := text.Layers, len(text.Bytes)
-	collect(size)
-	chosen, err := source{text.Bytes, input.Limits(options.Limits)}.choose(hintOf(text.Member, name), options)
-	if err != nil {
-		return nil, err
-	}
-	if chosen.fault != nil {
-		return nil, errors.New(chosen.complaint())
-	}
-	collect(size) // the text, to which no draft refers
-	file, err := chosen.draft.build(chosen.name, options)
-	if err == nil && len(layers) > 0 {
-		file.Notes = append(file.Notes, "Unpacked from "+strings.Join(layers, ", then ")+".")
-	}
-	return file, err
+	return &File{file.Instance, file.Format, file.Notes}, nil
 }
 
-// choose returns the reading in the format that the user names or the text shows.
-func (src source) choose(hint hint, options Options) (*reading, error) {
-	switch {
-	case options.Format == "csv", options.CSV != CSVOptions{}, options.Format == "" && looksLikeCSV(src.text, hint.format):
-		csv := *named("csv")
-		csv.parse = options.parseCSV
-		return src.try(&csv), nil
-	case options.Format != "":
-		return src.try(named(options.Format)), nil
-	}
-	return src.detect(hint)
-}
+// Write writes an instance in a format, which is one of [Names]. An instance whose
+// memberships or costs the format cannot hold is refused before anything is written,
+// as is one that would be written with an id twice.
+//
+// Ids are kept where the format has room for them, and otherwise replaced by
+// positions. "mps" and "lp" hold the linear relaxation, with no upper bounds: a
+// column for each set and a row for each element, in order.
+func Write(w io.Writer, in *spec.Instance, format string) error { return formats.Write(w, in, format) }
+
+// Names returns the formats that can be read and written.
+func Names() []string { return formats.Names() }

@@ -1,0 +1,58 @@
+package formats
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// looksLikeSolution reports whether the text is "s vc" or a count, and then that
+// many lines of one id.
+func looksLikeSolution(text []byte) bool {
+	s := &scanner{text: text, comments: "c"}
+	if s.nextLine(); bytes.HasPrefix(text[s.at:], []byte("s vc ")) {
+		return true
+	}
+	count := s.number("")
+	s.endLine("")
+	s.each(count, "", func() {
+		s.token()
+		s.endLine("")
+	})
+	s.end(count, "")
+	return s.ok() && count > 0
+}
+
+func (d *detector) unknown(edges *reading) error {
+	message := "cannot tell the format: name it with --format (" + strings.Join(Names(), ", ") + ")"
+	best := d.nearest(d.failed)
+	if edges.fault != nil && !edges.odd && edges.fault.line > best.fault.line {
+		best = edges
+	}
+	if best.fault.line > 1 {
+		message = best.complaint() + "; " + message
+	}
+	if d.try(named("fimi")).fault == nil {
+		message = "if this is a set a line with no header, pass --format fimi; otherwise: " + message
+	} else if edges.fault == nil {
+		message = "if this is an edge a line, pass --format edges; otherwise: " + message
+	}
+	return errors.New(message)
+}
+
+func ambiguous(fits ...*reading) error {
+	var names []string
+	for _, r := range fits {
+		names = append(names, r.name)
+	}
+	return fmt.Errorf("the file fits more than one format: choose --format %s", strings.Join(names, " or --format "))
+}
+
+// damagedOr blames the damaged reading, and names the other if that is whole.
+func damagedOr(damaged, other *reading) error {
+	if other == nil || other.fault != nil {
+		return fmt.Errorf("%s; if it is in another format, name that with --format", damaged.complaint())
+	}
+	return fmt.Errorf("%s; if it is a whole file in another format, it fits --format %s", damaged.complaint(), other.name)
+}

@@ -1,0 +1,83 @@
+// Package formats is the wing that knows the formats of instances and solutions.
+package formats
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/spec"
+)
+
+// Read unpacks a file, chooses its format and returns its instance. The name starts
+// every error, and its extension is a hint.
+func Read(r io.Reader, name string, options Options) (*File, error) {
+	if options.Format != "" && named(options.Format) == nil {
+		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
+	}
+	if options.As != "" && options.As != vertexCover && options.As != dominatingSet {
+		return nil, fmt.Errorf("unknown problem %q for --as: choose %s or %s", options.As, vertexCover, dominatingSet)
+	}
+	if err := checkOptions(options.CSV, options.Format); err != nil {
+		return nil, err
+	}
+	file, err := read(r, name, options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return file, nil
+}
+
+func read(r io.Reader, name string, options Options) (*File, error) {
+	text, err := input.ReadWithin(r, options.Limits)
+	if err != nil {
+		return nil, err
+	}
+	layers, size := text.Layers, len(text.Bytes)
+	collect(size)
+	chosen, err := source{text.Bytes, options.Limits}.choose(hintOf(text.Member, name), options)
+	if err != nil {
+		return nil, err
+	}
+	if chosen.fault != nil {
+		return nil, errors.New(chosen.complaint())
+	}
+	collect(size) // the text, to which no draft refers
+	file, err := chosen.draft.build(chosen.name, options)
+	if err == nil && len(layers) > 0 {
+		file.Notes = append(file.Notes, "Unpacked from "+strings.Join(layers, ", then ")+".")
+	}
+	return file, err
+}
+
+// choose returns the reading in the format that the user names or the text shows.
+func (src source) choose(hint hint, options Options) (*reading, error) {
+	switch {
+	case options.Format == "csv", options.CSV != CSVOptions{}, options.Format == "" && looksLikeCSV(src.text, hint.format):
+		csv := *named("csv")
+		csv.parse = func(s *scanner) *draft { return parseCSVWith(options, s) }
+		return src.try(&csv), nil
+	case options.Format != "":
+		return src.try(named(options.Format)), nil
+	}
+	return src.detect(hint)
+}
+
+// Write refuses an instance that the format cannot hold before it writes anything.
+func Write(w io.Writer, in *spec.Instance, format string) error {
+	f := named(format)
+	switch {
+	case f == nil:
+		return fmt.Errorf("cannot write the format %q: choose %s", format, strings.Join(Names(), ", "))
+	case in == nil:
+		return errNoInstance
+	}
+	for _, met := range f.needs {
+		if err := met(in); err != nil {
+			return fmt.Errorf("cannot write %s: %w", format, err)
+		}
+	}
+	return f.write(w, in)
+}

@@ -1,0 +1,26 @@
+package formats
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+var packedExtensions = []string{".gz", ".tgz", ".xz", ".txz", ".zst", ".bz2", ".tar"}
+
+// A hint is what a file's name says about its format.
+type hint struct {
+	*format // nil if the extension is usual for none
+	// vague marks an extension that files of other formats have too.
+	vague bool
+}
+
+func hintOf(member, name string) hint {
+	name = strings.ToLower(cmp.Or(member, name))
+	for slices.Contains(packedExtensions, filepath.Ext(name)) {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	extension := filepath.Ext(name)
+	return hint{find(func(f *format) bool { return slices.Contains(f.extensions, extension) }), extension == ".dat"}
+}

@@ -1,0 +1,66 @@
+package format
+
+import (
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats"
+)
+
+// Options says how to read an instance. The zero value reads it as published.
+type Options struct {
+	// Format is one of [Names], or empty to tell it from the content.
+	Format string
+	// As is the problem on a graph: "vertex-cover" or "dominating-set". Empty
+	// means dominating set for pace-ds and vertex cover for other graphs.
+	As string
+	// Transpose makes sets and elements change places, along with their ids.
+	Transpose bool
+	// UnitCosts replaces the file's costs by 1.
+	UnitCosts bool
+	// CSV settles what a CSV file leaves open.
+	CSV CSVOptions
+	// Limits raises or lowers the limits on a file's size.
+	Limits Limits
+}
+
+// CSVOptions settles what a CSV file leaves open. An empty field is decided by
+// the file, and any other is a sign that the file is CSV.
+type CSVOptions struct {
+	// Layout is "pairs", for rows of a set and an element, or "table", for 0s and 1s.
+	Layout string
+	// Header is "yes" or "no".
+	Header string
+	// Separator is "comma", "semicolon" or "tab".
+	Separator string
+	// Decimal is the decimal mark of the costs: "point" or "comma".
+	Decimal string
+	// A column is given by its name in the header, or by its number from 1.
+	// CostColumn may be "none". A table has SetColumn or ElementColumn, whichever
+	// its rows are.
+	SetColumn, ElementColumn, CostColumn string
+}
+
+// Limits keep a small damaged or hostile file from taking much memory or time.
+// A field that is 0 has its default, which lies above real use.
+type Limits struct {
+	// Bytes bounds the unpacked text, and allows xz and zstd a window of that size.
+	// The default is 16 GiB, but at most 128 MiB plus 200 times the packed size.
+	Bytes int64
+	// Nesting bounds the layers of compression and archives: 4 by default. JSON
+	// and XML may nest as deep, or 10,000 deep if that is more.
+	Nesting int
+	// Unused bounds by how much a header's number of vertices or rows may exceed
+	// the number of ids in the body: 10⁷ by default.
+	Unused int64
+	// Digits bounds the length of numbers: 1,000 unless it is more. A cost may have that
+	// many digits. A value in a certificate or dual may have four times as many
+	// characters and an exponent within ±Digits, and all values together a common
+	// denominator of at most 10^Digits.
+	Digits int
+}
+
+func (o Options) internal() formats.Options {
+	return formats.Options{
+		Format: o.Format, As: o.As, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
+		CSV: formats.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
+	}
+}
