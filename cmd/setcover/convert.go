@@ -13,8 +13,8 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
-	"github.com/setcover/setcover/internal/files/conversion"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/conversion"
 	"github.com/setcover/setcover/spec/format"
 )
 

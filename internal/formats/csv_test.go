@@ -13,17 +13,19 @@ import (
 
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/tables"
 	"github.com/setcover/setcover/spec"
 )
 
 type csvCase struct {
 	text       string
-	options    CSVOptions
+	options    codec.CSVOptions
 	want, note string
 }
 
-func (c csvCase) read() (*File, error) {
-	return Read(strings.NewReader(c.text), "a.csv", Options{CSV: c.options})
+func (c csvCase) read() (*codec.File, error) {
+	return Read(strings.NewReader(c.text), "a.csv", codec.Options{CSV: c.options})
 }
 
 const plainSets, pricedSets = "a:x,y b:y", "a$1.5:x,y b$2:y"
@@ -43,17 +45,17 @@ var csvSamples = []csvCase{
 	{text: "set,element\ncaf\xe9,\x80\n", want: "café:€", note: "Windows-1252"},
 	{text: "set,element\n'=a,x\n'b,X\n", want: "=a:x 'b:X", note: `"x" and "X" are two`},
 	{text: "id,set,element\n1,a,x\n2,a,y\n3,b,y\n", want: plainSets, note: `Ignored 1 column: 1 ("id")`},
-	{text: "a;x;1.234\nb;y;2,5\n", options: CSVOptions{Header: "no"}, want: "a$1234:x b$2.5:y"},
-	{text: "a;x;1.234\n", options: CSVOptions{Decimal: "point"}, want: "a$1.234:x"},
+	{text: "a;x;1.234\nb;y;2,5\n", options: codec.CSVOptions{Header: "no"}, want: "a$1234:x b$2.5:y"},
+	{text: "a;x;1.234\n", options: codec.CSVOptions{Decimal: "point"}, want: "a$1.234:x"},
 	{text: "a,x,1.234\n", want: "a$1.234:x", note: "--decimal comma"},
 	{text: "a,x,\"1,234.5\"\n", want: "a$1234.5:x"},
-	{text: "p,q,r,s\n1.5,x,-,a\n1.5,y,-,a\n2,y,-,b\n", options: CSVOptions{SetColumn: "S", ElementColumn: "2", CostColumn: "p"}, want: pricedSets},
-	{text: "a,x,3\na,y,4\nb,y,5\n", options: CSVOptions{CostColumn: "none"}, want: plainSets},
+	{text: "p,q,r,s\n1.5,x,-,a\n1.5,y,-,a\n2,y,-,b\n", options: codec.CSVOptions{SetColumn: "S", ElementColumn: "2", CostColumn: "p"}, want: pricedSets},
+	{text: "a,x,3\na,y,4\nb,y,5\n", options: codec.CSVOptions{CostColumn: "none"}, want: plainSets},
 	{text: ",x,y\na,1,1\nb,0,1\n", want: plainSets, note: "--transpose"},
 	{text: "Plan\nwho;x;y\na;X;TRUE\nb;;x\n", want: plainSets, note: "empty cell counts as 0"},
 	{text: "element,a,b\nx,1,0\ny,1,1\n", want: plainSets, note: "sets are the columns"},
 	{text: "set,x,y,cost\na,1,1,1.5\nb,0,1,2\n", want: pricedSets},
-	{text: "set,x,y,cost\na,1,1,1.5\nb,0,1,2\n", options: CSVOptions{CostColumn: "none"}, want: plainSets},
+	{text: "set,x,y,cost\na,1,1,1.5\nb,0,1,2\n", options: codec.CSVOptions{CostColumn: "none"}, want: plainSets},
 	{text: ",a,b\nx,1,0\ny,1,1\ncost,1.5,2\n", want: pricedSets},
 	{text: "x,y,z,who,remark\n1E+00,1.0,0,aa,fine\n0,1,1,bb,\n", want: "aa:x,y bb:y,z", note: `of text: 5 ("remark")`},
 	{text: "set,element\né,x\ne\u0301,x\n", want: "é:x e\u0301:x", note: `"\u00e9" and "e\u0301" are two`},
@@ -67,25 +69,25 @@ var csvSamples = []csvCase{
 	{text: ",p,q\na,1,0\nTotal,1,0\n", want: "a:p Total:p", note: "delete it if it is a sum"},
 	{text: "set,element\na,\"x;y\"\nb,y\n", want: "a:x;y b:y", note: "not as a list"},
 	{text: "source,target\na,b\n", want: "a:b", note: "--as vertex-cover reads each row as an edge"},
-	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "none"}, want: "a:x,y b:weight", note: "as marks, not as costs"},
-	{text: "set,x,y,cost\na,1,1,0\nb,0,1,1\n", options: CSVOptions{CostColumn: "none"}, want: plainSets},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: codec.CSVOptions{CostColumn: "none"}, want: "a:x,y b:weight", note: "as marks, not as costs"},
+	{text: "set,x,y,cost\na,1,1,0\nb,0,1,1\n", options: codec.CSVOptions{CostColumn: "none"}, want: plainSets},
 	{text: "set,element,preferred\na,x,yes\na,y,yes\nb,y,no\n", want: plainSets},
 	{text: "set,element,note\na,x,x\na,y,\nb,y,\n", want: plainSets},
 	{text: "set,element\n---,-------\na,x\na,y\nb,y\n", want: plainSets, note: "dashes in line 2"},
 	{text: "0,1\n1,10\n", want: "0:1 1:10", note: "as pandas does"},
-	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: CSVOptions{CostColumn: "3"}, want: "a$0:x,y b$1:"},
+	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", options: codec.CSVOptions{CostColumn: "3"}, want: "a$0:x,y b$1:"},
 	{text: "set,x,weight,y\na,x,,x\nb,,x,\n", want: "a:x,y b:weight"},
 	{text: "set,x,y,cost\na,1,1,1\nb,0,1,1\n", want: plainSets},
 	{text: "set,x,y,cost\na,1,1,\nb,0,1,\n", want: plainSets},
-	{text: "element,a,b\nx,1,0\nweight,0,1\n", options: CSVOptions{CostColumn: "none"}, want: "a:x b:weight"},
+	{text: "element,a,b\nx,1,0\nweight,0,1\n", options: codec.CSVOptions{CostColumn: "none"}, want: "a:x b:weight"},
 	{text: "element,a,b\nx,1,0\nCost,0,1\n", want: "a$0:x b$1:"},
 	{text: "element,a,b\nx,1,0\nweight,,x\nprice,2,3\n", want: "a$2:x b$3:weight"},
-	{text: "set,element,value\na,x,1\na,y,0\nb,y,1\n", options: CSVOptions{Layout: "pairs"}, want: plainSets},
+	{text: "set,element,value\na,x,1\na,y,0\nb,y,1\n", options: codec.CSVOptions{Layout: "pairs"}, want: plainSets},
 	{text: "set,element,cost\na,x,0\na,y,0\nb,y,1\n", want: "a$0:x,y b$1:y"},
 	{text: "set,elements\na,1 2\nb,2\n", want: "a:1-2 b:2", note: "not as a list"},
-	{text: "a,x,y\nb,y,z\n", options: CSVOptions{Header: "no", SetColumn: "1", ElementColumn: "2", CostColumn: "none"}, want: "a:x b:y"},
+	{text: "a,x,y\nb,y,z\n", options: codec.CSVOptions{Header: "no", SetColumn: "1", ElementColumn: "2", CostColumn: "none"}, want: "a:x b:y"},
 	{text: "1,0,0,1\n0,1,1,0\n", want: "1:1,4 2:2,3"},
-	{text: "a,1,1\nb,0,1\n", options: CSVOptions{Layout: "table"}, want: "a:1,2 b:2"},
+	{text: "a,1,1\nb,0,1\n", options: codec.CSVOptions{Layout: "table"}, want: "a:1,2 b:2"},
 }
 
 func TestCSVIsRead(t *testing.T) {
@@ -115,7 +117,7 @@ var csvRefusals = []csvCase{
 	{text: "set,element,cost\na,x,1,5\n", want: `line 2: "5" is in column 4`},
 	{text: "a,x,2,5\na,y,2,5\n", want: `line 1: cannot tell what "2" in column 3 is`},
 	{text: "set,element,fee\na,x,2\n", want: "--cost-column none"},
-	{text: "shop,town,fee\na,x,2\n", options: CSVOptions{SetColumn: "shop", ElementColumn: "town"}, want: "--cost-column none"},
+	{text: "shop,town,fee\na,x,2\n", options: codec.CSVOptions{SetColumn: "shop", ElementColumn: "town"}, want: "--cost-column none"},
 	{text: "set,element,cost,weight\na,x,2,3\n", want: "could both hold the costs"},
 	{text: "set,element\na,x\nb", want: `line 3: the row ends after "b"`},
 	{text: "set,element\na,x\nb,y\n,x\n", want: "line 4: \",x\" has no set"},
@@ -124,25 +126,25 @@ var csvRefusals = []csvCase{
 	{text: ",x,y,z\na,1,0,1\nb,0,2,1\n", want: `line 3: expected 0 or 1 in column 3 ("y"), but found "2"`},
 	{text: ",x,y,z\na,1,0,1\nb,0,1", want: "line 3: the row ends before column 4"},
 	{text: ",x,y\na,1,0\na,0,1\n", want: `line 3: "a" names a second row`},
-	{text: "set,element\na,x\n", options: CSVOptions{SetColumn: "3"}, want: `none of the columns: 1 ("set"), 2 ("element")`},
-	{text: "set,element\na,x\n", options: CSVOptions{SetColumn: "1", ElementColumn: "set"}, want: "chosen twice"},
+	{text: "set,element\na,x\n", options: codec.CSVOptions{SetColumn: "3"}, want: `none of the columns: 1 ("set"), 2 ("element")`},
+	{text: "set,element\na,x\n", options: codec.CSVOptions{SetColumn: "1", ElementColumn: "set"}, want: "chosen twice"},
 	{text: "1,\n0,\n1,\n", want: "line 1: expected a column of sets and one of elements, but found only 1 column: 1"},
-	{text: ",x\n,x\n", options: CSVOptions{Header: "no"}, want: "but found only 1 column: 2"},
+	{text: ",x\n,x\n", options: codec.CSVOptions{Header: "no"}, want: "but found only 1 column: 2"},
 	{text: "set,x,weight,y\na,1,0,1\nb,0,1,0\n", want: `line 1: column 3 ("weight") has only 0s and 1s`},
 	{text: "element,a,b,c\nx,1,0,0\nweight,0,1,1\n", want: `line 3: the row "weight" has only 0s and 1s`},
 	{text: "set,element,value\na,x,1\na,y,0\n", want: `line 3: column 3 ("value") says yes or no`},
 	{text: "set,element,value\na,x,N\na,y,Y\n", want: `line 2: column 3 ("value") says yes or no`},
-	{text: "set,element,value\na,x,x\na,y,\nb,x,\nb,y,x\n", options: CSVOptions{CostColumn: "none"}, want: "every possible pair"},
+	{text: "set,element,value\na,x,x\na,y,\nb,x,\nb,y,x\n", options: codec.CSVOptions{CostColumn: "none"}, want: "every possible pair"},
 	{text: "set,element,count\na,x,2\na,y,0\nb,x,0\nb,y,1\n", want: `line 2: every possible pair has a row, so column 3 ("count")`},
 	{text: "set,element,value\na,x,1\na,y,0\nb,x,NULL\n", want: "says yes or no"},
 	{text: "set,element,value\na,x,yes\nb,y,no\n", want: "says yes or no"},
-	{text: "id,depot,town\n1,7,10\n2,7,11\n", options: CSVOptions{CostColumn: "none"}, want: "with --set-column, --element-column"},
+	{text: "id,depot,town\n1,7,10\n2,7,11\n", options: codec.CSVOptions{CostColumn: "none"}, want: "with --set-column, --element-column"},
 	{text: "a,p,1\na,q,0\nb,q,1\n", want: "line 2: column 3 says yes or no"},
 	{text: "set,element,fee\na,x,50\nb,y,n/a\n", want: "--cost-column none"},
 	{text: "set,element,fee\na,x,5 EUR\nb,y,USD 7\nc,y,?\n", want: "--cost-column none"},
 	{text: "0,1\na,b\nb,c\n", want: `cannot tell whether "0,1" is a header`},
-	{text: "a,hall,lab\nb,lab,yard\n", options: CSVOptions{Header: "no", CostColumn: "none"}, want: `line 1: "lab" in column 3 looks like a further element`},
-	{text: "a,x\n", options: CSVOptions{Layout: "wide"}, want: "unknown value"},
+	{text: "a,hall,lab\nb,lab,yard\n", options: codec.CSVOptions{Header: "no", CostColumn: "none"}, want: `line 1: "lab" in column 3 looks like a further element`},
+	{text: "a,x\n", options: codec.CSVOptions{Layout: "wide"}, want: "unknown value"},
 }
 
 func TestDoubtfulCSVIsRefused(t *testing.T) {
@@ -158,13 +160,13 @@ func TestCSVIsReadAsAGraph(t *testing.T) {
 		{text: "source,target\n1,2\n2,3\n3,2\n", want: pathCover},
 		{text: "1;2\n2;3\n", want: pathCover},
 		{text: "From,To,Weight\n1,2,1\n2,3,1\n", want: pathCover},
-		{text: "km,a,b\n7,1,2\n8,2,3\n", options: CSVOptions{SetColumn: "a", ElementColumn: "b"}, want: pathCover},
+		{text: "km,a,b\n7,1,2\n8,2,3\n", options: codec.CSVOptions{SetColumn: "a", ElementColumn: "b"}, want: pathCover},
 		{text: "km,a,b\n7,1,2\n8,2,3\n", want: "line 1: a graph has two ends a row"},
 		{text: "source,target\n1,2\n2,\n", want: `line 3: "2," is no edge`},
 		{text: "source,target,linked\n1,2,yes\n1,3,no\n", want: `line 3: column 3 ("linked") says yes or no`},
 		{text: "set,element\n1,2\n", want: "--as is for graphs"},
 	} {
-		file, err := Read(strings.NewReader(c.text), "a.csv", Options{As: vertexCover, CSV: c.options})
+		file, err := Read(strings.NewReader(c.text), "a.csv", codec.Options{As: codec.VertexCover, CSV: c.options})
 		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && describe(file.Instance) != c.want {
 			t.Errorf("%q: got %+v, %v, want %q", c.text, file, err, c.want)
 		}
@@ -172,7 +174,7 @@ func TestCSVIsReadAsAGraph(t *testing.T) {
 }
 
 func TestATransposedTableGetsNoAdviceToTranspose(t *testing.T) {
-	file := mustRead(t, []byte(",x,y\na,1,1\nb,0,1\n"), "a.csv", Options{Transpose: true})
+	file := mustRead(t, []byte(",x,y\na,1,1\nb,0,1\n"), "a.csv", codec.Options{Transpose: true})
 	if notes := fmt.Sprint(file.Notes); strings.Contains(notes, "--transpose") {
 		t.Errorf("got %s", notes)
 	}
@@ -187,7 +189,7 @@ func TestCSVNeedsAPositiveSign(t *testing.T) {
 		{"-", "a\tx\na\ty\n", false}, {"-", "Hello, world\nand so on\n", false}, {"a.tsv", "5\t6\n6\t7\n", false},
 		{"-", "# a, b\n# c, d\n5 6\n", false}, {"a.edges", "a,b c\nc,d e\n", false}, {"a.csv", "c a, b\np hs 1 1\n1\n", false},
 	} {
-		file, err := Read(strings.NewReader(c.text), c.name, Options{})
+		file, err := Read(strings.NewReader(c.text), c.name, codec.Options{})
 		if got := err == nil && file.Format == "csv"; got != c.want {
 			t.Errorf("%s %q: read as csv: %v, with error %v", c.name, c.text, got, err)
 		}
@@ -206,7 +208,7 @@ func checkCSVRoundTrip(t rapid.TB, in *spec.Instance) {
 		}
 	}
 	checkIDs(t, in)
-	file, err := Read(strings.NewReader(text.String()), "written", Options{})
+	file, err := Read(strings.NewReader(text.String()), "written", codec.Options{})
 	if err != nil {
 		t.Fatalf("%q: %v", text.String(), err)
 	}
@@ -220,7 +222,7 @@ func TestWrittenCSVIsReadBack(t *testing.T) {
 	decimal := rapid.StringMatching(`[0-9]{1,4}(\.[0-9]{1,4})?(e-?[0-7]?[0-9])?`)
 	rapid.Check(t, func(t *rapid.T) {
 		in := testgen.Instance().Draw(t, "instance").WithUnitCosts()
-		names := func(n int) nameList { return rapid.SliceOfNDistinct(name, n, n, rapid.ID).Draw(t, "names") }
+		names := func(n int) codec.NameList { return rapid.SliceOfNDistinct(name, n, n, rapid.ID).Draw(t, "names") }
 		in = in.WithNames(names(in.NumSets()), names(in.NumElements()))
 		checkCSVRoundTrip(t, in)
 		costs := make([]spec.Cost, in.NumSets())
@@ -232,9 +234,9 @@ func TestWrittenCSVIsReadBack(t *testing.T) {
 }
 
 func TestCSVRefusesNamesThatWouldChange(t *testing.T) {
-	for _, names := range []nameList{{"a", "a"}, {"a", ""}, {"a", "b\r"}, {"a", "\xff"}} {
+	for _, names := range []codec.NameList{{"a", "a"}, {"a", ""}, {"a", "b\r"}, {"a", "\xff"}} {
 		var text bytes.Buffer
-		if err := Write(&text, testgen.Must(spec.New(1, [][]int32{{0}, {0}})).WithNames(names, fromOne{}), "csv"); err == nil || text.Len() > 0 {
+		if err := Write(&text, testgen.Must(spec.New(1, [][]int32{{0}, {0}})).WithNames(names, codec.FromOne{}), "csv"); err == nil || text.Len() > 0 {
 			t.Errorf("%q: wrote %q with error %v", names, text.String(), err)
 		}
 	}
@@ -254,9 +256,9 @@ func TestAnyGridIsReadOrRefused(t *testing.T) {
 			}
 			text.WriteString(pick(few...) + "\n")
 		}
-		options := Options{As: pick("", "", "", vertexCover)}
+		options := codec.Options{As: pick("", "", "", codec.VertexCover)}
 		if i%2 == 0 {
-			options.CSV = CSVOptions{Layout: pick("", pairsLayout, tableLayout), Header: pick("", withHeader, noHeader), SetColumn: pick("", "2"), CostColumn: pick("", "1", "3")}
+			options.CSV = codec.CSVOptions{Layout: pick("", tables.PairsLayout, tables.TableLayout), Header: pick("", tables.WithHeader, tables.NoHeader), SetColumn: pick("", "2"), CostColumn: pick("", "1", "3")}
 		}
 		if file, err := Read(strings.NewReader(text.String()), "a.csv", options); err == nil {
 			checkCSVRoundTrip(t, file.Instance)
@@ -271,7 +273,7 @@ func FuzzCSV(f *testing.F) {
 		f.Add(c.text, c.options.Layout, c.options.Header, c.options.SetColumn, c.options.CostColumn)
 	}
 	f.Fuzz(func(t *testing.T, text, layout, header, set, cost string) {
-		file, err := csvCase{text: text, options: CSVOptions{Layout: layout, Header: header, SetColumn: set, CostColumn: cost}}.read()
+		file, err := csvCase{text: text, options: codec.CSVOptions{Layout: layout, Header: header, SetColumn: set, CostColumn: cost}}.read()
 		if err == nil && file.Format == "csv" {
 			checkCSVRoundTrip(t, file.Instance)
 		}

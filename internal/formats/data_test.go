@@ -10,6 +10,8 @@ import (
 
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/solution"
 )
 
 func public(t testing.TB, name string) []byte {
@@ -21,7 +23,7 @@ func public(t testing.TB, name string) []byte {
 	return content
 }
 
-func mustRead(t testing.TB, content []byte, name string, options Options) *File {
+func mustRead(t testing.TB, content []byte, name string, options codec.Options) *codec.File {
 	t.Helper()
 	file, err := Read(bytes.NewReader(content), name, options)
 	if err != nil {
@@ -38,7 +40,7 @@ func TestPublicShapes(t *testing.T) {
 				names = names[:1]
 			}
 			for _, name := range names {
-				file := mustRead(t, public(t, row["file"]), name, Options{})
+				file := mustRead(t, public(t, row["file"]), name, codec.Options{})
 				in := file.Instance
 				got := fmt.Sprintln(file.Format, in.NumSets(), in.NumElements(), in.NumMemberships(), in.MaxSetSize(), in.MaxFrequency(), in.HasCosts())
 				want := fmt.Sprintln(row["format"], row["sets"], row["elements"], row["memberships"], row["max_set_size"], row["max_frequency"], row["lp_file_costs"] != "")
@@ -76,7 +78,7 @@ var refusedPublicFiles = map[string]string{
 func TestOtherPublicFiles(t *testing.T) {
 	for path, want := range otherPublicFiles {
 		for _, name := range []string{path, "standard input"} {
-			file := mustRead(t, public(t, path), name, Options{})
+			file := mustRead(t, public(t, path), name, codec.Options{})
 			in := file.Instance
 			got := fmt.Sprintf("%s %d %d %d", file.Format, in.NumSets(), in.NumElements(), in.NumMemberships())
 			if got != want[0] || !strings.Contains(fmt.Sprint(file.Notes), want[1]) {
@@ -85,7 +87,7 @@ func TestOtherPublicFiles(t *testing.T) {
 		}
 	}
 	for path, want := range refusedPublicFiles {
-		if _, err := Read(bytes.NewReader(public(t, path)), path, Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(bytes.NewReader(public(t, path)), path, codec.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", path, err, want)
 		}
 	}
@@ -114,11 +116,11 @@ func TestCutPublicFilesAreBlamedOnTheirFormat(t *testing.T) {
 		"steiner/data.27": {9, 28, 100}, "hmetis/ISPD98_ibm01.hgr": {900, 12753}, "metis/karate.graph": {20, 34},
 	} {
 		content := public(t, name)
-		want := "(read as " + mustRead(t, content, name, Options{}).Format + ")"
+		want := "(read as " + mustRead(t, content, name, codec.Options{}).Format + ")"
 		lines := bytes.SplitAfter(content, []byte("\n"))
 		for _, cut := range cuts {
 			for _, as := range []string{"cut", "cut.dat"} {
-				_, err := Read(bytes.NewReader(bytes.Join(lines[:cut], nil)), as, Options{})
+				_, err := Read(bytes.NewReader(bytes.Join(lines[:cut], nil)), as, codec.Options{})
 				if err == nil || !strings.Contains(err.Error(), want) {
 					t.Errorf("%d lines of %s: got %v, want %s", cut, name, err, want)
 				}
@@ -137,8 +139,8 @@ func TestPublishedSolutions(t *testing.T) {
 		{"pace2025-ds/verifier/bremen_subgraph_50.gr", "pace2025-ds/verifier/bremen_subgraph_50.sol", 17},
 		{"pace2025-hs/verifier/bremen_subgraph_20.hgr", "pace2025-hs/verifier/bremen_subgraph_20.sol", 9},
 	} {
-		in := mustRead(t, public(t, c.instance), c.instance, Options{}).Instance
-		cover, err := ReadSolution(bytes.NewReader(public(t, c.solution)), c.solution, in, Cover, input.Limits{})
+		in := mustRead(t, public(t, c.instance), c.instance, codec.Options{}).Instance
+		cover, err := solution.ReadSolution(bytes.NewReader(public(t, c.solution)), c.solution, in, solution.Cover, input.Limits{})
 		covered := map[int32]bool{}
 		for _, s := range cover {
 			for _, element := range in.Set(s) {

@@ -5,6 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/graphs"
+	"github.com/setcover/setcover/internal/formats/jsonform"
+	"github.com/setcover/setcover/internal/formats/models"
+	"github.com/setcover/setcover/internal/formats/numbers"
+	"github.com/setcover/setcover/internal/formats/tables"
 )
 
 // detect returns the reading in the text's format. It has a fault if the format
@@ -14,13 +21,13 @@ func (src source) detect(hint hint) (*reading, error) {
 	if len(content) == 0 {
 		return nil, errors.New("the file is empty")
 	}
-	if mtxBanner.Match(content) {
+	if numbers.MtxBanner.Match(content) {
 		return src.try(named("mtx")), nil
 	}
-	if jsonStart.Match(content) {
+	if jsonform.JsonStart.Match(content) {
 		return src.try(named("json")), nil
 	}
-	if firstLine, _, _ := bytes.Cut(content, []byte("\n")); content[0] == '%' && bipartiteBanner.Match(firstLine) {
+	if firstLine, _, _ := bytes.Cut(content, []byte("\n")); content[0] == '%' && graphs.BipartiteBanner.Match(firstLine) {
 		return src.try(named("edges")), nil
 	}
 	if f, err := declaredFormat(text); err != nil {
@@ -51,15 +58,15 @@ func (src source) detect(hint hint) (*reading, error) {
 
 // declaredFormat returns the format that a "p" line names, if there is one.
 func declaredFormat(text []byte) (*format, error) {
-	s := &scanner{text: text, comments: "c"}
-	if !s.nextLine() || string(s.token()) != "p" {
+	s := &codec.Scanner{Text: text, Comments: "c"}
+	if !s.NextLine() || string(s.Token()) != "p" {
 		return nil, nil
 	}
-	word := string(s.token())
+	word := string(s.Token())
 	f := find(func(f *format) bool { return slices.Contains(f.words, word) })
-	if f == nil && s.more() {
-		s.fail("")
-		return nil, fmt.Errorf("line %d: unknown problem %.40q after \"p\": expected hs, ds, td, edge or col", s.fault.line, word)
+	if f == nil && s.More() {
+		s.Fail("")
+		return nil, fmt.Errorf("line %d: unknown problem %.40q after \"p\": expected hs, ds, td, edge or col", s.Fault.Line, word)
 	}
 	return f, nil
 }
@@ -70,9 +77,9 @@ func modelFormat(text []byte, hint *format) *format {
 	switch {
 	case hint == named("edges"):
 		return nil
-	case startsMPS(text):
+	case models.StartsMPS(text):
 		return named("mps")
-	case startsLP(text):
+	case models.StartsLP(text):
 		return named("lp")
 	}
 	return nil
@@ -111,17 +118,17 @@ func (d *detector) tryCounts() {
 func (d *detector) chooseFit() (*reading, error) {
 	// Most METIS files pass for hMETIS ones whose last vertices are all unused.
 	if slices.ContainsFunc(d.fits, func(r *reading) bool { return r.is("metis") }) {
-		d.fits = slices.DeleteFunc(d.fits, func(r *reading) bool { return r.is("hmetis") && r.odd })
+		d.fits = slices.DeleteFunc(d.fits, func(r *reading) bool { return r.is("hmetis") && r.Odd })
 	}
 	fit := d.fits[0]
 	var other *reading
-	if fit.odd && fit.is("scp", "rail") || len(d.text) <= headBytes { // no other fit is chance
+	if fit.Odd && fit.is("scp", "rail") || len(d.text) <= codec.HeadBytes { // no other fit is chance
 		other = d.headerlessFit()
 	}
-	if other != nil && fit.odd && (fit.is("scp", "rail") || fit.records == 0) {
+	if other != nil && fit.Odd && (fit.is("scp", "rail") || fit.Records == 0) {
 		d.fits = append(d.fits, other) // such a fit is often chance
 	}
-	if d.hint == named("csv") && slices.ContainsFunc(sampleRows(d.text, '\t'), csvRow.isSplit) {
+	if d.hint == named("csv") && slices.ContainsFunc(tables.SampleRows(d.text, '\t'), tables.CsvRow.IsSplit) {
 		d.fits = append(d.fits, &reading{format: d.hint})
 	}
 	if len(d.fits) > 1 {
@@ -131,23 +138,23 @@ func (d *detector) chooseFit() (*reading, error) {
 	if len(rivals) > 0 {
 		return nil, damagedOr(d.nearest(rivals), fit)
 	}
-	if other != nil && other.lines == 0 {
+	if other != nil && other.Lines == 0 {
 		advised := other.format
 		if d.hint == named("fimi") {
 			advised = d.hint
 		}
-		fit.draft.note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", advised.name)
+		fit.draft.Note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", advised.name)
 	}
 	return fit, nil
 }
 
 // headerlessFit returns a reading without a header that has a positive sign, or nil.
 func (d *detector) headerlessFit() *reading {
-	if r := d.try(named("edges")); r.fault == nil && !r.odd {
+	if r := d.try(named("edges")); r.fault == nil && !r.Odd {
 		return r
 	}
 	if d.hint == named("fimi") {
-		if r := d.try(d.hint); r.fault == nil && !r.odd {
+		if r := d.try(d.hint); r.fault == nil && !r.Odd {
 			return r
 		}
 	}
@@ -160,18 +167,18 @@ func (d *detector) castsDoubt(rival, fit *reading) bool {
 	switch {
 	case rival.is("metis") && fit.is("hmetis") && isDamagedMetis(d.text):
 		return true
-	case rival == d.hinted && (rival.fault.atEnd || fit.odd || rival.records > 0 && rival.fault.at > len(d.text)/2):
+	case rival == d.hinted && (rival.fault.AtEnd || fit.Odd || rival.Records > 0 && rival.fault.At > len(d.text)/2):
 		return true
-	case fit.odd && rival.is("scp", "rail") && readFirstLines(d.text).resemble(rival.format).isStrong():
+	case fit.Odd && rival.is("scp", "rail") && readFirstLines(d.text).resemble(rival.format).isStrong():
 		return true
-	case !rival.fault.atEnd:
+	case !rival.fault.AtEnd:
 		return false
-	case rival.odd || fit.is("metis"):
+	case rival.Odd || fit.is("metis"):
 		return false
 	case fit.is("scp", "rail"):
-		return fit.odd && rival.records >= 2
+		return fit.Odd && rival.Records >= 2
 	}
-	return fit.odd || rival.is("scp", "rail") && rival.records >= 2
+	return fit.Odd || rival.is("scp", "rail") && rival.Records >= 2
 }
 
 // chooseHeaderless needs a positive sign, and no sign of a damaged header format.
@@ -180,8 +187,8 @@ func (d *detector) chooseHeaderless() (*reading, error) {
 		return nil, errors.New("this looks like a solution, not an instance: give it to verify with --solution, or name its format with --format")
 	}
 	edges := d.try(named("edges"))
-	pairs := edges.fault == nil && !edges.odd && edges.records > 0
-	if d.hint == edges.format || pairs && edges.lines > 0 {
+	pairs := edges.fault == nil && !edges.Odd && edges.Records > 0
+	if d.hint == edges.format || pairs && edges.Lines > 0 {
 		return edges, nil
 	}
 	var fit *reading
@@ -196,9 +203,9 @@ func (d *detector) chooseHeaderless() (*reading, error) {
 	}
 	announced := int64(1)
 	for _, r := range d.failed {
-		announced = max(announced, r.lines)
+		announced = max(announced, r.Lines)
 	}
-	body := countLines(scanner{text: d.text, comments: "%"}, announced+1) - 1
+	body := codec.CountLines(codec.Scanner{Text: d.text, Comments: "%"}, announced+1) - 1
 	lines := readFirstLines(d.text)
 	damaged := slices.DeleteFunc(slices.Clone(d.failed), func(r *reading) bool {
 		resemblance := lines.resemble(r.format)
@@ -206,9 +213,9 @@ func (d *detector) chooseHeaderless() (*reading, error) {
 		case resemblance.isStrong():
 			return false
 		case fit == nil || fit.fault != nil:
-		case fit.odd && r.is("scp", "rail") && !r.odd && r.fault.line > 1:
+		case fit.Odd && r.is("scp", "rail") && !r.Odd && r.fault.Line > 1:
 			return false // costs and counts repeat within a line, but a transaction's items do not
-		case !fit.odd && (r.odd && r.is("scp", "rail") || r.is("metis") && resemblance.contra > resemblance.pro):
+		case !fit.Odd && (r.Odd && r.is("scp", "rail") || r.is("metis") && resemblance.contra > resemblance.pro):
 			return true
 		}
 		return !r.seemsDamaged(d.text, body, pairs)
@@ -235,4 +242,9 @@ func (d *detector) nearest(failed []*reading) *reading {
 		}
 	}
 	return best
+}
+
+func looksLikeCSV(text []byte, hint *format) bool {
+	declared, _ := declaredFormat(text)
+	return declared == nil && (hint == nil || hint.is("csv")) && tables.LooksLikeCSV(text, hint != nil)
 }

@@ -5,32 +5,34 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // looksLikeSolution reports whether the text is "s vc" or a count, and then that
 // many lines of one id.
 func looksLikeSolution(text []byte) bool {
-	s := &scanner{text: text, comments: "c"}
-	if s.nextLine(); bytes.HasPrefix(text[s.at:], []byte("s vc ")) {
+	s := &codec.Scanner{Text: text, Comments: "c"}
+	if s.NextLine(); bytes.HasPrefix(text[s.At:], []byte("s vc ")) {
 		return true
 	}
-	count := s.number("")
-	s.endLine("")
-	s.each(count, "", func() {
-		s.token()
-		s.endLine("")
+	count := s.Number("")
+	s.EndLine("")
+	s.Each(count, "", func() {
+		s.Token()
+		s.EndLine("")
 	})
-	s.end(count, "")
-	return s.ok() && count > 0
+	s.End(count, "")
+	return s.OK() && count > 0
 }
 
 func (d *detector) unknown(edges *reading) error {
 	message := "cannot tell the format: name it with --format (" + strings.Join(Names(), ", ") + ")"
 	best := d.nearest(d.failed)
-	if edges.fault != nil && !edges.odd && edges.fault.line > best.fault.line {
+	if edges.fault != nil && !edges.Odd && edges.fault.Line > best.fault.Line {
 		best = edges
 	}
-	if best.fault.line > 1 {
+	if best.fault.Line > 1 {
 		message = best.complaint() + "; " + message
 	}
 	if d.try(named("fimi")).fault == nil {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -47,7 +48,7 @@ func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 		for trial := range testenv.Sweep(1000) {
 			text := randomFile(random, format, 20)
 			name := []string{"a.txt", "a.dat"}[trial%2]
-			if _, err := Read(bytes.NewReader(text), name, Options{}); err != nil && !strings.Contains(err.Error(), "more than one format") {
+			if _, err := Read(bytes.NewReader(text), name, codec.Options{}); err != nil && !strings.Contains(err.Error(), "more than one format") {
 				t.Errorf("%s %q: %v", format, text, err)
 			}
 			// A cut within the last line can leave a whole hMETIS file.
@@ -57,7 +58,7 @@ func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 			} else {
 				text = text[:at]
 			}
-			if file, err := Read(bytes.NewReader(text), name, Options{}); err == nil && file.Format != format {
+			if file, err := Read(bytes.NewReader(text), name, codec.Options{}); err == nil && file.Format != format {
 				t.Errorf("%s: %q, damaged %s, is read as %s", name, text, format, file.Format)
 			}
 		}
@@ -87,7 +88,7 @@ func TestSmallFilesWithoutAHeaderAreRead(t *testing.T) {
 				}
 				text.WriteByte('\n')
 			}
-			if file, err := Read(strings.NewReader(text.String()), c.name, Options{}); err == nil && file.Format == c.format {
+			if file, err := Read(strings.NewReader(text.String()), c.name, codec.Options{}); err == nil && file.Format == c.format {
 				read++
 			}
 		}

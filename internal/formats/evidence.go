@@ -4,14 +4,15 @@ import (
 	"fmt"
 
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // A reading is the outcome of parsing a text in one format.
 type reading struct {
 	*format
-	draft *draft // nil with a fault
-	fault *fault
-	evidence
+	draft *codec.Draft // nil with a fault
+	fault *codec.Fault
+	codec.Evidence
 }
 
 // A source is a file's text, and the limits within which it is parsed.
@@ -21,22 +22,22 @@ type source struct {
 }
 
 func (src source) try(f *format) *reading {
-	s := &scanner{text: src.text, limits: src.limits}
+	s := &codec.Scanner{Text: src.text, Limits: src.limits}
 	r := &reading{format: f, draft: f.parse(s)}
-	r.fault, r.evidence = s.fault, s.evidence
-	if !s.ok() {
+	r.fault, r.Evidence = s.Fault, s.Evidence
+	if !s.OK() {
 		r.draft = nil
-		collect(r.fault.at)
-	} else if r.draft.headerLine == 0 {
-		start := scanner{text: src.text, comments: s.comments}
-		start.nextLine()
-		r.draft.headerLine = start.line()
+		codec.Collect(r.fault.At)
+	} else if r.draft.HeaderLine == 0 {
+		start := codec.Scanner{Text: src.text, Comments: s.Comments}
+		start.NextLine()
+		r.draft.HeaderLine = start.Line()
 	}
 	return r
 }
 
 func (r *reading) complaint() string {
-	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.line, r.fault.cause, r.name)
+	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.Line, r.fault.Cause, r.name)
 }
 
 // seemsDamaged reports whether a failed reading went too well for chance. The
@@ -48,17 +49,17 @@ func (r *reading) seemsDamaged(text []byte, body int64, pairs bool) bool {
 	switch {
 	case pairs && r.is("scp", "rail"):
 		// Their files look like pairs only if cut off in the body's first line.
-		return r.fault.atEnd && (body == 0 || body == 1 && text[len(text)-1] != '\n')
+		return r.fault.AtEnd && (body == 0 || body == 1 && text[len(text)-1] != '\n')
 	case pairs && r.is("steiner"):
-		return r.fault.atEnd
-	case r.fault.atEnd, r.lines == body && (body > few || body > 1 && !pairs) && r.fault.line > 1:
+		return r.fault.AtEnd
+	case r.fault.AtEnd, r.Lines == body && (body > few || body > 1 && !pairs) && r.fault.Line > 1:
 		return true
-	case r.records >= few && r.fault.at > len(text)/2:
+	case r.Records >= few && r.fault.At > len(text)/2:
 		return true
 	case pairs:
-		return r.records >= manyPairs
+		return r.Records >= manyPairs
 	}
-	return r.records >= many
+	return r.Records >= many
 }
 
 // closerThan orders failed readings by how nearly the text is in their format.
@@ -66,11 +67,11 @@ func (r *reading) closerThan(other *reading) bool {
 	if r.convincing() != other.convincing() {
 		return r.convincing()
 	}
-	if r.fault.at != other.fault.at {
-		return r.fault.at > other.fault.at
+	if r.fault.At != other.fault.At {
+		return r.fault.At > other.fault.At
 	}
-	return r.records > 0 && other.records == 0
+	return r.Records > 0 && other.Records == 0
 }
 
 // convincing leaves out odd readings, and those that failed before a record.
-func (r *reading) convincing() bool { return !r.odd && (r.records > 0 || r.fault.atEnd) }
+func (r *reading) convincing() bool { return !r.Odd && (r.Records > 0 || r.fault.AtEnd) }

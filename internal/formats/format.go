@@ -8,19 +8,21 @@ import (
 	"strings"
 
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/tables"
 	"github.com/setcover/setcover/spec"
 )
 
 // Read unpacks a file, chooses its format and returns its instance. The name starts
 // every error, and its extension is a hint.
-func Read(r io.Reader, name string, options Options) (*File, error) {
+func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) {
 	if options.Format != "" && named(options.Format) == nil {
 		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
 	}
-	if options.As != "" && options.As != vertexCover && options.As != dominatingSet {
-		return nil, fmt.Errorf("unknown problem %q for --as: choose %s or %s", options.As, vertexCover, dominatingSet)
+	if options.As != "" && options.As != codec.VertexCover && options.As != codec.DominatingSet {
+		return nil, fmt.Errorf("unknown problem %q for --as: choose %s or %s", options.As, codec.VertexCover, codec.DominatingSet)
 	}
-	if err := checkOptions(options.CSV, options.Format); err != nil {
+	if err := tables.CheckOptions(options.CSV, options.Format); err != nil {
 		return nil, err
 	}
 	file, err := read(r, name, options)
@@ -30,13 +32,13 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 	return file, nil
 }
 
-func read(r io.Reader, name string, options Options) (*File, error) {
+func read(r io.Reader, name string, options codec.Options) (*codec.File, error) {
 	text, err := input.ReadWithin(r, options.Limits)
 	if err != nil {
 		return nil, err
 	}
 	layers, size := text.Layers, len(text.Bytes)
-	collect(size)
+	codec.Collect(size)
 	chosen, err := source{text.Bytes, options.Limits}.choose(hintOf(text.Member, name), options)
 	if err != nil {
 		return nil, err
@@ -44,8 +46,8 @@ func read(r io.Reader, name string, options Options) (*File, error) {
 	if chosen.fault != nil {
 		return nil, errors.New(chosen.complaint())
 	}
-	collect(size) // the text, to which no draft refers
-	file, err := chosen.draft.build(chosen.name, options)
+	codec.Collect(size) // the text, to which no draft refers
+	file, err := chosen.draft.Build(chosen.name, options)
 	if err == nil && len(layers) > 0 {
 		file.Notes = append(file.Notes, "Unpacked from "+strings.Join(layers, ", then ")+".")
 	}
@@ -53,11 +55,11 @@ func read(r io.Reader, name string, options Options) (*File, error) {
 }
 
 // choose returns the reading in the format that the user names or the text shows.
-func (src source) choose(hint hint, options Options) (*reading, error) {
+func (src source) choose(hint hint, options codec.Options) (*reading, error) {
 	switch {
-	case options.Format == "csv", options.CSV != CSVOptions{}, options.Format == "" && looksLikeCSV(src.text, hint.format):
+	case options.Format == "csv", options.CSV != codec.CSVOptions{}, options.Format == "" && looksLikeCSV(src.text, hint.format):
 		csv := *named("csv")
-		csv.parse = func(s *scanner) *draft { return parseCSVWith(options, s) }
+		csv.parse = func(s *codec.Scanner) *codec.Draft { return tables.ParseCSVWith(options, s) }
 		return src.try(&csv), nil
 	case options.Format != "":
 		return src.try(named(options.Format)), nil
@@ -72,7 +74,7 @@ func Write(w io.Writer, in *spec.Instance, format string) error {
 	case f == nil:
 		return fmt.Errorf("cannot write the format %q: choose %s", format, strings.Join(Names(), ", "))
 	case in == nil:
-		return errNoInstance
+		return codec.ErrNoInstance
 	}
 	for _, met := range f.needs {
 		if err := met(in); err != nil {

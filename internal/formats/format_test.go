@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -30,7 +31,7 @@ func describe(in *spec.Instance) string {
 
 type sample struct {
 	name, text string
-	options    Options
+	options    codec.Options
 	format     string
 	want, note string
 }
@@ -53,19 +54,19 @@ var samples = []sample{
 	{name: "a.edges", text: "max min\n", format: "edges", want: "max:max-min min:max-min"},
 	{text: "c a\np hs 4 3\n1 2 2 \nc b\n\n2 1\n3", format: "pace-hs", want: "1:1,2 2:1,2 3:3 4:", note: "Merged 1 repeated id"},
 	{text: "p hs 0 0\n", format: "pace-hs"},
-	{name: "a.hgr", text: "p hs 2 1\n2\n", options: Options{Transpose: true}, format: "pace-hs", want: "1:2", note: "sets are the hyperedges"},
+	{name: "a.hgr", text: "p hs 2 1\n2\n", options: codec.Options{Transpose: true}, format: "pace-hs", want: "1:2", note: "sets are the hyperedges"},
 	{name: "a.gr", text: "c a\np ds 4 4\n1 2\n2 3\n2 1\n3 3\n", format: "pace-ds", want: pathDomains + " 4:4", note: "closed neighbourhoods"},
-	{text: "p ds 3 2\n1 2\n2 3\n", options: Options{As: vertexCover}, format: "pace-ds", want: pathCover},
+	{text: "p ds 3 2\n1 2\n2 3\n", options: codec.Options{As: codec.VertexCover}, format: "pace-ds", want: pathCover},
 	{text: "p td 4 5\n3 2\n1 2\n2 3\n1 1\n1 1\n", format: "pace-vc", want: "1:1-2,1-1 2:2-3,1-2 3:2-3 4:", note: "Merged 2 repeated"},
-	{text: pathText, options: Options{As: dominatingSet}, format: "pace-vc", want: pathDomains},
-	{text: pathText, options: Options{Transpose: true}, format: "pace-vc", want: "1 2:1,2 2 3:2,3"},
+	{text: pathText, options: codec.Options{As: codec.DominatingSet}, format: "pace-vc", want: pathDomains},
+	{text: pathText, options: codec.Options{Transpose: true}, format: "pace-vc", want: "1 2:1,2 2 3:2,3"},
 	{text: scpText, format: "scp", want: "1$2:1 2$1.5:1,2 3$1:2 4$1:3", note: "file's costs"},
 	{text: "3\n4 2 1.5\n1 1 2 1\n2 2 2 3 1 4", format: "scp", want: "1$2:1 2$1.5:1,2 3$1:2 4$1:3"},
-	{text: scpText, options: Options{UnitCosts: true, Transpose: true}, format: "scp", want: "1:1,2 2:2,3 3:4", note: "costs are ignored"},
+	{text: scpText, options: codec.Options{UnitCosts: true, Transpose: true}, format: "scp", want: "1:1,2 2:2,3 3:4", note: "costs are ignored"},
 	{text: "4 3\n2 2 1 4\n1 3 2 3 4\n5 1 3\n", format: "rail", want: "1$2:1,4 2$1:2,3,4 3$5:3"},
 	{text: "4 5\n1 2 3\n2 3 4\n1 3 4\n1 2 4\n2 3 4\n", format: "steiner", want: "1:1,3,4 2:1,2,4,5 3:1,2,3,5 4:2,3,4,5"},
 	{name: "A.DAT.gz", text: "9 0 70 \n\n70 123456789012345678901\n\n", format: "fimi", want: "1:9,0,70 2: 3:70,123456789012345678901"},
-	{text: "1 2\n2 3\n", options: Options{Format: "fimi"}, format: "fimi", want: "1:1,2 2:2,3"},
+	{text: "1 2\n2 3\n", options: codec.Options{Format: "fimi"}, format: "fimi", want: "1:1,2 2:2,3"},
 	{text: "% a\n2 5\n1 2 5\n% b\n5 3\n", format: "hmetis", want: "1:1 2:1 3:2 4: 5:1,2"},
 	{text: "2 3 1\n9 1 2\n8 3\n", format: "hmetis", want: "1:1 2:1 3:2", note: "weights are ignored"},
 	{text: "2 3 11\n9 1 2\n8 3\n4\n0\n6\n", format: "hmetis", want: "1$4:1 2$0:1 3$6:2"},
@@ -75,7 +76,7 @@ var samples = []sample{
 	{text: "3 1\n\n3\n2\n", format: "metis", want: "1: 2:2-3 3:2-3"},
 	{text: "4 5\n2 3 4\n1 3\n1 2 4\n1 3\n", format: "metis", want: "1:1-2,1-3,1-4 2:1-2,2-3 3:1-3,2-3,3-4 4:1-4,3-4"},
 	{text: "2 1 111\n7 4 2 9\n7 5 1 9\n", format: "metis", want: "1$4:1-2 2$5:1-2", note: "sizes are ignored"},
-	{text: "2 1 010 2\n4 4 2\n5 5 1\n", options: Options{UnitCosts: true}, format: "metis", want: "1:1-2 2:1-2", note: "costs are ignored"},
+	{text: "2 1 010 2\n4 4 2\n5 5 1\n", options: codec.Options{UnitCosts: true}, format: "metis", want: "1:1-2 2:1-2", note: "costs are ignored"},
 	{text: "c a\np col 3 4\ne 1 2\ne 2 1\ne 2 3\ne 3 2\n", format: "dimacs", want: pathCover},
 	{text: "p edge 2 1\nn 2 7\ne 1 2 0.5\n", format: "dimacs", want: "1$1:1-2 2$7:1-2", note: "Edge weights"},
 	{text: "# a\n900\t0\n0 900\n% b\n10 900 # c\n", format: "edges", want: "0:0-900 10:10-900 900:0-900,10-900"},
@@ -120,11 +121,11 @@ func TestRefusals(t *testing.T) {
 		{text: "hello world again\n", want: "cannot tell the format"},
 		{text: "1 2 3 4 5\n6 7 8\n", want: "if this is a set a line with no header, pass --format fimi"},
 		{text: "c\np cnf 1 1\n1 0\n", want: `line 2: unknown problem "cnf"`},
-		{text: pathText, options: Options{Format: "x"}, want: "unknown format"},
-		{text: pathText, options: Options{As: "x"}, want: "unknown problem"},
-		{text: pathText, options: Options{Format: "pace-hs"}, want: `line 1: expected the header "p hs`},
-		{text: scpText, options: Options{As: vertexCover}, want: "--as is for graphs"},
-		{text: scpText, options: Options{Transpose: true}, want: "add --unit-costs"},
+		{text: pathText, options: codec.Options{Format: "x"}, want: "unknown format"},
+		{text: pathText, options: codec.Options{As: "x"}, want: "unknown problem"},
+		{text: pathText, options: codec.Options{Format: "pace-hs"}, want: `line 1: expected the header "p hs`},
+		{text: scpText, options: codec.Options{As: codec.VertexCover}, want: "--as is for graphs"},
+		{text: scpText, options: codec.Options{Transpose: true}, want: "add --unit-costs"},
 		{name: "a.hgr", text: "p hs 2 1\n1 3\n", want: "a.hgr: line 2: expected a vertex from 1 to 2, but found 3"},
 		{text: "p hs 2 1\n0\n", want: "found 0"},
 		{text: "p hs 2 1\n1x\n", want: `found "1x"`},
@@ -141,7 +142,7 @@ func TestRefusals(t *testing.T) {
 		{text: "p edge 2 1\nn 1 2\nn 1 3\ne 1 2\n", want: "line 3: vertex 1 has a second weight"},
 		{text: "p edge 2 1\na 1 2\n", want: "starts with e"},
 		{text: "p edge 2 1\ne 1 2\ne 2 1\n", want: "goes on"},
-		{text: "1 2\n-1 1\n1 1\n", options: Options{Format: "scp"}, want: "negative"},
+		{text: "1 2\n-1 1\n1 1\n", options: codec.Options{Format: "scp"}, want: "negative"},
 		{name: "a.hgr", text: "1 2 2\n1 2\n", want: "weight code is 2"},
 		{name: "a.graph", text: "3 2\n2\n1 3\n1\n", want: "vertex 2 lists 3"},
 		{name: "a.graph", text: "2 3\n2\n1\n", want: "announces 3 edges, but the file has 1"},
@@ -199,12 +200,12 @@ func TestEveryTruncationIsRefused(t *testing.T) {
 		"metis":   "4 5\n2 3 4\n1 3\n1 2 4\n1 3",
 	} {
 		for _, name := range []string{"cut", "cut.txt", "cut.dat"} {
-			if got := mustRead(t, []byte(text), name, Options{}).Format; got != format {
+			if got := mustRead(t, []byte(text), name, codec.Options{}).Format; got != format {
 				t.Errorf("%s is read as %s", format, got)
 			}
 			// Less than a header is no sign of a format.
 			for cut := strings.Index(text, " ") + 2; cut < len(text); cut++ {
-				if file, err := Read(strings.NewReader(text[:cut]), name, Options{}); err == nil {
+				if file, err := Read(strings.NewReader(text[:cut]), name, codec.Options{}); err == nil {
 					t.Errorf("%s: %q, cut from %s, is read as %s", name, text[:cut], format, file.Format)
 				}
 			}
@@ -213,7 +214,7 @@ func TestEveryTruncationIsRefused(t *testing.T) {
 }
 
 func TestElementInNoSetIsRead(t *testing.T) {
-	in := mustRead(t, []byte("2 3\n5 5 5\n1\n3\n0\n"), "a", Options{}).Instance
+	in := mustRead(t, []byte("2 3\n5 5 5\n1\n3\n0\n"), "a", codec.Options{}).Instance
 	if err := in.Coverable(); err == nil || !strings.HasPrefix(err.Error(), "element 2 ") {
 		t.Errorf("got %v, want element 2 named", err)
 	}
@@ -225,7 +226,7 @@ func TestUnpackingIsNoted(t *testing.T) {
 	if _, err := w.Write([]byte(pathText)); err != nil || w.Close() != nil {
 		t.Fatal(err)
 	}
-	if notes := mustRead(t, packed.Bytes(), "a", Options{}).Notes; !slices.Contains(notes, "Unpacked from gzip.") {
+	if notes := mustRead(t, packed.Bytes(), "a", codec.Options{}).Notes; !slices.Contains(notes, "Unpacked from gzip.") {
 		t.Errorf("got %q", notes)
 	}
 }
@@ -236,7 +237,7 @@ func TestManySparseIDsKeepTheirNames(t *testing.T) {
 	for i := n; i > 0; i-- {
 		text = fmt.Appendf(text, "%d %d\n", i*stride, (i-1)*stride)
 	}
-	in := mustRead(t, text, "a.edges", Options{}).Instance
+	in := mustRead(t, text, "a.edges", codec.Options{}).Instance
 	for e := range int32(n) {
 		if got, want := in.ElementName(e), fmt.Sprint((n-e-1)*stride, (n-e)*stride); got != want || in.NumSets() != n+1 {
 			t.Fatalf("got edge %q among %d vertices, want %q", got, in.NumSets(), want)
@@ -250,11 +251,11 @@ func FuzzRead(f *testing.F) {
 		f.Add(c.text, c.name)
 	}
 	f.Fuzz(func(t *testing.T, text, name string) {
-		file, err := Read(strings.NewReader(text), name, Options{})
+		file, err := Read(strings.NewReader(text), name, codec.Options{})
 		if err != nil || file.Instance.NumSets() > 1000 {
 			return
 		}
-		again := mustRead(t, []byte(text), name, Options{Format: file.Format})
+		again := mustRead(t, []byte(text), name, codec.Options{Format: file.Format})
 		if got, want := describe(file.Instance), describe(again.Instance); got != want {
 			t.Errorf("detected %q, but named %q", got, want)
 		}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 const (
@@ -56,7 +58,7 @@ func TestCoveringModelsAreRead(t *testing.T) {
 		if c.want == "" {
 			c.want = modelCover
 		}
-		file := mustRead(t, []byte(c.text), c.text, Options{})
+		file := mustRead(t, []byte(c.text), c.text, codec.Options{})
 		if got := describe(file.Instance); got != c.want || !strings.Contains(fmt.Sprint(file.Notes), c.note) {
 			t.Errorf("%s: got %q %q, want %q %q", c.text, got, file.Notes, c.want, c.note)
 		}
@@ -113,7 +115,7 @@ func TestOtherModelsAreRefused(t *testing.T) {
 		edit(lpText, "b: y", "b: (y)"):                    `line 6: the objective has "y", but the rows have "(y)"`,
 		lpText + "x":                                      "goes on",
 	} {
-		if _, err := Read(strings.NewReader(text), "a", Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(strings.NewReader(text), "a", codec.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
 	}
@@ -123,7 +125,7 @@ func TestCutModelsAreRefused(t *testing.T) {
 	for _, c := range coveringModels {
 		for cut := range len(strings.TrimSpace(c.text)) {
 			text := c.text[:cut]
-			if _, err := Read(strings.NewReader(text), "a", Options{}); err == nil && !strings.HasSuffix(text, " end") {
+			if _, err := Read(strings.NewReader(text), "a", codec.Options{}); err == nil && !strings.HasSuffix(text, " end") {
 				t.Errorf("%q is read", text)
 			}
 		}
@@ -131,15 +133,15 @@ func TestCutModelsAreRefused(t *testing.T) {
 }
 
 func TestPublicModels(t *testing.T) {
-	in := mustRead(t, public(t, "mps/seymour.gz"), "a", Options{}).Instance
+	in := mustRead(t, public(t, "mps/seymour.gz"), "a", codec.Options{}).Instance
 	if got := fmt.Sprint(in.NumElements(), in.NumSets(), in.NumMemberships()); got != "4944 1372 33549" {
 		t.Errorf("seymour has the shape %s", got)
 	}
-	if _, err := Read(bytes.NewReader(public(t, "mps/stein27.gz")), "a", Options{}); err == nil || !strings.Contains(err.Error(), `row "OB2" is >= 13`) {
+	if _, err := Read(bytes.NewReader(public(t, "mps/stein27.gz")), "a", codec.Options{}); err == nil || !strings.Contains(err.Error(), `row "OB2" is >= 13`) {
 		t.Errorf("stein27: got %v", err)
 	}
 	for name, rows := range map[string]int{"small.lp": 10, "ub2.lp": 30} {
-		file := mustRead(t, public(t, "../duals/"+name), "a", Options{})
+		file := mustRead(t, public(t, "../duals/"+name), "a", codec.Options{})
 		if file.Instance.NumElements() != rows || strings.Contains(fmt.Sprint(file.Notes), "x ≤ 1") != (name == "ub2.lp") {
 			t.Errorf("%s: %d rows, notes %q", name, file.Instance.NumElements(), file.Notes)
 		}
@@ -155,7 +157,7 @@ func fuzzModel(f *testing.F, format string) {
 		f.Add(c.text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Read(strings.NewReader(text), "a", Options{Format: format})
+		file, err := Read(strings.NewReader(text), "a", codec.Options{Format: format})
 		if err != nil || file.Instance.NumSets() == 0 {
 			return
 		}
@@ -163,7 +165,7 @@ func fuzzModel(f *testing.F, format string) {
 		if err := Write(&written, file.Instance, format); err != nil {
 			t.Fatal(err)
 		}
-		again := mustRead(t, written.Bytes(), "written", Options{}).Instance
+		again := mustRead(t, written.Bytes(), "written", codec.Options{}).Instance
 		if got, want := describe(again.WithNames(nil, nil)), describe(file.Instance.WithNames(nil, nil)); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

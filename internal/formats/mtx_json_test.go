@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 const (
@@ -17,8 +18,8 @@ var matrixAndJSONSamples = []sample{
 	{format: "mtx", text: sparse + "real general\n3 2 4\n1 1 -2.5\n1 2 -0.0e5\n3 2 1e-400\n3 1 .1D1\n", want: "1:1,3 2:3", note: "counts as 1. Left out 1 explicit zero"},
 	{format: "mtx", text: "%matrixmarket MATRIX Coordinate Integer General\n\n1 1 2\n1 1 +1\n1 1 01\n", want: "1:1", note: "rows. Merged 1 repeated"},
 	{format: "mtx", text: sparse + "pattern symmetric\n4 4 4\n2 1\n2 3\n1 2\n3 3\n", want: "1:1-2 2:1-2,2-3 3:2-3,3-3 4:", note: "Kept 1 loop"},
-	{format: "mtx", text: sparse + "pattern symmetric\n3 3 2\n2 1\n3 2\n", options: Options{As: dominatingSet}, want: pathDomains},
-	{format: "mtx", text: sparse + "pattern general\n3 3 3\n1 2\n2 1\n3 2\n", options: Options{As: vertexCover}, want: pathCover, note: "adjacency"},
+	{format: "mtx", text: sparse + "pattern symmetric\n3 3 2\n2 1\n3 2\n", options: codec.Options{As: codec.DominatingSet}, want: pathDomains},
+	{format: "mtx", text: sparse + "pattern general\n3 3 3\n1 2\n2 1\n3 2\n", options: codec.Options{As: codec.VertexCover}, want: pathCover, note: "adjacency"},
 	{format: "mtx", text: sparse + "complex hermitian\n3 3 3\n2 1 0 1\n3 1 0 0\n3 2 1 0\n", want: pathCover},
 	{format: "mtx", text: dense + "real general\n2 3\n1\n0\n1.0\n1\n0\n0\n", want: "1:1 2:1,2 3:"},
 	{format: "mtx", text: dense + "integer symmetric\n3 3\n0\n1\n0\n0\n1\n1\n", want: "1:1-2 2:1-2,2-3 3:2-3,3-3"},
@@ -41,9 +42,9 @@ func TestMatricesAndJSON(t *testing.T) {
 }
 
 func TestBadMatricesAndJSON(t *testing.T) {
-	deepJSON, deeper := `{"a":`+strings.Repeat("[", 10_000)+strings.Repeat("]", 10_000), Options{Limits: input.Limits{Nesting: 20_000}}
+	deepJSON, deeper := `{"a":`+strings.Repeat("[", 10_000)+strings.Repeat("]", 10_000), codec.Options{Limits: input.Limits{Nesting: 20_000}}
 	for _, c := range []sample{
-		{text: "1 1 1\n1 1\n", options: Options{Format: "mtx"}, want: `line 1: expected a banner such as "%%MatrixMarket`},
+		{text: "1 1 1\n1 1\n", options: codec.Options{Format: "mtx"}, want: `line 1: expected a banner such as "%%MatrixMarket`},
 		{text: "%%MatrixMarket vector array real general\n", want: `object is "vector"`},
 		{text: dense + "pattern general\n1 1\n", want: "cannot be pattern"},
 		{text: dense + "real general\n2 2\n1 0\n0 1\n", want: `line 3: unexpected "0"`},
@@ -52,7 +53,7 @@ func TestBadMatricesAndJSON(t *testing.T) {
 		{text: sparse + "pattern general\n2000000000 1 0\n", want: "--max-unused"},
 		{text: sparse + "pattern general\n1 2000000000 0\n", want: "--max-unused"},
 		{text: sparse + "pattern symmetric\n2 3 0\n", want: "must be square"},
-		{text: sparse + "pattern general\n2 3 0\n", options: Options{As: vertexCover}, want: "no adjacency matrix"},
+		{text: sparse + "pattern general\n2 3 0\n", options: codec.Options{As: codec.VertexCover}, want: "no adjacency matrix"},
 		{text: sparse + "pattern general\n2 3 1\n3 1\n", want: "line 3: expected a row from 1 to 2"},
 		{text: sparse + "pattern general\n2 3 1\n1 1\n2 2\n", want: "line 4: the file goes on"},
 		{text: sparse + "real general\n1 1 1\n1 1 nan\n", want: "a finite number"},

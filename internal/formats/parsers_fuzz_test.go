@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // fuzzParser requires that no text makes the parser panic, and that an instance which it
@@ -20,7 +21,7 @@ func fuzzParser(f *testing.F, name string) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := Read(strings.NewReader(text), "a", Options{Format: name, Limits: input.Limits{Unused: 1000}})
+		file, err := Read(strings.NewReader(text), "a", codec.Options{Format: name, Limits: input.Limits{Unused: 1000}})
 		if err != nil {
 			return
 		}

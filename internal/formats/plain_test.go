@@ -8,13 +8,14 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/base/lists"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // setSizes holds until the test ends.
 func setSizes(t *testing.T, head, chunk, grain int) {
-	oldHead, oldChunk, oldGrain := headBytes, chunkBytes, lists.Grain
-	t.Cleanup(func() { headBytes, chunkBytes, lists.Grain = oldHead, oldChunk, oldGrain })
-	headBytes, chunkBytes, lists.Grain = head, chunk, grain
+	oldHead, oldChunk, oldGrain := codec.HeadBytes, codec.ChunkBytes, lists.Grain
+	t.Cleanup(func() { codec.HeadBytes, codec.ChunkBytes, lists.Grain = oldHead, oldChunk, oldGrain })
+	codec.HeadBytes, codec.ChunkBytes, lists.Grain = head, chunk, grain
 }
 
 // A family is a way to write random files. Its header takes vertices and lines.
@@ -73,7 +74,7 @@ func damage(random *rand.Rand, text string) string {
 	return text
 }
 
-func outcome(text string, options Options) string {
+func outcome(text string, options codec.Options) string {
 	file, err := Read(strings.NewReader(text), "a", options)
 	if err != nil {
 		return err.Error()
@@ -90,12 +91,12 @@ func TestChunksChangeNothing(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for i := range 3000 {
 		f := families[i%len(families)]
-		text, options := damage(random, f.write(random)), Options{Format: []string{f.format, f.format, ""}[random.IntN(3)]}
-		headBytes, chunkBytes, lists.Grain = random.IntN(40), math.MaxInt, 1<<20
+		text, options := damage(random, f.write(random)), codec.Options{Format: []string{f.format, f.format, ""}[random.IntN(3)]}
+		codec.HeadBytes, codec.ChunkBytes, lists.Grain = random.IntN(40), math.MaxInt, 1<<20
 		want := outcome(text, options)
-		chunkBytes, lists.Grain = random.IntN(30), 1+random.IntN(20)
+		codec.ChunkBytes, lists.Grain = random.IntN(30), 1+random.IntN(20)
 		if got := outcome(text, options); got != want {
-			t.Fatalf("%q in chunks of %d after %d:\ngot  %s\nwant %s", text, chunkBytes, headBytes, got, want)
+			t.Fatalf("%q in chunks of %d after %d:\ngot  %s\nwant %s", text, codec.ChunkBytes, codec.HeadBytes, got, want)
 		}
 	}
 }
@@ -105,16 +106,16 @@ func TestSoundLinesAreReadInChunks(t *testing.T) {
 	setSizes(t, -1, 0, 1)
 	for _, c := range []struct {
 		line   string
-		layout layout
+		layout codec.Layout
 		want   string
 	}{
-		{"1 22\t12345678  2147483647 \r\nc 1\n\n", layout{}, "[0 21 12345677 2147483646]"},
-		{" e 3 4 -1.5\n", layout{tag: 'e', arity: 2, weightLast: true}, "[2 3]"},
-		{"0.5 0 123456789\n", layout{weightFirst: true, ids: true}, "[0 123456789]"},
+		{"1 22\t12345678  2147483647 \r\nc 1\n\n", codec.Layout{}, "[0 21 12345677 2147483646]"},
+		{" e 3 4 -1.5\n", codec.Layout{Tag: 'e', Arity: 2, WeightLast: true}, "[2 3]"},
+		{"0.5 0 123456789\n", codec.Layout{WeightFirst: true, IDs: true}, "[0 123456789]"},
 	} {
-		s, d := &scanner{text: []byte(c.line + "the end of it"), comments: "c"}, newGraph(math.MaxInt32)
-		if records := s.readPlain(d, &c.layout, 1); records != 1 || fmt.Sprint(d.items) != c.want {
-			t.Errorf("%q: got %d records, %v, want 1, %s", c.line, records, d.items, c.want)
+		s, d := &codec.Scanner{Text: []byte(c.line + "the end of it"), Comments: "c"}, codec.NewGraph(math.MaxInt32)
+		if records := s.ReadPlain(d, &c.layout, 1); records != 1 || fmt.Sprint(d.Items) != c.want {
+			t.Errorf("%q: got %d records, %v, want 1, %s", c.line, records, d.Items, c.want)
 		}
 	}
 }
@@ -124,7 +125,7 @@ func TestRepeatedLoopsAndOddNumbersKeepTheirPlace(t *testing.T) {
 		"p ds 3 5\n1 1\n1 2\n1 1\n2 1\n3 3\n":                  "Merged 2 repeated",
 		"# a comment makes room for 10\n10 07\n900 2\n007 0\n": "0:0-007 2:2-900 07:07-10 10:07-10 007:0-007 900:2-900",
 	} {
-		if got := outcome(text, Options{}); !strings.Contains(got, want) {
+		if got := outcome(text, codec.Options{}); !strings.Contains(got, want) {
 			t.Errorf("%q: got %s, want %s", text, got, want)
 		}
 	}

@@ -1,6 +1,10 @@
 package formats
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/setcover/setcover/internal/formats/codec"
+)
 
 // A parser stops at its first fault, so an early one hides what the rest of a file
 // is like. The first lines, each judged by itself, still show it.
@@ -21,16 +25,16 @@ type firstLines [][]int64
 
 func readFirstLines(text []byte) (lines firstLines) {
 	const enough = 100
-	for s := (&scanner{text: text, comments: "%"}); s.at < len(text) && len(lines) < enough; s.skipLine() {
-		if s.atComment() {
+	for s := (&codec.Scanner{Text: text, Comments: "%"}); s.At < len(text) && len(lines) < enough; s.SkipLine() {
+		if s.AtComment() {
 			continue
 		}
 		var line []int64
-		for s.more() && len(line) < enough {
-			n, ok := s.digits()
+		for s.More() && len(line) < enough {
+			n, ok := s.Digits()
 			if !ok {
 				n = -1
-				s.token()
+				s.Token()
 			}
 			line = append(line, n)
 		}
@@ -70,6 +74,6 @@ func isDamagedMetis(text []byte) bool {
 	if !lines.resemble(named("metis")).isStrong() {
 		return false
 	}
-	missing := 2*lines[0][1] - int64(countNumbers(text)-2)
+	missing := 2*lines[0][1] - int64(codec.CountNumbers(text)-2)
 	return missing >= 0 && missing <= 2
 }

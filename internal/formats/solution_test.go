@@ -12,6 +12,8 @@ import (
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/solution"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -19,39 +21,41 @@ import (
 const friends = "source,target\nMary Ann,Lee\nLee,Bob\nMary,Ann Lee\n"
 
 func TestSolutionsComeBack(t *testing.T) {
-	read := func(text, name string, o Options) *spec.Instance { return mustRead(t, []byte(text), name, o).Instance }
+	read := func(text, name string, o codec.Options) *spec.Instance {
+		return mustRead(t, []byte(text), name, o).Instance
+	}
 	awkward, err := spec.New(1, [][]int32{{0}, {0}, {0}, {0}, {0}, {0}, {0}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	awkward = awkward.WithNames(nameList{"a b", `<"\`, "x\ny", "c", "cat", "", "#1"}, nil)
+	awkward = awkward.WithNames(codec.NameList{"a b", `<"\`, "x\ny", "c", "cat", "", "#1"}, nil)
 	for _, c := range []struct {
 		in       *spec.Instance
 		matching bool
 		solution []int32
 		want     string
 	}{
-		{read(pathText, "", Options{}), false, []int32{2, 0}, "2\n3\n1\n"},
-		{read(pathText, "", Options{}), false, nil, "0\n"},
-		{read("p td 3 2\n2 1\n3 3\n", "", Options{}), true, []int32{0, 1}, "2\n1 2\n3 3\n"},
-		{read(pathText, "", Options{Transpose: true}), false, []int32{1}, "1\n2 3\n"},
-		{read("p hs 3 2\n1 2\n2 3\n", "", Options{}), true, []int32{1}, "1\n2\n"},
-		{read("c d\"\n", "a.el", Options{}), true, []int32{0}, "1\n" + `"c" "d\""` + "\n"},
-		{read(friends, "a.csv", Options{As: vertexCover}), true, []int32{0, 2}, "2\n" + `"Mary Ann" Lee` + "\n" + `Mary "Ann Lee"` + "\n"},
+		{read(pathText, "", codec.Options{}), false, []int32{2, 0}, "2\n3\n1\n"},
+		{read(pathText, "", codec.Options{}), false, nil, "0\n"},
+		{read("p td 3 2\n2 1\n3 3\n", "", codec.Options{}), true, []int32{0, 1}, "2\n1 2\n3 3\n"},
+		{read(pathText, "", codec.Options{Transpose: true}), false, []int32{1}, "1\n2 3\n"},
+		{read("p hs 3 2\n1 2\n2 3\n", "", codec.Options{}), true, []int32{1}, "1\n2\n"},
+		{read("c d\"\n", "a.el", codec.Options{}), true, []int32{0}, "1\n" + `"c" "d\""` + "\n"},
+		{read(friends, "a.csv", codec.Options{As: codec.VertexCover}), true, []int32{0, 2}, "2\n" + `"Mary Ann" Lee` + "\n" + `Mary "Ann Lee"` + "\n"},
 		{awkward, false, []int32{0, 1, 2, 3, 4, 5, 6}, strings.Join([]string{"7", `"a b"`, `"<\"\\"`, `"x\ny"`, `"c"`, "cat", `""`, `"#1"`, ""}, "\n")},
 	} {
 		var text strings.Builder
-		if err := WriteSolution(&text, c.in, c.solution, Kind(c.matching)); err != nil || text.String() != c.want {
+		if err := solution.WriteSolution(&text, c.in, c.solution, solution.Kind(c.matching)); err != nil || text.String() != c.want {
 			t.Errorf("wrote %q, %v, want %q", text.String(), err, c.want)
 		}
-		if got, err := ReadSolution(strings.NewReader(c.want), "a", c.in, Kind(c.matching), input.Limits{}); err != nil || !slices.Equal(got, c.solution) {
+		if got, err := solution.ReadSolution(strings.NewReader(c.want), "a", c.in, solution.Kind(c.matching), input.Limits{}); err != nil || !slices.Equal(got, c.solution) {
 			t.Errorf("%q: read %v, %v, want %v", c.want, got, err, c.solution)
 		}
 	}
 }
 
 func TestReadSolution(t *testing.T) {
-	in := mustRead(t, []byte(pathText), "a", Options{}).Instance
+	in := mustRead(t, []byte(pathText), "a", codec.Options{}).Instance
 	for _, c := range []struct {
 		text              string
 		matching, invalid bool
@@ -76,8 +80,8 @@ func TestReadSolution(t *testing.T) {
 		{text: "3\n1 2 3\n", cause: "line 2: expected one id"},
 		{text: "1\n\"2\n", cause: "not a JSON string"},
 	} {
-		got, err := ReadSolution(strings.NewReader(c.text), "a", in, Kind(c.matching), input.Limits{})
-		if !slices.Equal(got, c.want) || errors.Is(err, ErrInvalidSolution) != c.invalid ||
+		got, err := solution.ReadSolution(strings.NewReader(c.text), "a", in, solution.Kind(c.matching), input.Limits{})
+		if !slices.Equal(got, c.want) || errors.Is(err, solution.ErrInvalidSolution) != c.invalid ||
 			(err == nil) != (c.cause == "") || err != nil && !strings.Contains(err.Error(), c.cause) {
 			t.Errorf("%q: got %v, %v, want %v, %q", c.text, got, err, c.want, c.cause)
 		}
@@ -85,18 +89,18 @@ func TestReadSolution(t *testing.T) {
 }
 
 func TestAnEdgeIsKnownByItsEndsAndNotItsWords(t *testing.T) {
-	in := mustRead(t, []byte("source,target\nMary Ann,Lee\n"), "a.csv", Options{As: vertexCover}).Instance
+	in := mustRead(t, []byte("source,target\nMary Ann,Lee\n"), "a.csv", codec.Options{As: codec.VertexCover}).Instance
 	for line, isEdge := range map[string]bool{`"Mary Ann" Lee`: true, `"Lee" "Mary Ann"`: true, `Mary "Ann Lee"`: false, `"Mary Ann Lee"`: false} {
-		if _, err := ReadSolution(strings.NewReader("1\n"+line), "a", in, Matching, input.Limits{}); (err == nil) != isEdge {
+		if _, err := solution.ReadSolution(strings.NewReader("1\n"+line), "a", in, solution.Matching, input.Limits{}); (err == nil) != isEdge {
 			t.Errorf("%s: got %v", line, err)
 		}
 	}
 }
 
 func TestAnIDOfTwoSetsIsNoSolutionsFault(t *testing.T) {
-	in := testgen.Must(spec.New(1, [][]int32{{}, {0}})).WithNames(nameList{"a", "a"}, nil)
-	_, err := ReadSolution(strings.NewReader("1\na\n"), "out.sol", in, Cover, input.Limits{})
-	if err == nil || errors.Is(err, ErrInvalidSolution) || err.Error() != `out.sol: the instance has two sets with the id "a"` {
+	in := testgen.Must(spec.New(1, [][]int32{{}, {0}})).WithNames(codec.NameList{"a", "a"}, nil)
+	_, err := solution.ReadSolution(strings.NewReader("1\na\n"), "out.sol", in, solution.Cover, input.Limits{})
+	if err == nil || errors.Is(err, solution.ErrInvalidSolution) || err.Error() != `out.sol: the instance has two sets with the id "a"` {
 		t.Errorf("got %v", err)
 	}
 }
@@ -104,33 +108,33 @@ func TestAnIDOfTwoSetsIsNoSolutionsFault(t *testing.T) {
 // checkIDs requires that each set and each element is read back from a solution as itself.
 func checkIDs(t rapid.TB, in *spec.Instance) {
 	t.Helper()
-	for _, kind := range []Kind{Cover, Matching} {
-		all := make([]int32, itemsOf(in, kind).NumElements())
-		positions(all, 0)
+	for _, kind := range []solution.Kind{solution.Cover, solution.Matching} {
+		all := make([]int32, solution.ItemsOf(in, kind).NumElements())
+		codec.Positions(all, 0)
 		var text strings.Builder
-		testgen.Must(0, WriteSolution(&text, in, all, kind))
-		if got, err := ReadSolution(strings.NewReader(text.String()), "a", in, kind, input.Limits{}); err != nil || !slices.Equal(got, all) {
+		testgen.Must(0, solution.WriteSolution(&text, in, all, kind))
+		if got, err := solution.ReadSolution(strings.NewReader(text.String()), "a", in, kind, input.Limits{}); err != nil || !slices.Equal(got, all) {
 			t.Errorf("%q is read as %v, with error %v", text.String(), got, err)
 		}
 	}
 }
 
 func TestWriteSolutionFails(t *testing.T) {
-	in := mustRead(t, []byte(pathText), "a", Options{}).Instance
-	if err := WriteSolution(io.Discard, in, []int32{2}, Matching); err == nil {
+	in := mustRead(t, []byte(pathText), "a", codec.Options{}).Instance
+	if err := solution.WriteSolution(io.Discard, in, []int32{2}, solution.Matching); err == nil {
 		t.Error("wrote an element that does not exist")
 	}
 	r, w := io.Pipe()
 	_ = r.Close()
-	if err := WriteSolution(w, in, []int32{1}, Cover); !errors.Is(err, io.ErrClosedPipe) {
+	if err := solution.WriteSolution(w, in, []int32{1}, solution.Cover); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v from a closed pipe", err)
 	}
 }
 
 func TestANilInstanceIsRefused(t *testing.T) {
-	_, reading := ReadSolution(strings.NewReader("0\n"), "a", nil, Cover, input.Limits{})
-	for i, err := range []error{reading, WriteSolution(io.Discard, nil, nil, Cover), Write(io.Discard, nil, "scp")} {
-		if !errors.Is(err, errNoInstance) {
+	_, reading := solution.ReadSolution(strings.NewReader("0\n"), "a", nil, solution.Cover, input.Limits{})
+	for i, err := range []error{reading, solution.WriteSolution(io.Discard, nil, nil, solution.Cover), Write(io.Discard, nil, "scp")} {
+		if !errors.Is(err, codec.ErrNoInstance) {
 			t.Errorf("call %d: got %v", i, err)
 		}
 	}

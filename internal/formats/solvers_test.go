@@ -12,6 +12,7 @@ import (
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/files/modelnames"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -49,9 +50,9 @@ func TestSolversReadWhatIsWritten(t *testing.T) {
 	for _, in := range []*spec.Instance{
 		triangle(nil, nil, "0"),
 		triangle(nil, nil, "1.234567890123456e-9"),
-		triangle(nameList{"e1", "E", "x(1,2)", "_a.b"}, nameList{"e1", "e", "RHS1"}, "1"),
-		triangle(nameList{long + "x", "b", "ninechars", "d"}, nameList{long + "r", "twelve_chars", "c"}, "1"),
-		triangle(nameList{"a", "End", "c", "d"}, nameList{"a b", "c\nENDATA", "obj"}, "1"),
+		triangle(codec.NameList{"e1", "E", "x(1,2)", "_a.b"}, codec.NameList{"e1", "e", "RHS1"}, "1"),
+		triangle(codec.NameList{long + "x", "b", "ninechars", "d"}, codec.NameList{long + "r", "twelve_chars", "c"}, "1"),
+		triangle(codec.NameList{"a", "End", "c", "d"}, codec.NameList{"a b", "c\nENDATA", "obj"}, "1"),
 	} {
 		for command, format := range map[string]string{
 			"glpsol --freemps a.mps -o out": "mps", "clp a.mps -solve -printingOptions all -solution out": "mps", "esolver -O out a.mps": "mps",
@@ -67,12 +68,12 @@ func TestSolversReadWhatIsWritten(t *testing.T) {
 
 // The option --mps also shows that the written file is in fixed columns.
 func TestWhatSolversWriteIsRead(t *testing.T) {
-	in := triangle(nameList{"a", "b", "c", "d"}, nameList{"p", "q", "r"}, "7")
+	in := triangle(codec.NameList{"a", "b", "c", "d"}, codec.NameList{"p", "q", "r"}, "7")
 	for _, command := range []string{
 		"glpsol --mps a.mps --wmps out", "glpsol --mps a.mps --wfreemps out", "glpsol --mps a.mps --wlp out",
 		"clp a.mps -presolve off -export ./out",
 	} {
-		if got := describe(mustRead(t, runSolver(t, in, "mps", command), command, Options{}).Instance); got != describe(in) {
+		if got := describe(mustRead(t, runSolver(t, in, "mps", command), command, codec.Options{}).Instance); got != describe(in) {
 			t.Errorf("%s: got %s", command, got)
 		}
 	}

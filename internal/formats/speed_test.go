@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strconv"
 	"testing"
+
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // randomLines returns lines of numbers from 1 to largest.
@@ -60,7 +62,7 @@ func readPath(b *testing.B, path string) {
 		b.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
-	if _, err := Read(file, path, Options{}); err != nil {
+	if _, err := Read(file, path, codec.Options{}); err != nil {
 		b.Fatal(err)
 	}
 }

@@ -4,6 +4,12 @@ import (
 	"io"
 	"slices"
 
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/graphs"
+	"github.com/setcover/setcover/internal/formats/jsonform"
+	"github.com/setcover/setcover/internal/formats/models"
+	"github.com/setcover/setcover/internal/formats/numbers"
+	"github.com/setcover/setcover/internal/formats/tables"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -22,30 +28,30 @@ type format struct {
 	sign       sign
 	words      []string // what follows "p"
 	extensions []string
-	parse      func(*scanner) *draft // the result counts only if the scanner has no fault
+	parse      func(*codec.Scanner) *codec.Draft // the result counts only if the scanner has no fault
 	// write either refuses an instance before its first byte, or writes it whole.
 	write func(io.Writer, *spec.Instance) error
-	needs []need
+	needs []codec.Need
 }
 
 // Among formats that a damaged file resembles equally, the earlier is blamed.
 var table = []*format{
-	{"pace-hs", problemLine, []string{"hs"}, nil, parsePaceHS, buffered(writePaceHS), []need{unitCosts, noEmptyHyperedge}},
-	{"pace-ds", problemLine, []string{"ds"}, nil, parsePaceDS, buffered(writePaceDS), []need{closedNeighbourhoods, unitCosts}},
-	{"pace-vc", problemLine, []string{"td", "vc"}, []string{".gr"}, parsePaceVC, buffered(writePaceVC), []need{simpleEdges, unitCosts}},
-	{"scp", bareCounts, nil, []string{".scp"}, parseSCP, buffered(writeSCP), nil},
-	{"rail", bareCounts, nil, []string{".rail"}, parseRail, buffered(writeRail), nil},
-	{"steiner", bareCounts, nil, nil, parseSteiner, buffered(writeSteiner), []need{triples, unitCosts}},
-	{"fimi", headerless, nil, []string{".dat", ".fimi"}, parseFIMI, buffered(writeFIMI), []need{unitCosts, everyItemOccurs, lastSetNotEmpty, soundItems}},
-	{"hmetis", bareCounts, nil, []string{".hgr", ".hmetis"}, parseHMetis, buffered(writeHMetis), []need{noEmptyHyperedge, wholeCosts}},
-	{"metis", bareCounts, nil, []string{".graph", ".metis"}, parseMetis, buffered(writeMetis), []need{simpleEdges, noLoops, wholeCosts}},
-	{"dimacs", problemLine, []string{"edge", "edges", "col"}, []string{".col", ".clq", ".mis", ".dimacs"}, parseDIMACS, buffered(writeDIMACS), []need{simpleEdges}},
-	{"edges", headerless, nil, []string{".edges", ".edgelist", ".el"}, parseEdges, buffered(writeEdges), []need{simpleEdges, noIsolatedVertex, unitCosts, soundVertices}},
-	{"mtx", keyword, nil, []string{".mtx", ".mm"}, parseMTX, buffered(writeMTX), []need{unitCosts}},
-	{"mps", keyword, nil, []string{".mps"}, parseMPS, writeMPS, nil},
-	{"lp", keyword, nil, []string{".lp"}, parseLP, writeLP, nil},
-	{"csv", headerless, nil, []string{".csv", ".tsv"}, parseCSV, writeCSV, []need{soundNames}},
-	{"json", keyword, nil, []string{".json"}, parseJSON, buffered(writeJSON), []need{soundNames}},
+	{"pace-hs", problemLine, []string{"hs"}, nil, numbers.ParsePaceHS, codec.Buffered(numbers.WritePaceHS), []codec.Need{codec.UnitCosts, codec.NoEmptyHyperedge}},
+	{"pace-ds", problemLine, []string{"ds"}, nil, graphs.ParsePaceDS, codec.Buffered(graphs.WritePaceDS), []codec.Need{codec.ClosedNeighbourhoods, codec.UnitCosts}},
+	{"pace-vc", problemLine, []string{"td", "vc"}, []string{".gr"}, graphs.ParsePaceVC, codec.Buffered(graphs.WritePaceVC), []codec.Need{codec.SimpleEdges, codec.UnitCosts}},
+	{"scp", bareCounts, nil, []string{".scp"}, numbers.ParseSCP, codec.Buffered(numbers.WriteSCP), nil},
+	{"rail", bareCounts, nil, []string{".rail"}, numbers.ParseRail, codec.Buffered(numbers.WriteRail), nil},
+	{"steiner", bareCounts, nil, nil, numbers.ParseSteiner, codec.Buffered(numbers.WriteSteiner), []codec.Need{codec.Triples, codec.UnitCosts}},
+	{"fimi", headerless, nil, []string{".dat", ".fimi"}, numbers.ParseFIMI, codec.Buffered(numbers.WriteFIMI), []codec.Need{codec.UnitCosts, codec.EveryItemOccurs, codec.LastSetNotEmpty, codec.SoundItems}},
+	{"hmetis", bareCounts, nil, []string{".hgr", ".hmetis"}, numbers.ParseHMetis, codec.Buffered(numbers.WriteHMetis), []codec.Need{codec.NoEmptyHyperedge, codec.WholeCosts}},
+	{"metis", bareCounts, nil, []string{".graph", ".metis"}, graphs.ParseMetis, codec.Buffered(graphs.WriteMetis), []codec.Need{codec.SimpleEdges, codec.NoLoops, codec.WholeCosts}},
+	{"dimacs", problemLine, []string{"edge", "edges", "col"}, []string{".col", ".clq", ".mis", ".dimacs"}, graphs.ParseDIMACS, codec.Buffered(graphs.WriteDIMACS), []codec.Need{codec.SimpleEdges}},
+	{"edges", headerless, nil, []string{".edges", ".edgelist", ".el"}, graphs.ParseEdges, codec.Buffered(graphs.WriteEdges), []codec.Need{codec.SimpleEdges, codec.NoIsolatedVertex, codec.UnitCosts, codec.SoundVertices}},
+	{"mtx", keyword, nil, []string{".mtx", ".mm"}, numbers.ParseMTX, codec.Buffered(numbers.WriteMTX), []codec.Need{codec.UnitCosts}},
+	{"mps", keyword, nil, []string{".mps"}, models.ParseMPS, models.WriteMPS, nil},
+	{"lp", keyword, nil, []string{".lp"}, models.ParseLP, models.WriteLP, nil},
+	{"csv", headerless, nil, []string{".csv", ".tsv"}, tables.ParseCSV, tables.WriteCSV, []codec.Need{codec.SoundNames}},
+	{"json", keyword, nil, []string{".json"}, jsonform.ParseJSON, codec.Buffered(jsonform.WriteJSON), []codec.Need{codec.SoundNames}},
 }
 
 // Names returns the formats that can be read and written.

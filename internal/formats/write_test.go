@@ -12,6 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -92,7 +93,7 @@ func edgeLists(t *rapid.T) *spec.Instance {
 
 func namedHypergraphs(t *rapid.T) *spec.Instance {
 	in := hypergraphs(0, 5, false)(t)
-	names := func(n int) nameList {
+	names := func(n int) codec.NameList {
 		return rapid.SliceOfNDistinct(rapid.StringN(0, 4, -1), n, n, rapid.ID).Draw(t, "names")
 	}
 	if rapid.Bool().Draw(t, "named") {
@@ -122,7 +123,7 @@ func readBack(in *spec.Instance, name string) (*spec.Instance, error) {
 	if err := Write(&text, in, name); err != nil {
 		return nil, err
 	}
-	file, err := Read(&text, "written", Options{Format: name})
+	file, err := Read(&text, "written", codec.Options{Format: name})
 	if err != nil {
 		return nil, err
 	}
@@ -173,7 +174,7 @@ type elementIDs struct{ *spec.Instance }
 func (e elementIDs) Name(t int32) string { return e.ElementName(t) }
 
 func TestWrittenFilesAreFrozenAndDetected(t *testing.T) {
-	path := mustRead(t, []byte("p edge 3 2\nn 2 7\ne 1 2\ne 2 3\n"), "a", Options{}).Instance
+	path := mustRead(t, []byte("p edge 3 2\nn 2 7\ne 1 2\ne 2 3\n"), "a", codec.Options{}).Instance
 	for name, want := range map[string]string{
 		"pace-hs": "p hs 3 2\n1 2\n2 3\n",
 		"pace-vc": "p td 3 2\n1 2\n2 3\n",
@@ -193,21 +194,21 @@ func TestWrittenFilesAreFrozenAndDetected(t *testing.T) {
 		var text strings.Builder
 		if err := Write(&text, in, name); err != nil || text.String() != want {
 			t.Errorf("%s: wrote %q with error %v, want %q", name, text.String(), err, want)
-		} else if got := mustRead(t, []byte(want), "a", Options{}).Format; got != name {
+		} else if got := mustRead(t, []byte(want), "a", codec.Options{}).Format; got != name {
 			t.Errorf("%s is detected as %s", name, got)
 		}
 	}
 }
 
 func TestAFirstEdgeIsNotWrittenLikeAHeader(t *testing.T) {
-	in := testgen.Must(spec.New(3, [][]int32{{0}, {1}, {0, 1, 2}})).WithNames(nameList{"2", "1", "02"}, nil)
+	in := testgen.Must(spec.New(3, [][]int32{{0}, {1}, {0, 1, 2}})).WithNames(codec.NameList{"2", "1", "02"}, nil)
 	if got, err := readBack(in, "edges"); err != nil || got.NumElements() != 3 {
 		t.Errorf("got %v, error %v", got, err)
 	}
 }
 
 func TestAnEdgeListIsNotWrittenWithWordsThatReadingRefuses(t *testing.T) {
-	for _, names := range []nameList{{"from", "to", "a", "b"}, {"u", "v", "1", "2"}, {"a,", "b", "c", "d"}, {"a", "->", "c", "d"}} {
+	for _, names := range []codec.NameList{{"from", "to", "a", "b"}, {"u", "v", "1", "2"}, {"a,", "b", "c", "d"}, {"a", "->", "c", "d"}} {
 		in := testgen.Must(spec.New(2, [][]int32{{0}, {0}, {1}, {1}})).WithNames(names, nil)
 		if got, err := readBack(in, "edges"); err != nil || got.NumSets() != 4 || got.NumElements() != 2 {
 			t.Errorf("%q: got %v, error %v", names, got, err)
@@ -239,9 +240,9 @@ func TestWriteRefusesWhatTheFormatCannotHold(t *testing.T) {
 		{uncovered, "pace-ds", "1 set but 2 elements"},
 		{sets(2, []int32{1}, []int32{0}), "pace-ds", "lacks its own vertex"},
 		{sets(2, []int32{0, 1}, []int32{1}), "pace-ds", "not mutual"},
-		{sets(1, []int32{0}, []int32{0}).WithNames(nameList{"a", "a"}, nil), "edges csv json", `two sets have the id "a"`},
-		{sets(2, []int32{0, 1}).WithNames(nil, nameList{"7", "7"}), "fimi csv json", `two elements have the id "7"`},
-		{loop.WithNames(nameList{"\xff"}, nil), "csv json", "not UTF-8"},
+		{sets(1, []int32{0}, []int32{0}).WithNames(codec.NameList{"a", "a"}, nil), "edges csv json", `two sets have the id "a"`},
+		{sets(2, []int32{0, 1}).WithNames(nil, codec.NameList{"7", "7"}), "fimi csv json", `two elements have the id "7"`},
+		{loop.WithNames(codec.NameList{"\xff"}, nil), "csv json", "not UTF-8"},
 	} {
 		for name := range strings.FieldsSeq(c.formats) {
 			var text bytes.Buffer

@@ -2,7 +2,7 @@ package format
 
 import (
 	"github.com/setcover/setcover/internal/files/input"
-	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // Options says how to read an instance. The zero value reads it as published.
@@ -58,9 +58,9 @@ type Limits struct {
 	Digits int
 }
 
-func (o Options) internal() formats.Options {
-	return formats.Options{
+func (o Options) internal() codec.Options {
+	return codec.Options{
 		Format: o.Format, As: o.As, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
-		CSV: formats.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
+		CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
 	}
 }

@@ -1,0 +1,184 @@
+package codec
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/setcover/setcover/spec"
+)
+
+// A Shape says what a draft's items are.
+type Shape int
+
+const (
+	ElementLists  Shape = iota // list t holds the sets of element t
+	SetLists                   // list s holds the elements of set s
+	Graph                      // the two ends of each edge, with no offsets
+	MatrixEntries              // the row and column of each entry, likewise
+)
+
+// A Draft is what a parser found. Its memory is in proportion to the text,
+// whatever the header says, so detection can afford to try several formats.
+type Draft struct {
+	Shape          Shape
+	Offsets, Items []int32
+	Width          int64      // items are below it
+	Height         int64      // the rows of matrixEntries
+	HeaderLine     int        // where the text gives those two
+	ItemNames      spec.Names // nil for numbers from 1
+	ListNames      spec.Names // likewise
+	Costs          []spec.Cost
+	Weights        map[int32]spec.Cost // the costs, where a file gives only some
+	CostsError     error               // why the file's weights cannot serve as costs
+	As             string              // a graph's problem, unless the user chooses
+	Sets, Elements string              // what the file calls them
+	Notes          []string
+}
+
+func NewLists(shape Shape, width int64, sets, elements string) *Draft {
+	return &Draft{Shape: shape, Width: width, Sets: sets, Elements: elements, Offsets: []int32{0}}
+}
+
+// Add doubles the array when it is full: append would copy it more often.
+func (d *Draft) Add(item int32) {
+	if len(d.Items) == cap(d.Items) {
+		d.Items = slices.Grow(d.Items, len(d.Items)+16)
+	}
+	d.Items = append(d.Items, item)
+}
+
+// EndList closes a list and returns it.
+func (d *Draft) EndList() []int32 {
+	start := d.Offsets[len(d.Offsets)-1]
+	d.Offsets = append(d.Offsets, int32(min(len(d.Items), MaxCount)))
+	return d.Items[start:]
+}
+
+func (d *Draft) Note(text string, args ...any) { d.Notes = append(d.Notes, fmt.Sprintf(text, args...)) }
+
+func (d *Draft) Build(format string, options Options) (*File, error) {
+	if d.Shape == MatrixEntries {
+		if err := d.arrangeEntries(options); err != nil {
+			return nil, err
+		}
+	}
+	if options.As != "" && d.Shape != Graph {
+		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", format)
+	}
+	if err := d.checkSize(d.Width, len(d.Items), options.Limits); err != nil {
+		return nil, err
+	}
+	d.spreadWeights()
+	in, err := d.instance(options.As)
+	if err == nil {
+		in, err = d.withCosts(in, options.UnitCosts)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if options.Transpose {
+		if in.HasCosts() {
+			return nil, errors.New("--transpose would drop the file's costs, since its sets become elements: add --unit-costs")
+		}
+		in = in.Transpose()
+	}
+	return &File{Instance: in, Format: format, Notes: d.AllNotes(options.Transpose)}, nil
+}
+
+func (d *Draft) AllNotes(transposed bool) []string {
+	if transposed {
+		d.Sets, d.Elements = d.Elements, d.Sets
+		d.Note("Transposed: sets and elements have changed places.")
+	}
+	return append([]string{fmt.Sprintf("The sets are the %s; the elements are the %s.", d.Sets, d.Elements)}, d.Notes...)
+}
+
+func (d *Draft) NoteMergedIDs(repeats int) {
+	if repeats > 0 {
+		d.Note("Merged %s within a list.", Plural(repeats, "repeated id"))
+	}
+}
+
+func (d *Draft) instance(as string) (*spec.Instance, error) {
+	if d.ItemNames == nil {
+		d.ItemNames = FromOne{}
+	}
+	if d.ListNames == nil {
+		d.ListNames = FromOne{}
+	}
+	if d.Shape == Graph {
+		return d.graphInstance(as)
+	}
+	listed := len(d.Items)
+	in, err := spec.FromElements(int(d.Width), d.Offsets, d.Items)
+	if err != nil {
+		return nil, err
+	}
+	d.NoteMergedIDs(listed - in.NumMemberships())
+	in = in.WithNames(d.ItemNames, d.ListNames)
+	if d.Shape == SetLists {
+		in = in.Transpose()
+	}
+	return in, nil
+}
+
+func (d *Draft) withCosts(in *spec.Instance, unit bool) (*spec.Instance, error) {
+	one := spec.WholeCost(1)
+	switch {
+	case d.CostsError == nil && !slices.ContainsFunc(d.Costs, func(c spec.Cost) bool { return c != one }):
+		return in, nil
+	case unit:
+		d.Note("The file's costs are ignored: every set costs 1.")
+		return in, nil
+	case d.CostsError != nil:
+		return nil, d.CostsError
+	}
+	d.Note("The sets have the file's costs.")
+	return in.WithCosts(d.Costs)
+}
+
+func Plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+// A File is an instance and how it was read.
+type File struct {
+	Instance *spec.Instance
+	Format   string
+	Notes    []string
+}
+
+// spreadWeights allocates by the header's count, so that must have been checked.
+func (d *Draft) spreadWeights() {
+	if len(d.Weights) == 0 {
+		return
+	}
+	d.Costs = slices.Repeat([]spec.Cost{spec.WholeCost(1)}, int(d.Width))
+	for vertex, cost := range d.Weights {
+		d.Costs[vertex] = cost
+	}
+	if len(d.Weights) < len(d.Costs) {
+		d.Note("Vertices without a weight cost 1.")
+	}
+	d.Weights = nil
+}
+
+// AddHyperedge reads the rest of the line as a list of vertices, and returns it.
+func (d *Draft) AddHyperedge(s *Scanner) []int32 {
+	for s.More() {
+		d.Add(s.Index("a vertex", d.Width))
+	}
+	return d.EndList()
+}
+
+var ErrNoInstance = errors.New("there is no instance")
+
+// FitsSwappedHeader reports whether the header's other count bounds the ids more
+// tightly than their own. Formats differ in which of the two comes first.
+func (d *Draft) FitsSwappedHeader(other int64) bool {
+	return other < d.Width && len(d.Items) > 0 && int64(slices.Max(d.Items)) < other
+}

@@ -1,0 +1,59 @@
+package graphs
+
+import (
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParseDIMACS reads "p edge n m", then lines "e u v [weight]" and "n v weight".
+func ParseDIMACS(s *codec.Scanner) *codec.Draft {
+	vertices, edges := s.Problem("edges", "edge", "edges", "col")
+	d, weighted := codec.NewGraph(vertices), false
+	d.Weights = map[int32]spec.Cost{}
+	plain := &codec.Layout{Tag: 'e', Arity: 2}
+	for s.NextLine() {
+		switch kind := s.Token(); string(kind) {
+		case "e":
+			if s.Records++; s.Records > edges {
+				s.Fail("the file goes on after the %d edges that its header announces", edges)
+			}
+			if d.AddEdge(s); s.More() {
+				s.SkipWeight("an edge's weight")
+				weighted = true
+			}
+			s.EndLine("an edge")
+			plain.WeightLast = weighted
+			s.ReadPlain(d, plain, edges-s.Records)
+		case "n":
+			addWeight(d, s)
+		default:
+			s.Fail("expected a line that starts with e, n or c, but found %.40q", kind)
+		}
+	}
+	if s.Records < edges {
+		s.FailAtEnd("the file ends after %d of the %d edges that its header announces", s.Records, edges)
+	}
+	if weighted {
+		d.Note(codec.EdgeWeightsIgnored)
+	}
+	return d
+}
+
+func addWeight(d *codec.Draft, s *codec.Scanner) {
+	vertex, cost := s.Index("a vertex", d.Width), s.Cost("a vertex's weight")
+	s.EndLine("a vertex's weight")
+	if _, given := d.Weights[vertex]; given && d.Width <= codec.MaxCount {
+		s.Fail("vertex %d has a second weight", vertex+1)
+	}
+	d.Weights[vertex] = cost
+}
+
+func WriteDIMACS(out codec.Sink, in *spec.Instance) {
+	out.Header("p edge", in.NumSets(), in.NumElements())
+	if in.HasCosts() {
+		for v, cost := range codec.CostTexts(in) {
+			out.Header("n", v+1, cost)
+		}
+	}
+	codec.WriteNumberedEdges(out, in, "e")
+}

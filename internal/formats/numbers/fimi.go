@@ -1,0 +1,44 @@
+package numbers
+
+import (
+	"slices"
+
+	"github.com/setcover/setcover/internal/files/fileids"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParseFIMI reads a transaction a line. Blank lines before the last transaction
+// are empty sets, so that a set's id is its line number.
+func ParseFIMI(s *codec.Scanner) *codec.Draft {
+	d, items := codec.NewLists(codec.SetLists, 0, "lines", "items"), codec.NewInterner()
+	plain := &codec.Layout{BlankIsList: true, IDs: true}
+	for s.At < len(s.Text) {
+		for s.More() {
+			item := items.Read(s)
+			if items.AnyWord {
+				s.Fail("expected an item, a whole number, but found %.40q", items.IDs.ID(item))
+			}
+			d.Add(item)
+		}
+		s.NoteRepeats(d.EndList())
+		s.SkipLine()
+		items.ReadPlain(s, d, plain)
+	}
+	lines, _ := slices.BinarySearch(d.Offsets, d.Offsets[len(d.Offsets)-1])
+	d.Offsets, d.Width, d.ItemNames = d.Offsets[:lines+1], int64(len(items.IDs.Codes)), items.IDs
+	return d
+}
+
+func WriteFIMI(out codec.Sink, in *spec.Instance) {
+	item := fileids.Items(in)
+	for s := range int32(in.NumSets()) {
+		for i, t := range in.Set(s) {
+			if i > 0 {
+				out.Text(" ")
+			}
+			out.Text(item(t))
+		}
+		out.Text("\n")
+	}
+}

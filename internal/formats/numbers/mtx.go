@@ -1,0 +1,176 @@
+package numbers
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// Some collections of graphs write the banner with one percent sign.
+var MtxBanner = regexp.MustCompile(`^(?i:%%?MatrixMarket)\b`)
+
+// A matrix is a Matrix Market file being read. The draft's items are the row and
+// the column of each entry that is not zero.
+type matrix struct {
+	*codec.Scanner
+	draft                   *codec.Draft
+	layout, field, symmetry string
+	rows, columns           int64
+	zeros, others           int // how many values are 0, and neither 0 nor 1
+}
+
+// ParseMTX reads the Matrix Market exchange format. A general matrix is elements
+// by sets, and one with a symmetry is a graph.
+func ParseMTX(s *codec.Scanner) *codec.Draft {
+	m := &matrix{Scanner: s, draft: codec.NewGraph(0)}
+	m.banner()
+	s.Comments = "%"
+	s.NextLine()
+	m.rows, m.columns = s.Number("the number of rows"), s.Number("the number of columns")
+	if m.symmetry != "general" && m.rows != m.columns {
+		s.Fail("a %s matrix must be square, but this is %d by %d", m.symmetry, m.rows, m.columns)
+	}
+	m.draft.Width = m.columns
+	if m.layout == "array" {
+		m.array()
+	} else {
+		m.coordinates()
+	}
+	m.noteValues()
+	if m.symmetry == "general" {
+		m.draft.Shape, m.draft.Height = codec.MatrixEntries, m.rows
+	}
+	return m.draft
+}
+
+func (m *matrix) banner() {
+	if m.NextLine(); !MtxBanner.Match(m.Token()) {
+		m.Fail(`expected a banner such as "%%%%MatrixMarket matrix coordinate pattern general"`)
+	}
+	m.word("object", "matrix")
+	m.layout = m.word("format", "coordinate", "array")
+	m.field = m.word("field", "pattern", "integer", "unsigned-integer", "real", "double", "complex")
+	m.symmetry = m.word("symmetry", "general", "symmetric", "skew-symmetric", "hermitian")
+	if m.layout == "array" && m.field == "pattern" {
+		m.Fail("an array lists values, so its field cannot be pattern")
+	}
+	m.EndLine("the banner")
+}
+
+func (m *matrix) word(what string, choices ...string) string {
+	word := strings.ToLower(string(m.Token()))
+	if !slices.Contains(choices, word) {
+		m.Fail("the banner's %s is %.40q: expected %s", what, word, strings.Join(choices, ", "))
+	}
+	return word
+}
+
+func (m *matrix) coordinates() {
+	entries := m.Number("the number of entries")
+	m.EndLine("the sizes")
+	m.Each(entries, "entries", func() { m.entry(m.Index("a row", m.rows), m.Index("a column", m.columns)) })
+	m.End(entries, "entries")
+}
+
+// array reads a value a line, column by column. With a symmetry a column starts
+// at the diagonal, or below it if that must be zero.
+func (m *matrix) array() {
+	m.EndLine("the sizes")
+	if max(m.rows, m.columns) > codec.MaxCount {
+		m.Fail("the header announces more than the limit of %d rows or columns", codec.MaxCount)
+	}
+	values, top := m.rows*m.columns, func(int32) int32 { return 0 }
+	switch m.symmetry {
+	case "symmetric", "hermitian":
+		values, top = (values+m.rows)/2, func(column int32) int32 { return column }
+	case "skew-symmetric":
+		values, top = (values-m.rows)/2, func(column int32) int32 { return column + 1 }
+	}
+	row, column := top(0), int32(0)
+	m.Each(values, "values", func() {
+		m.entry(row, column)
+		if row++; int64(row) == m.rows {
+			column++
+			row = top(column)
+		}
+	})
+	m.End(values, "values")
+}
+
+// entry reads the value, if the field has one, up to the end of the line.
+func (m *matrix) entry(row, column int32) {
+	zero, one := false, true
+	if m.field != "pattern" {
+		zero, one = m.value("a value")
+	}
+	if m.field == "complex" {
+		isReal, _ := m.value("an imaginary part")
+		zero, one = zero && isReal, one && isReal
+	}
+	m.EndLine("an entry")
+	if zero {
+		m.zeros++
+		return
+	}
+	if !one {
+		m.others++
+	}
+	if row == column && m.symmetry == "skew-symmetric" {
+		m.Fail("a skew-symmetric matrix has only zeros on its diagonal")
+	}
+	m.draft.Add(row)
+	m.draft.Add(column)
+}
+
+// value goes by the digits, since 1e-400 is not zero although its float64 is.
+func (m *matrix) value(what string) (zero, one bool) {
+	if !m.Expect(what) {
+		return false, false
+	}
+	token := m.Token()
+	mantissa, exponent := token, []byte("0")
+	if i := bytes.IndexAny(token, "eEdD"); i >= 0 { // Fortran writes D
+		mantissa, exponent = token[:i], unsigned(token[i+1:])
+	}
+	whole, fraction, _ := bytes.Cut(unsigned(mantissa), []byte("."))
+	if !isDecimal(whole, fraction) || !codec.IsNumber(exponent) {
+		m.Fail("expected %s, a finite number, but found %.40q", what, token)
+		return false, false
+	}
+	whole = bytes.TrimLeft(whole, "0")
+	return len(whole) == 0 && codec.AllZeros(fraction), token[0] != '-' && string(whole) == "1" && codec.AllZeros(fraction) && codec.AllZeros(exponent)
+}
+
+func isDecimal(whole, fraction []byte) bool {
+	return codec.IsNumber(whole) && (len(fraction) == 0 || codec.IsNumber(fraction)) || len(whole) == 0 && codec.IsNumber(fraction)
+}
+
+func unsigned(number []byte) []byte {
+	if len(number) > 0 && (number[0] == '+' || number[0] == '-') {
+		return number[1:]
+	}
+	return number
+}
+
+func (m *matrix) noteValues() {
+	if m.others > 0 {
+		m.draft.Note("Only the pattern is read: every value other than 0 counts as 1.")
+	}
+	if m.zeros > 0 && m.layout == "coordinate" {
+		m.draft.Note("Left out %s.", codec.Plural(m.zeros, "explicit zero"))
+	}
+}
+
+func WriteMTX(out codec.Sink, in *spec.Instance) {
+	out.Line("%%MatrixMarket matrix coordinate pattern general")
+	out.Header(in.NumElements(), in.NumSets(), in.NumMemberships())
+	for s := range int32(in.NumSets()) {
+		for _, t := range in.Set(s) {
+			out.Line("", t, s)
+		}
+	}
+}

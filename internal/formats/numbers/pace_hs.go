@@ -1,0 +1,20 @@
+package numbers
+
+import (
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParsePaceHS reads PACE 2025 hitting set: "p hs n m", then a hyperedge a line.
+func ParsePaceHS(s *codec.Scanner) *codec.Draft {
+	vertices, edges := s.Problem("hyperedges", "hs")
+	d := codec.NewLists(codec.ElementLists, vertices, "vertices", "hyperedges")
+	s.EachLine(d, &codec.Layout{}, edges, "hyperedges", func() { d.AddHyperedge(s) })
+	s.End(edges, "hyperedges")
+	return d
+}
+
+func WritePaceHS(out codec.Sink, in *spec.Instance) {
+	out.Header("p hs", in.NumSets(), in.NumElements())
+	codec.WriteHyperedges(out, in)
+}

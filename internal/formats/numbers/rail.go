@@ -1,0 +1,37 @@
+package numbers
+
+import (
+	"bytes"
+	"strconv"
+
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParseRail reads the OR-Library's railway layout: rows, columns, and then for
+// each column its cost, a count and its rows. Lines may break anywhere.
+func ParseRail(s *codec.Scanner) *codec.Draft {
+	rows, columns := matrixHeader(s)
+	d := codec.NewLists(codec.SetLists, rows, "columns", "rows")
+	s.Lines = columns
+	s.Each(columns, "columns", func() {
+		d.Costs = append(d.Costs, s.Cost("a cost"))
+		start := s.At
+		addCounted(d, s, "a row")
+		end := s.At
+		if !s.OK() {
+			end = max(s.Fault.At, start)
+		}
+		s.Odd = s.Odd || bytes.IndexByte(bytes.TrimRight(s.Text[start:end], " \t\r\n"), '\n') >= 0
+	})
+	s.End(columns, "columns")
+	return d
+}
+
+func WriteRail(out codec.Sink, in *spec.Instance) {
+	out.Header(in.NumElements(), in.NumSets())
+	for s, cost := range codec.CostTexts(in) {
+		rows := in.Set(int32(s))
+		out.Line(cost+" "+strconv.Itoa(len(rows)), rows...)
+	}
+}

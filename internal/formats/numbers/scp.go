@@ -1,0 +1,57 @@
+package numbers
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParseSCP reads the OR-Library's layout: rows, columns, the columns' costs, and
+// then for each row a count and its columns. Lines may break anywhere.
+func ParseSCP(s *codec.Scanner) *codec.Draft {
+	rows, columns := matrixHeader(s)
+	d := codec.NewLists(codec.ElementLists, columns, "columns", "rows")
+	s.Each(columns, "costs", func() { d.Costs = append(d.Costs, s.Cost("a cost")) })
+	s.Records = 0 // any numbers pass for costs
+	s.Odd = s.Odd || s.More()
+	s.Each(rows, "rows", func() { addCounted(d, s, "a column") })
+	s.End(rows, "rows")
+	return d
+}
+
+func matrixHeader(s *codec.Scanner) (rows, columns int64) {
+	s.Wraps = true
+	rows = s.Number("the number of rows")
+	sameLine := s.More()
+	columns = s.Number("the number of columns")
+	s.Odd = s.More() || !sameLine
+	return rows, columns
+}
+
+// addCounted reads a count and as many ids. In real files a line ends with them.
+func addCounted(d *codec.Draft, s *codec.Scanner, what string) {
+	count := s.Number("the length of a list")
+	for ; count > 0 && s.OK(); count-- {
+		d.Add(s.Index(what, d.Width))
+	}
+	d.EndList()
+	s.Odd = s.Odd || s.More()
+}
+
+// WriteSCP breaks its lines as the OR-Library does, which helps detection.
+func WriteSCP(out codec.Sink, in *spec.Instance) {
+	const perLine = 12
+	out.Header(in.NumElements(), in.NumSets())
+	for costs := range slices.Chunk(codec.CostTexts(in), perLine) {
+		out.Line(strings.Join(costs, " "))
+	}
+	for t := range int32(in.NumElements()) {
+		out.Line(strconv.Itoa(len(in.SetsOf(t))))
+		for columns := range slices.Chunk(in.SetsOf(t), perLine) {
+			out.Line("", columns...)
+		}
+	}
+}

@@ -1,0 +1,31 @@
+package numbers
+
+import (
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// ParseSteiner reads Steiner triple covering: variables, triples, and then a
+// triple a line.
+func ParseSteiner(s *codec.Scanner) *codec.Draft {
+	s.NextLine()
+	variables, triples := s.Number("the number of variables"), s.Number("the number of triples")
+	s.EndLine("the header")
+	s.Lines = triples
+	d := codec.NewLists(codec.ElementLists, variables, "variables", "triples")
+	s.EachLine(d, &codec.Layout{Arity: 3}, triples, "triples", func() {
+		for range 3 {
+			d.Add(s.Index("a variable", variables))
+		}
+		s.EndLine("a triple")
+		s.NoteRepeats(d.EndList())
+	})
+	s.End(triples, "triples")
+	s.Odd = s.Odd || d.FitsSwappedHeader(triples)
+	return d
+}
+
+func WriteSteiner(out codec.Sink, in *spec.Instance) {
+	out.Header(in.NumSets(), in.NumElements())
+	codec.WriteHyperedges(out, in)
+}

@@ -1,0 +1,70 @@
+package solution
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"github.com/setcover/setcover/internal/files/fileids"
+	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
+)
+
+// WriteSolution writes a count, and then one id a line.
+func WriteSolution(w io.Writer, in *spec.Instance, solution []int32, kind Kind) error {
+	if in == nil {
+		return codec.ErrNoInstance
+	}
+	items := ItemsOf(in, kind)
+	for _, item := range solution {
+		if item < 0 || int(item) >= items.NumElements() {
+			return fmt.Errorf("the solution lists %s %d, but there are %d, numbered from 0", items.kind, item, items.NumElements())
+		}
+	}
+	out := bufio.NewWriter(w)
+	fmt.Fprintln(out, len(solution))
+	for _, item := range solution {
+		fmt.Fprintln(out, items.Line(item))
+	}
+	return out.Flush()
+}
+
+// solutionItems is a view of an instance whose elements are what a solution lists.
+type solutionItems struct {
+	*spec.Instance
+	kind string
+}
+
+func ItemsOf(in *spec.Instance, kind Kind) solutionItems {
+	if kind == Matching {
+		return solutionItems{in, "element"}
+	}
+	return solutionItems{in.Transpose(), "set"}
+}
+
+func (items solutionItems) Line(item int32) string {
+	if u, v, isEdge := items.ends(item); isEdge {
+		return fileids.Quoted(u) + " " + fileids.Quoted(v)
+	}
+	return fileids.Quoted(items.ElementName(item))
+}
+
+// ends recognises a graph's edge by its being named after its ends.
+func (items solutionItems) ends(item int32) (u, v string, isEdge bool) {
+	ends := items.SetsOf(item)
+	if len(ends) == 0 || len(ends) > 2 {
+		return "", "", false
+	}
+	u, v = items.SetName(ends[0]), items.SetName(ends[len(ends)-1])
+	return u, v, items.ElementName(item) == fileids.Edge(u, v)
+}
+
+// A Kind says what a solution lists.
+type Kind bool
+
+const (
+	// Cover is a solution that lists sets.
+	Cover Kind = false
+	// Matching is a solution that lists elements.
+	Matching Kind = true
+)

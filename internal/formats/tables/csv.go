@@ -1,0 +1,134 @@
+package tables
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
+)
+
+const (
+	PairsLayout, TableLayout = "pairs", "table"
+	WithHeader, NoHeader     = "yes", "no"
+	noCostColumn             = "none"
+)
+
+func CheckOptions(o codec.CSVOptions, format string) error {
+	if format != "" && format != "csv" && o != (codec.CSVOptions{}) {
+		return fmt.Errorf("the options for csv do not go with --format %s", format)
+	}
+	choice := func(flag, value string, choices ...string) error {
+		if value == "" || slices.Contains(choices, value) {
+			return nil
+		}
+		return fmt.Errorf("unknown value %q for --%s: choose %s", value, flag, strings.Join(choices, " or "))
+	}
+	return errors.Join(choice("layout", o.Layout, PairsLayout, TableLayout), choice("header", o.Header, WithHeader, NoHeader),
+		choice("separator", o.Separator, "comma", "semicolon", "tab"), choice("decimal", o.Decimal, "point", "comma"))
+}
+
+// A sheet is a CSV file on its way to a draft.
+type sheet struct {
+	*codec.Draft
+	codec.CSVOptions
+	limits     input.Limits
+	separator  rune
+	header     CsvRow // without cells if there is none
+	rows       []CsvRow
+	columns    []int // those with a value in some row
+	transposed bool
+	unescaped  bool // some name has lost its apostrophe
+}
+
+func lineFault(line int, cause string, args ...any) *codec.Fault {
+	return &codec.Fault{Line: line, Cause: fmt.Sprintf(cause, args...)}
+}
+
+func ParseCSV(s *codec.Scanner) *codec.Draft { return ParseCSVWith(codec.Options{}, s) }
+
+func ParseCSVWith(o codec.Options, s *codec.Scanner) *codec.Draft {
+	h := &sheet{Draft: codec.NewLists(codec.SetLists, 0, "", ""), CSVOptions: o.CSV, limits: s.Limits, transposed: o.Transpose}
+	if s.Fault = h.load(s.Text); s.OK() {
+		s.Fault = h.interpret(o.As != "")
+	}
+	return h.Draft
+}
+
+func (h *sheet) interpret(asGraph bool) *codec.Fault {
+	h.dropTitle()
+	if len(h.rows) == 0 {
+		return lineFault(1, "no row has two values with a comma, a semicolon or a tab between them")
+	}
+	h.findColumns()
+	if !h.mustBePairs() {
+		table := *h // its letters become marks only if it is one
+		table.rows = h.lettersAsMarks()
+		if layout, f := table.layout(); f != nil {
+			return f
+		} else if layout == TableLayout {
+			return table.readTable()
+		}
+	}
+	if asGraph && !h.rows[0].namesColumns() {
+		return h.readEdges()
+	}
+	return h.readPairs()
+}
+
+// foreignLine matches the comments, counts and brackets of other formats.
+var foreignLine = regexp.MustCompile(`^([#%*\\\[]|[cp] |[0-9]+ +[0-9])|\{`)
+
+func LooksLikeCSV(text []byte, hinted bool) bool {
+	if separatorLine.Match(text) {
+		return true
+	}
+	for _, separator := range separators {
+		rows := SampleRows(text, separator.mark)
+		switch {
+		case slices.ContainsFunc(rows, CsvRow.namesColumns):
+			return true
+		case !hinted && separator.mark != '\t' && isRectangle(rows):
+			return true
+		case hinted && slices.ContainsFunc(rows, func(r CsvRow) bool { return r.IsSplit() && !r.isEdge(separator.mark) }):
+			return true
+		}
+	}
+	return false
+}
+
+// isEdge reports whether the row could be a line of an edge list.
+func (r CsvRow) isEdge(separator rune) bool {
+	return foreignLine.MatchString(r.cells[0]) ||
+		separator == '\t' && len(r.cells) == 2 && codec.IsNumber([]byte(r.cells[0])) && codec.IsNumber([]byte(r.cells[1]))
+}
+
+// isRectangle reports whether, below a title, all rows have as many cells.
+func isRectangle(rows []CsvRow) bool {
+	title := slices.IndexFunc(rows, CsvRow.IsSplit)
+	if title < 0 || len(rows)-title < max(2, title) || slices.ContainsFunc(rows, func(r CsvRow) bool { return foreignLine.MatchString(r.cells[0]) }) {
+		return false
+	}
+	return !slices.ContainsFunc(rows[title:], func(r CsvRow) bool { return len(r.cells) != len(rows[title].cells) })
+}
+
+// SampleRows returns the first rows, as far as they can be read.
+func SampleRows(text []byte, separator rune) []CsvRow {
+	const sampleBytes, sampleSize = 1 << 20, 50
+	end := 0
+	for lines := 0; lines < sampleSize && end < min(len(text), sampleBytes); {
+		line, _, _ := bytes.Cut(text[end:min(len(text), sampleBytes)], []byte("\n"))
+		if end = min(end+len(line)+1, len(text)); len(bytes.TrimSpace(line)) > 0 {
+			lines++
+		}
+	}
+	if !bytes.ContainsRune(text[:end], separator) {
+		return nil
+	}
+	rows, _ := splitRows(text[:end], separator)
+	return rows
+}
