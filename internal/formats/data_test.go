@@ -140,7 +140,7 @@ func TestPublishedSolutions(t *testing.T) {
 		{"pace2025-hs/verifier/bremen_subgraph_20.hgr", "pace2025-hs/verifier/bremen_subgraph_20.sol", 9},
 	} {
 		in := mustRead(t, public(t, c.instance), c.instance, codec.Options{}).Instance
-		cover, err := solution.ReadSolution(bytes.NewReader(public(t, c.solution)), c.solution, in, solution.Cover, input.Limits{})
+		cover, err := solution.Read(bytes.NewReader(public(t, c.solution)), c.solution, in, solution.Cover, input.Limits{})
 		covered := map[int32]bool{}
 		for _, s := range cover {
 			for _, element := range in.Set(s) {

@@ -35,7 +35,7 @@ func (d *detector) unknown(edges *reading) error {
 	if best.fault.Line > 1 {
 		message = best.complaint() + "; " + message
 	}
-	if d.try(named("fimi")).fault == nil {
+	if d.try(Named("fimi")).fault == nil {
 		message = "if this is a set a line with no header, pass --format fimi; otherwise: " + message
 	} else if edges.fault == nil {
 		message = "if this is an edge a line, pass --format edges; otherwise: " + message
@@ -46,7 +46,7 @@ func (d *detector) unknown(edges *reading) error {
 func ambiguous(fits ...*reading) error {
 	var names []string
 	for _, r := range fits {
-		names = append(names, r.name)
+		names = append(names, r.Name)
 	}
 	return fmt.Errorf("the file fits more than one format: choose --format %s", strings.Join(names, " or --format "))
 }
@@ -56,5 +56,5 @@ func damagedOr(damaged, other *reading) error {
 	if other == nil || other.fault != nil {
 		return fmt.Errorf("%s; if it is in another format, name that with --format", damaged.complaint())
 	}
-	return fmt.Errorf("%s; if it is a whole file in another format, it fits --format %s", damaged.complaint(), other.name)
+	return fmt.Errorf("%s; if it is a whole file in another format, it fits --format %s", damaged.complaint(), other.Name)
 }

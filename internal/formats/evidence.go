@@ -3,27 +3,26 @@ package formats
 import (
 	"fmt"
 
-	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // A reading is the outcome of parsing a text in one format.
 type reading struct {
-	*format
+	*codec.Format
 	draft *codec.Draft // nil with a fault
 	fault *codec.Fault
 	codec.Evidence
 }
 
-// A source is a file's text, and the limits within which it is parsed.
+// A source is a file's text, and how the user wants it read.
 type source struct {
-	text   []byte
-	limits input.Limits
+	text    []byte
+	options codec.Options
 }
 
-func (src source) try(f *format) *reading {
-	s := &codec.Scanner{Text: src.text, Limits: src.limits}
-	r := &reading{format: f, draft: f.parse(s)}
+func (src source) try(f *codec.Format) *reading {
+	s := &codec.Scanner{Text: src.text, Options: src.options}
+	r := &reading{Format: f, draft: f.Parse(s)}
 	r.fault, r.Evidence = s.Fault, s.Evidence
 	if !s.OK() {
 		r.draft = nil
@@ -37,7 +36,7 @@ func (src source) try(f *format) *reading {
 }
 
 func (r *reading) complaint() string {
-	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.Line, r.fault.Cause, r.name)
+	return fmt.Sprintf("line %d: %s (read as %s)", r.fault.Line, r.fault.Cause, r.Name)
 }
 
 // seemsDamaged reports whether a failed reading went too well for chance. The
@@ -47,10 +46,10 @@ func (r *reading) seemsDamaged(text []byte, body int64, pairs bool) bool {
 	// A few records fit by chance, and many more do where they are short.
 	const few, many, manyPairs = 3, 8, 1000
 	switch {
-	case pairs && r.is("scp", "rail"):
+	case pairs && r.Is("scp", "rail"):
 		// Their files look like pairs only if cut off in the body's first line.
 		return r.fault.AtEnd && (body == 0 || body == 1 && text[len(text)-1] != '\n')
-	case pairs && r.is("steiner"):
+	case pairs && r.Is("steiner"):
 		return r.fault.AtEnd
 	case r.fault.AtEnd, r.Lines == body && (body > few || body > 1 && !pairs) && r.fault.Line > 1:
 		return true

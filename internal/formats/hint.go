@@ -5,13 +5,15 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 var packedExtensions = []string{".gz", ".tgz", ".xz", ".txz", ".zst", ".bz2", ".tar"}
 
 // A hint is what a file's name says about its format.
 type hint struct {
-	*format // nil if the extension is usual for none
+	*codec.Format // nil if the extension is usual for none
 	// vague marks an extension that files of other formats have too.
 	vague bool
 }
@@ -22,5 +24,5 @@ func hintOf(member, name string) hint {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}
 	extension := filepath.Ext(name)
-	return hint{find(func(f *format) bool { return slices.Contains(f.extensions, extension) }), extension == ".dat"}
+	return hint{find(func(f *codec.Format) bool { return slices.Contains(f.Extensions, extension) }), extension == ".dat"}
 }

@@ -43,17 +43,17 @@ func readFirstLines(text []byte) (lines firstLines) {
 	return lines
 }
 
-func (lines firstLines) resemble(f *format) (r resemblance) {
+func (lines firstLines) resemble(f *codec.Format) (r resemblance) {
 	if len(lines) == 0 || len(lines[0]) != 2 {
 		return r
 	}
 	for i := 1; i < len(lines)-1; i++ { // the last may be cut off
 		switch line := lines[i]; {
-		case f.is("scp") && len(line) == 1:
+		case f.Is("scp") && len(line) == 1:
 			r.count(int64(len(lines[i+1])) == line[0])
-		case f.is("rail"):
+		case f.Is("rail"):
 			r.count(len(line) > 2 && int64(len(line)) == line[1]+2)
-		case f.is("metis"):
+		case f.Is("metis"):
 			for _, v := range line {
 				if v >= 0 && v < int64(len(lines)-1) {
 					r.count(v > 0 && v != int64(i) && slices.Contains(lines[v], int64(i)))
@@ -71,7 +71,7 @@ func (r resemblance) isStrong() bool { return r.pro >= 4 && r.pro >= 2*r.contra 
 // the header says.
 func isDamagedMetis(text []byte) bool {
 	lines := readFirstLines(text)
-	if !lines.resemble(named("metis")).isStrong() {
+	if !lines.resemble(Named("metis")).isStrong() {
 		return false
 	}
 	missing := 2*lines[0][1] - int64(codec.CountNumbers(text)-2)

@@ -45,10 +45,10 @@ func TestSolutionsComeBack(t *testing.T) {
 		{awkward, false, []int32{0, 1, 2, 3, 4, 5, 6}, strings.Join([]string{"7", `"a b"`, `"<\"\\"`, `"x\ny"`, `"c"`, "cat", `""`, `"#1"`, ""}, "\n")},
 	} {
 		var text strings.Builder
-		if err := solution.WriteSolution(&text, c.in, c.solution, solution.Kind(c.matching)); err != nil || text.String() != c.want {
+		if err := solution.Write(&text, c.in, c.solution, solution.Kind(c.matching)); err != nil || text.String() != c.want {
 			t.Errorf("wrote %q, %v, want %q", text.String(), err, c.want)
 		}
-		if got, err := solution.ReadSolution(strings.NewReader(c.want), "a", c.in, solution.Kind(c.matching), input.Limits{}); err != nil || !slices.Equal(got, c.solution) {
+		if got, err := solution.Read(strings.NewReader(c.want), "a", c.in, solution.Kind(c.matching), input.Limits{}); err != nil || !slices.Equal(got, c.solution) {
 			t.Errorf("%q: read %v, %v, want %v", c.want, got, err, c.solution)
 		}
 	}
@@ -80,8 +80,8 @@ func TestReadSolution(t *testing.T) {
 		{text: "3\n1 2 3\n", cause: "line 2: expected one id"},
 		{text: "1\n\"2\n", cause: "not a JSON string"},
 	} {
-		got, err := solution.ReadSolution(strings.NewReader(c.text), "a", in, solution.Kind(c.matching), input.Limits{})
-		if !slices.Equal(got, c.want) || errors.Is(err, solution.ErrInvalidSolution) != c.invalid ||
+		got, err := solution.Read(strings.NewReader(c.text), "a", in, solution.Kind(c.matching), input.Limits{})
+		if !slices.Equal(got, c.want) || errors.Is(err, solution.ErrInvalid) != c.invalid ||
 			(err == nil) != (c.cause == "") || err != nil && !strings.Contains(err.Error(), c.cause) {
 			t.Errorf("%q: got %v, %v, want %v, %q", c.text, got, err, c.want, c.cause)
 		}
@@ -91,7 +91,7 @@ func TestReadSolution(t *testing.T) {
 func TestAnEdgeIsKnownByItsEndsAndNotItsWords(t *testing.T) {
 	in := mustRead(t, []byte("source,target\nMary Ann,Lee\n"), "a.csv", codec.Options{As: codec.VertexCover}).Instance
 	for line, isEdge := range map[string]bool{`"Mary Ann" Lee`: true, `"Lee" "Mary Ann"`: true, `Mary "Ann Lee"`: false, `"Mary Ann Lee"`: false} {
-		if _, err := solution.ReadSolution(strings.NewReader("1\n"+line), "a", in, solution.Matching, input.Limits{}); (err == nil) != isEdge {
+		if _, err := solution.Read(strings.NewReader("1\n"+line), "a", in, solution.Matching, input.Limits{}); (err == nil) != isEdge {
 			t.Errorf("%s: got %v", line, err)
 		}
 	}
@@ -99,8 +99,8 @@ func TestAnEdgeIsKnownByItsEndsAndNotItsWords(t *testing.T) {
 
 func TestAnIDOfTwoSetsIsNoSolutionsFault(t *testing.T) {
 	in := testgen.Must(spec.New(1, [][]int32{{}, {0}})).WithNames(codec.NameList{"a", "a"}, nil)
-	_, err := solution.ReadSolution(strings.NewReader("1\na\n"), "out.sol", in, solution.Cover, input.Limits{})
-	if err == nil || errors.Is(err, solution.ErrInvalidSolution) || err.Error() != `out.sol: the instance has two sets with the id "a"` {
+	_, err := solution.Read(strings.NewReader("1\na\n"), "out.sol", in, solution.Cover, input.Limits{})
+	if err == nil || errors.Is(err, solution.ErrInvalid) || err.Error() != `out.sol: the instance has two sets with the id "a"` {
 		t.Errorf("got %v", err)
 	}
 }
@@ -112,8 +112,8 @@ func checkIDs(t rapid.TB, in *spec.Instance) {
 		all := make([]int32, solution.ItemsOf(in, kind).NumElements())
 		codec.Positions(all, 0)
 		var text strings.Builder
-		testgen.Must(0, solution.WriteSolution(&text, in, all, kind))
-		if got, err := solution.ReadSolution(strings.NewReader(text.String()), "a", in, kind, input.Limits{}); err != nil || !slices.Equal(got, all) {
+		testgen.Must(0, solution.Write(&text, in, all, kind))
+		if got, err := solution.Read(strings.NewReader(text.String()), "a", in, kind, input.Limits{}); err != nil || !slices.Equal(got, all) {
 			t.Errorf("%q is read as %v, with error %v", text.String(), got, err)
 		}
 	}
@@ -121,19 +121,19 @@ func checkIDs(t rapid.TB, in *spec.Instance) {
 
 func TestWriteSolutionFails(t *testing.T) {
 	in := mustRead(t, []byte(pathText), "a", codec.Options{}).Instance
-	if err := solution.WriteSolution(io.Discard, in, []int32{2}, solution.Matching); err == nil {
+	if err := solution.Write(io.Discard, in, []int32{2}, solution.Matching); err == nil {
 		t.Error("wrote an element that does not exist")
 	}
 	r, w := io.Pipe()
 	_ = r.Close()
-	if err := solution.WriteSolution(w, in, []int32{1}, solution.Cover); !errors.Is(err, io.ErrClosedPipe) {
+	if err := solution.Write(w, in, []int32{1}, solution.Cover); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("got %v from a closed pipe", err)
 	}
 }
 
 func TestANilInstanceIsRefused(t *testing.T) {
-	_, reading := solution.ReadSolution(strings.NewReader("0\n"), "a", nil, solution.Cover, input.Limits{})
-	for i, err := range []error{reading, solution.WriteSolution(io.Discard, nil, nil, solution.Cover), Write(io.Discard, nil, "scp")} {
+	_, reading := solution.Read(strings.NewReader("0\n"), "a", nil, solution.Cover, input.Limits{})
+	for i, err := range []error{reading, solution.Write(io.Discard, nil, nil, solution.Cover), Write(io.Discard, nil, "scp")} {
 		if !errors.Is(err, codec.ErrNoInstance) {
 			t.Errorf("call %d: got %v", i, err)
 		}

@@ -20,19 +20,19 @@ const (
 
 // ErrInvalidSolution is wrapped by the error of [ReadSolution] for a file that
 // is readable but wrong: it has an unknown id, an id twice, or a wrong count.
-var ErrInvalidSolution = solution.ErrInvalidSolution
+var ErrInvalidSolution = solution.ErrInvalid
 
 // ReadSolution reads a cover's sets, or a matching's elements, in the file's
 // order. The file starts with a count or with "s vc VERTICES COUNT", and may be
 // compressed. An edge may be given in either direction. Whether the items form a
 // cover or a matching is not checked.
 func ReadSolution(r io.Reader, name string, in *spec.Instance, kind Kind, limits Limits) ([]int32, error) {
-	return solution.ReadSolution(r, name, in, solution.Kind(kind), input.Limits(limits))
+	return solution.Read(r, name, in, solution.Kind(kind), input.Limits(limits))
 }
 
 // WriteSolution writes a cover's sets, or a matching's elements, in PACE form: a
 // count, then one id a line. A graph's edge is written "u v". An id that has
 // white space or quotes, or would pass for a comment, is written as a JSON string.
 func WriteSolution(w io.Writer, in *spec.Instance, items []int32, kind Kind) error {
-	return solution.WriteSolution(w, in, items, solution.Kind(kind))
+	return solution.Write(w, in, items, solution.Kind(kind))
 }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/fileids"
-	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/internal/formats/piece"
 )
 
 // A namer returns the file's ids of some rows, plain or as a solution's lines.

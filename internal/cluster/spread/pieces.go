@@ -7,7 +7,7 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/internal/cluster/collective"
-	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/internal/formats/piece"
 	"github.com/setcover/setcover/spec/format"
 )
 
@@ -47,7 +47,7 @@ func (r *pieceReader) read(options format.Options) (*Instance, error) {
 	if options.As != "" && r.place.Format != "edges" {
 		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", r.place.Format)
 	}
-	if _, err := piece.Parsers.Notes(r.facts); err != nil {
+	if _, err := piece.Notes(r.facts); err != nil {
 		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
 	}
 	sets, elements, err := build()
@@ -58,7 +58,7 @@ func (r *pieceReader) read(options format.Options) (*Instance, error) {
 		sets, elements = elements, sets
 	}
 	in := newInstance(r.g, sets, elements, r.place.Format)
-	in.Notes, err = piece.Parsers.Notes(r.facts)
+	in.Notes, err = piece.Notes(r.facts)
 	return in, err
 }
 
@@ -78,7 +78,7 @@ func (r *pieceReader) locate() error {
 	if err := g.Agree(err); err != nil {
 		return err
 	}
-	records, firstLine, first := piece.Parsers.Survey(r.place.Format, r.text)
+	records, firstLine, first := piece.Survey(r.place.Format, r.text)
 	if r.place.Format == "fimi" {
 		first = nil // its lines are long, and none has a bearing on another
 	}
@@ -98,7 +98,7 @@ func (r *pieceReader) locate() error {
 
 func (r *pieceReader) parse() error {
 	g, p := r.g, &r.piece
-	*p = piece.Parsers.Parse(r.text, r.place)
+	*p = piece.Parse(r.text, r.place)
 	if r.onlyPairs && g.Any(p.Fault != nil || p.AnyWord || p.Weighted) {
 		return errReadWhole
 	}
@@ -130,7 +130,7 @@ func (r *pieceReader) complaint(fault *piece.Fault) error {
 
 // parseEdges takes the first line for a header if it counts the rest rightly.
 func (r *pieceReader) parseEdges() error {
-	if vertices, edges, ok := piece.Parsers.Counts(r.place.First[0]); ok && edges > 0 && edges == r.place.Total-1 {
+	if vertices, edges, ok := piece.Counts(r.place.First[0]); ok && edges > 0 && edges == r.place.Total-1 {
 		r.place.Header = true
 		if r.facts.Header = r.parse() == nil && r.facts.Width == vertices; r.facts.Header {
 			return nil

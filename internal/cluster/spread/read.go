@@ -11,7 +11,9 @@ import (
 
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/input"
-	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/piece"
+	"github.com/setcover/setcover/internal/formats/solution"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"
 )
@@ -69,7 +71,7 @@ func planPieces(path string, options format.Options) []string {
 	_ = withFile(path, func(file *io.SectionReader) error {
 		head, onlyPairs := input.Head(file, headBytes), false
 		if chosen == "" {
-			chosen, onlyPairs = piece.Parsers.Guess(head, file.Size() <= headBytes, path)
+			chosen, onlyPairs = formats.Guess(head, file.Size() <= headBytes, path)
 		}
 		if head != nil && slices.Contains([]string{"pace-hs", "edges", "fimi"}, chosen) {
 			plan = []string{chosen, strconv.FormatBool(onlyPairs), fingerprint(file)}
@@ -141,7 +143,7 @@ func dealOut(g *collective.Group, whole func() (*format.File, error)) (*Instance
 	names := func(o owners, plain func(int32) string, ofElements bool) namer {
 		return directory(g, o, func(row int32, asLine bool) string {
 			if asLine {
-				return piece.Parsers.Line(all, row, ofElements)
+				return solution.Line(all, row, solution.Kind(ofElements))
 			}
 			return plain(row)
 		})

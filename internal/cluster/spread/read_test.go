@@ -18,7 +18,7 @@ import (
 	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
-	"github.com/setcover/setcover/internal/files/piece"
+	"github.com/setcover/setcover/internal/formats/solution"
 	"github.com/setcover/setcover/spec/format"
 )
 
@@ -42,10 +42,10 @@ func pictureOfWhole(path string, options format.Options) picture {
 	in := file.Instance
 	p := picture{Format: file.Format, Notes: file.Notes, Memberships: in.NumMemberships(), Δ: in.MaxSetSize(), Freq: in.MaxFrequency()}
 	for s := range int32(in.NumSets()) {
-		p.Sets = append(p.Sets, fmt.Sprintln(in.SetName(s), piece.Parsers.Line(in, s, false), in.Set(s)))
+		p.Sets = append(p.Sets, fmt.Sprintln(in.SetName(s), solution.Line(in, s, solution.Kind(false)), in.Set(s)))
 	}
 	for t := range int32(in.NumElements()) {
-		p.Elements = append(p.Elements, fmt.Sprintln(in.ElementName(t), piece.Parsers.Line(in, t, true), in.SetsOf(t)))
+		p.Elements = append(p.Elements, fmt.Sprintln(in.ElementName(t), solution.Line(in, t, solution.Kind(true)), in.SetsOf(t)))
 	}
 	return p
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -25,7 +24,7 @@ type Scanner struct {
 	At       int
 	Comments string // the bytes that start a comment line
 	Wraps    bool   // whether a record may go on in the next line
-	Limits   input.Limits
+	Options  Options
 	Fault    *Fault
 	Evidence
 	triedPlain bool
@@ -167,7 +166,7 @@ func (s *Scanner) Cost(what string) spec.Cost {
 		return spec.WholeCost(uint32(n))
 	}
 	s.At = start
-	cost, err := ParseCost(string(s.Token()), s.Limits)
+	cost, err := ParseCost(string(s.Token()), s.Options.Limits)
 	if err != nil {
 		s.Fail("%v", err)
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/setcover/setcover/internal/files/fileids"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -12,7 +13,7 @@ import (
 // items often are, by moving each to the position that its id says.
 func (t Target) arrange(in *spec.Instance) *spec.Instance {
 	count := in.NumElements()
-	if t.elements != byPosition && t.elements != asVertices || fileids.From(1).Equal(count, in.ElementName) {
+	if t.Elements != codec.ByPosition && t.Elements != codec.AsVertices || fileids.From(1).Equal(count, in.ElementName) {
 		return in
 	}
 	order := slices.Repeat([]int32{-1}, count)

@@ -10,42 +10,20 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"
 )
 
-// A Target is a format that convert writes, and what it can hold.
-type Target struct {
-	Name           string
-	extensions     []string
-	holdsCosts     bool
-	sets, elements naming
-}
-
-var targets = []Target{
-	{"pace-hs", []string{".hgr"}, false, byPosition, byPosition},
-	{"pace-ds", nil, false, byPosition, asVertices},
-	{"pace-vc", nil, false, byPosition, byEnds},
-	{"scp", []string{".scp"}, true, byPosition, byPosition},
-	{"rail", []string{".rail"}, true, byPosition, byPosition},
-	{"steiner", nil, false, byPosition, byPosition},
-	{"fimi", []string{".dat", ".fimi"}, false, byPosition, asItems},
-	{"hmetis", []string{".hmetis"}, true, byPosition, byPosition},
-	{"metis", []string{".graph", ".metis"}, true, byPosition, byEnds},
-	{"dimacs", []string{".col", ".clq", ".mis", ".dimacs"}, true, byPosition, byEnds},
-	{"edges", []string{".edges", ".edgelist", ".el"}, false, asWords, byEnds},
-	{"mtx", []string{".mtx", ".mm"}, false, byPosition, byPosition},
-	{"mps", []string{".mps"}, true, asModel, asModel},
-	{"lp", []string{".lp"}, true, asModel, asModel},
-	{"json", []string{".json"}, true, asJSON, asJSON},
-	{"csv", []string{".csv"}, true, byName, byName},
-}
+// A Target is a format that convert writes.
+type Target struct{ *codec.Format }
 
 // Choose returns the named format or, without a name, the one that the path's extension means.
 func Choose(name, path string) (Target, error) {
-	for _, t := range targets {
-		if t.Name == name || name == "" && slices.Contains(t.extensions, strings.ToLower(filepath.Ext(path))) {
-			return t, nil
+	for _, t := range formats.All() {
+		if t.Name == name || name == "" && slices.Contains(t.Outputs, strings.ToLower(filepath.Ext(path))) {
+			return Target{t}, nil
 		}
 	}
 	return Target{}, fmt.Errorf("name the format to write with --to: choose from %s", strings.Join(format.Names(), ", "))
@@ -74,7 +52,7 @@ func (t Target) Plan(source *format.File, renumber bool) (Plan, error) {
 
 func (t Target) refuseLoss(in *spec.Instance, change idChange, renumber bool) error {
 	var losses []string
-	if in.HasCosts() && !t.holdsCosts {
+	if in.HasCosts() && !t.Costs {
 		losses = append(losses, "it has costs, which "+t.Name+" cannot hold: add --unit-costs to drop them")
 		in = in.WithUnitCosts()
 	}
@@ -98,9 +76,9 @@ func (t Target) write(w io.Writer, in *spec.Instance) error {
 	switch {
 	case err == nil:
 		return nil
-	case t.elements == asVertices && !fits("pace-ds") && fits("pace-vc"):
+	case t.Elements == codec.AsVertices && !fits("pace-ds") && fits("pace-vc"):
 		return fmt.Errorf("%w; to write a graph file's own graph, add --as dominating-set", err)
-	case t.elements == byEnds && !fits("pace-vc") && fits("pace-ds"):
+	case t.Elements == codec.ByEnds && !fits("pace-vc") && fits("pace-ds"):
 		return fmt.Errorf("%w; to write a graph file's own graph, add --as vertex-cover", err)
 	}
 	return err

@@ -7,17 +7,11 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"
 )
-
-func TestEveryFormatIsATarget(t *testing.T) {
-	for _, name := range format.Names() {
-		if !slices.ContainsFunc(targets, func(to Target) bool { return to.Name == name }) {
-			t.Errorf("convert cannot write %s", name)
-		}
-	}
-}
 
 func sortedIDs(in *spec.Instance) []string {
 	var all []string
@@ -42,27 +36,28 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 		`{"elements":2,"sets":[[0],[0,1],[1]],"set_names":["a b","#","=1"],"element_names":["u","v"]}`,
 	} {
 		source := testgen.Must(format.Read(strings.NewReader(text), "a", format.Options{}))
-		for _, to := range targets {
+		for _, f := range formats.All() {
+			to := Target{f}
 			in := to.arrange(source.Instance)
 			var file bytes.Buffer
 			if err := to.write(&file, in); err != nil {
-				if to.holdsCosts && strings.Contains(err.Error(), "has costs") {
+				if to.Costs && strings.Contains(err.Error(), "has costs") {
 					t.Errorf("%s: %v", to.Name, err)
 				}
 				continue
 			}
 			written[to.Name] = true
 			got := testgen.Must(format.Read(&file, "a", format.Options{Format: to.Name})).Instance
-			if got.HasCosts() != in.HasCosts() || in.HasCosts() && !to.holdsCosts {
+			if got.HasCosts() != in.HasCosts() || in.HasCosts() && !to.Costs {
 				t.Errorf("%s is wrong about the costs of %q", to.Name, text)
 			}
 			kept := slices.Equal(sortedIDs(got), sortedIDs(in))
-			if change := to.change(in, source.Format); to.sets != asModel && kept != (change.first == nil) {
+			if change := to.change(in, source.Format); to.Sets != codec.AsModel && kept != (change.first == nil) {
 				t.Errorf("%s turns %q into %q, but foretells %v", to.Name, sortedIDs(in), sortedIDs(got), change.first)
 			}
 		}
 	}
-	if len(written) != len(targets) {
+	if len(written) != len(formats.All()) {
 		t.Errorf("only %v were written", written)
 	}
 }

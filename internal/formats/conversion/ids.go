@@ -5,21 +5,8 @@ import (
 
 	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/internal/files/modelnames"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
-)
-
-// A naming is how a format identifies sets or elements.
-type naming int
-
-const (
-	byPosition naming = iota // from 1
-	byName                   // any id is kept
-	byEnds                   // an edge is "u v"
-	asVertices               // element i is vertex i
-	asItems                  // see [fileids.Items]
-	asWords                  // see [fileids.Vertices]
-	asJSON                   // names are kept, and positions count from 0
-	asModel                  // see [modelnames.Rows]
 )
 
 // A replacement is an id and what a conversion makes of it.
@@ -38,7 +25,7 @@ type side struct {
 	kind   string
 	count  int
 	own    fileids.IDs
-	naming naming
+	naming codec.Naming
 	model  func(*spec.Instance) []string
 }
 
@@ -50,8 +37,8 @@ func (t Target) change(in *spec.Instance, sourceFormat string) (change idChange)
 		place = fileids.From(0)
 	}
 	for _, s := range []side{
-		{"set", in.NumSets(), in.SetName, t.sets, modelnames.Columns},
-		{"element", in.NumElements(), in.ElementName, t.elements, modelnames.Rows},
+		{"set", in.NumSets(), in.SetName, t.Sets, modelnames.Columns},
+		{"element", in.NumElements(), in.ElementName, t.Elements, modelnames.Rows},
 	} {
 		replaced := s.firstReplaced(in)
 		if change.first == nil {
@@ -69,7 +56,7 @@ func (s side) firstReplaced(in *spec.Instance) *replacement {
 	written := s.written(in)
 	for i := range int32(s.count) {
 		// A model puts a letter before a number, which loses nothing.
-		if id, now := s.own(i), written(i); id != now && (s.naming != asModel || id != now[1:]) {
+		if id, now := s.own(i), written(i); id != now && (s.naming != codec.AsModel || id != now[1:]) {
 			return &replacement{s.kind, id, now}
 		}
 	}
@@ -78,18 +65,18 @@ func (s side) firstReplaced(in *spec.Instance) *replacement {
 
 func (s side) written(in *spec.Instance) fileids.IDs {
 	switch s.naming {
-	case byName:
+	case codec.ByName:
 		return s.own
-	case byEnds:
+	case codec.ByEnds:
 		return edgeIDs(in) // if the vertices' ids change, that is reported first
-	case asItems:
+	case codec.AsItems:
 		return fileids.Items(in)
-	case asWords:
+	case codec.AsWords:
 		return fileids.Vertices(in)
-	case asModel:
+	case codec.AsModel:
 		names := s.model(in)
 		return func(item int32) string { return names[item] }
-	case asJSON:
+	case codec.AsJSON:
 		if s.own.ArePositions(s.count) {
 			return fileids.From(0)
 		}

@@ -8,13 +8,10 @@ import (
 	"github.com/setcover/setcover/spec/format"
 )
 
-// selfNaming are the formats whose files say what they are.
-var selfNaming = []string{"pace-hs", "pace-ds", "pace-vc", "dimacs", "mtx", "mps", "lp", "json", "csv"}
-
 // NeedsFormat reports whether the plan's file, under this path, is read as the
 // target only with --format. A few lines of numbers can fit another format by chance.
 func (t Target) NeedsFormat(plan Plan, path string) bool {
-	if extension := filepath.Ext(path); slices.Contains(selfNaming, t.Name) || extension != ".dat" && slices.Contains(t.extensions, extension) {
+	if extension := filepath.Ext(path); t.Marked != nil && !t.Is("edges") || extension != ".dat" && slices.Contains(t.Outputs, extension) {
 		return false
 	}
 	r, w := io.Pipe()

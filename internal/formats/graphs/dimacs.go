@@ -5,8 +5,18 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseDIMACS reads "p edge n m", then lines "e u v [weight]" and "n v weight".
-func ParseDIMACS(s *codec.Scanner) *codec.Draft {
+// DIMACS is the format of the colouring and clique challenges.
+var DIMACS = &codec.Format{
+	Name: "dimacs", Extensions: []string{".col", ".clq", ".mis", ".dimacs"},
+	Outputs: []string{".col", ".clq", ".mis", ".dimacs"},
+	Marked:  codec.ProblemLine("edge", "edges", "col"),
+	Parse:   parseDIMACS, Write: codec.Buffered(writeDIMACS),
+	Needs: []codec.Need{codec.SimpleEdges},
+	Costs: true, Elements: codec.ByEnds,
+}
+
+// parseDIMACS reads "p edge n m", then lines "e u v [weight]" and "n v weight".
+func parseDIMACS(s *codec.Scanner) *codec.Draft {
 	vertices, edges := s.Problem("edges", "edge", "edges", "col")
 	d, weighted := codec.NewGraph(vertices), false
 	d.Weights = map[int32]spec.Cost{}
@@ -48,7 +58,7 @@ func addWeight(d *codec.Draft, s *codec.Scanner) {
 	d.Weights[vertex] = cost
 }
 
-func WriteDIMACS(out codec.Sink, in *spec.Instance) {
+func writeDIMACS(out codec.Sink, in *spec.Instance) {
 	out.Header("p edge", in.NumSets(), in.NumElements())
 	if in.HasCosts() {
 		for v, cost := range codec.CostTexts(in) {

@@ -9,6 +9,15 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// Edges is a plain list of edges.
+var Edges = &codec.Format{
+	Name: "edges", Extensions: []string{".edges", ".edgelist", ".el"},
+	Outputs: []string{".edges", ".edgelist", ".el"},
+	Marked:  hasBipartiteBanner, Parse: parseEdges, Write: codec.Buffered(writeEdges),
+	Needs: []codec.Need{codec.SimpleEdges, codec.NoIsolatedVertex, codec.UnitCosts, codec.SoundVertices},
+	Sets:  codec.AsWords, Elements: codec.ByEnds,
+}
+
 const (
 	EdgeComments      = "#%"
 	FirstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, put a # after it."
@@ -16,9 +25,9 @@ const (
 	NameNotUTF8       = "a vertex's name is not UTF-8: save the file as UTF-8"
 )
 
-// ParseEdges reads a pair of ids a line. A first line that gives the numbers of
+// parseEdges reads a pair of ids a line. A first line that gives the numbers of
 // vertices and of lines that follow is a header.
-func ParseEdges(s *codec.Scanner) *codec.Draft {
+func parseEdges(s *codec.Scanner) *codec.Draft {
 	s.Comments = EdgeComments
 	CheckOpening(s, FirstRecords(*s))
 	ahead := *s
@@ -112,9 +121,9 @@ func skipEdgeData(s *codec.Scanner) {
 	}
 }
 
-// WriteEdges opens with a comment, so that no vertex's name passes for the first
+// writeEdges opens with a comment, so that no vertex's name passes for the first
 // word of another format.
-func WriteEdges(out codec.Sink, in *spec.Instance) {
+func writeEdges(out codec.Sink, in *spec.Instance) {
 	vertex := fileids.Vertices(in)
 	out.Header("# vertices:", in.NumSets(), "edges:", in.NumElements())
 	for edge := range int32(in.NumElements()) {

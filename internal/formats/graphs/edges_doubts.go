@@ -14,7 +14,7 @@ import (
 // here look at a line or two, and so give the same result on a piece of a file.
 
 var (
-	BipartiteBanner = regexp.MustCompile(`(?m)^% ?bip \w*(weighted|positive|signed|dynamic)\b`)
+	bipartiteBanner = regexp.MustCompile(`(?m)^% ?bip \w*(weighted|positive|signed|dynamic)\b`)
 	endsHeading     = regexp.MustCompile(`(?i)^"?(source|src|from)([_.]?(node|vertex))?([_.]?id)?"? "?(target|dst|to)([_.]?(node|vertex))?([_.]?id)?"?$`)
 )
 
@@ -31,7 +31,7 @@ func FirstRecords(s codec.Scanner) (lines []string) {
 // CheckOpening moves to the file's first line with data, which is the first of lines.
 func CheckOpening(s *codec.Scanner, lines []string) {
 	found := s.NextLine()
-	if banner := BipartiteBanner.FindIndex(s.Text[:s.At]); banner != nil {
+	if banner := bipartiteBanner.FindIndex(s.Text[:s.At]); banner != nil {
 		s.At = banner[0]
 		s.Fail("KONECT numbers each side of a bipartite graph from 1, so these ids are not one graph's: save the pairs as CSV, of sets and elements")
 	} else if found && looksLikeHeading(lines) {
@@ -75,4 +75,9 @@ func checkEnds(s *codec.Scanner, u, between, v []byte) {
 	case goesOn && hasTab(between) != hasTab(s.Text[end:s.At]) && (!codec.IsNumber(u) || !codec.IsNumber(v)):
 		s.Fail("the line has both spaces and tabs, but a name cannot have a space here: use one of the two or, %s", asCSV)
 	}
+}
+
+func hasBipartiteBanner(text []byte, _ string) bool {
+	firstLine, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte("\n"))
+	return bipartiteBanner.Match(firstLine)
 }

@@ -9,9 +9,17 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseMetis reads "n m [code [weights]]", and then a line for each vertex with
+// Metis is the graph partitioner's format.
+var Metis = &codec.Format{
+	Name: "metis", Extensions: []string{".graph", ".metis"}, Outputs: []string{".graph", ".metis"},
+	Counted: true, Parse: parseMetis, Write: codec.Buffered(writeMetis),
+	Needs: []codec.Need{codec.SimpleEdges, codec.NoLoops, codec.WholeCosts},
+	Costs: true, Elements: codec.ByEnds,
+}
+
+// parseMetis reads "n m [code [weights]]", and then a line for each vertex with
 // its size and weights, if any, and its neighbours. A blank line is a vertex.
-func ParseMetis(s *codec.Scanner) *codec.Draft {
+func parseMetis(s *codec.Scanner) *codec.Draft {
 	s.Comments = "%"
 	s.NextLine()
 	vertices, edges := s.Number("the number of vertices"), s.Number("the number of edges")
@@ -106,7 +114,7 @@ func undirected(d *codec.Draft, s *codec.Scanner, edges int64) *codec.Draft {
 	return g
 }
 
-func WriteMetis(out codec.Sink, in *spec.Instance) {
+func writeMetis(out codec.Sink, in *spec.Instance) {
 	numbers.WeightHeader(out, in, in.NumSets(), in.NumElements())
 	var neighbours []int32
 	for u := range int32(in.NumSets()) {

@@ -5,8 +5,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParsePaceVC reads PACE 2019 vertex cover: "p td n m", then an edge a line.
-func ParsePaceVC(s *codec.Scanner) *codec.Draft { return parsePaceGraph(s, "td", "vc") }
+// PaceVC is PACE 2019 vertex cover.
+var PaceVC = &codec.Format{
+	Name: "pace-vc", Extensions: []string{".gr"},
+	Marked: codec.ProblemLine("td", "vc"), Parse: parsePaceVC, Write: codec.Buffered(writePaceVC),
+	Needs:    []codec.Need{codec.SimpleEdges, codec.UnitCosts},
+	Elements: codec.ByEnds,
+}
+
+// parsePaceVC reads PACE 2019 vertex cover: "p td n m", then an edge a line.
+func parsePaceVC(s *codec.Scanner) *codec.Draft { return parsePaceGraph(s, "td", "vc") }
 
 func parsePaceGraph(s *codec.Scanner, words ...string) *codec.Draft {
 	vertices, edges := s.Problem("edges", words...)
@@ -19,7 +27,7 @@ func parsePaceGraph(s *codec.Scanner, words ...string) *codec.Draft {
 	return d
 }
 
-func WritePaceVC(out codec.Sink, in *spec.Instance) {
+func writePaceVC(out codec.Sink, in *spec.Instance) {
 	out.Header("p td", in.NumSets(), in.NumElements())
 	codec.WriteNumberedEdges(out, in, "")
 }

@@ -17,9 +17,18 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// JSON is the fuzz protocol's instance.
+var JSON = &codec.Format{
+	Name: "json", Extensions: []string{".json"}, Outputs: []string{".json"},
+	Marked: func(text []byte, _ string) bool { return jsonStart.Match(bytes.TrimSpace(text)) },
+	Parse:  parseJSON, Write: codec.Buffered(writeJSON),
+	Needs: []codec.Need{codec.SoundNames},
+	Costs: true, Sets: codec.AsJSON, Elements: codec.AsJSON,
+}
+
 const jsonVersion = 1
 
-var JsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
+var jsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
 
 // fromZero names items as the fuzz protocol does.
 type fromZero struct{}
@@ -33,9 +42,9 @@ type jsonReader struct {
 	values map[string]int // where the value of each key starts
 }
 
-// ParseJSON reads the fuzz protocol's instance, with optional costs and names.
+// parseJSON reads the fuzz protocol's instance, with optional costs and names.
 // It ignores other keys, so a request or a saved case will do.
-func ParseJSON(s *codec.Scanner) *codec.Draft {
+func parseJSON(s *codec.Scanner) *codec.Draft {
 	r := &jsonReader{s, map[string]int{}}
 	d := codec.NewLists(codec.SetLists, 0, `lists in "sets"`, "numbers in them")
 	r.checkSyntax()
@@ -99,8 +108,8 @@ func (r *jsonReader) checkDeepSyntax() {
 			r.Fail("unexpected end of JSON input")
 		case err != nil:
 			r.Fail("%v", err)
-		case depth > r.Limits.MaxDepth():
-			r.Fail("%v", r.Limits.TooDeep())
+		case depth > r.Options.Limits.MaxDepth():
+			r.Fail("%v", r.Options.Limits.TooDeep())
 		case depth == 0 && r.NextLine():
 			r.Fail(secondValue)
 		case depth == 0:
@@ -246,7 +255,7 @@ func (r *jsonReader) whole(what string) (n int64) {
 
 // exactCost also takes a string, for writers whose numbers are floats.
 func (r *jsonReader) exactCost() spec.Cost {
-	cost, err := codec.ParseCost(string(bytes.Trim(r.next(), `"`)), r.Limits)
+	cost, err := codec.ParseCost(string(bytes.Trim(r.next(), `"`)), r.Options.Limits)
 	if err != nil {
 		r.Fail("%v", err)
 	}

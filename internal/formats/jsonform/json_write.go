@@ -9,8 +9,8 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// WriteJSON writes one line, as the fuzz protocol does.
-func WriteJSON(out codec.Sink, in *spec.Instance) {
+// writeJSON writes one line, as the fuzz protocol does.
+func writeJSON(out codec.Sink, in *spec.Instance) {
 	out.Text(`{"version":`, strconv.Itoa(jsonVersion), `,"elements":`, strconv.Itoa(in.NumElements()))
 	jsonList(out, "sets", in.NumSets(), func(s int32) {
 		out.Text("[")

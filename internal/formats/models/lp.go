@@ -6,13 +6,20 @@ import (
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
+// LP is a model in the CPLEX LP form.
+var LP = &codec.Format{
+	Name: "lp", Extensions: []string{".lp"}, Outputs: []string{".lp"},
+	Marked: startsLP, Parse: parseLP, Write: writeLP,
+	Costs: true, Sets: codec.AsModel, Elements: codec.AsModel,
+}
+
 type lpParser struct {
 	*model
 	lpLexer
 }
 
-// ParseLP reads the CPLEX LP form. Columns are in the order of first mention.
-func ParseLP(s *codec.Scanner) *codec.Draft {
+// parseLP reads the CPLEX LP form. Columns are in the order of first mention.
+func parseLP(s *codec.Scanner) *codec.Draft {
 	p := &lpParser{newModel(s, codec.ElementLists), lpLexer{s: s}}
 	p.next()
 	p.objective()

@@ -52,10 +52,10 @@ type lpLexer struct {
 	startsLine bool
 }
 
-func StartsLP(text []byte) bool {
+func startsLP(text []byte, hint string) bool {
 	l := lpLexer{s: &codec.Scanner{Text: text}}
 	l.next()
-	return l.kind == lpProblem || l.kind == lpMinimize || l.kind == lpMaximize
+	return hint != edgeList && (l.kind == lpProblem || l.kind == lpMinimize || l.kind == lpMaximize)
 }
 
 func (l *lpLexer) next() {

@@ -11,8 +11,8 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// WriteLP lists every column in the objective, since first mention sets the order.
-func WriteLP(w io.Writer, in *spec.Instance) error {
+// writeLP lists every column in the objective, since first mention sets the order.
+func writeLP(w io.Writer, in *spec.Instance) error {
 	if in.NumSets() == 0 && in.NumElements() > 0 {
 		return errors.New("the instance has no sets, but a row in lp form needs a column")
 	}

@@ -53,7 +53,7 @@ func (m *model) signedNumber(text []byte) (n number) {
 	if string(digits) == "1" {
 		n = plusOne
 	} else if n.infinite = isInfinity(digits); !n.infinite {
-		if err := codec.CheckLength(string(digits), s.Limits); err != nil {
+		if err := codec.CheckLength(string(digits), s.Options.Limits); err != nil {
 			s.Fail("%v", err)
 			return number{}
 		}
@@ -202,3 +202,6 @@ func (m *model) noteConstant(constant number) {
 		m.draft.Note(note)
 	}
 }
+
+// edgeList is the one hint that outweighs a model's first word, since a vertex may have any name.
+const edgeList = "edges"

@@ -3,7 +3,16 @@ package models
 import (
 	"slices"
 	"strings"
+
+	"github.com/setcover/setcover/internal/formats/codec"
 )
+
+// MPS is a model in columns.
+var MPS = &codec.Format{
+	Name: "mps", Extensions: []string{".mps"}, Outputs: []string{".mps"},
+	Marked: startsMPS, Parse: parseMPS, Write: writeMPS,
+	Costs: true, Sets: codec.AsModel, Elements: codec.AsModel,
+}
 
 // mpsSections are in the order that a file must keep, from ROWS on.
 var mpsSections = []string{"NAME", "OBJSENSE", "OBJNAME", "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA"}

@@ -11,14 +11,14 @@ import (
 // mpsFields are the byte ranges of a fixed-column line, counted from 0.
 var mpsFields = [][2]int{{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}}
 
-func StartsMPS(text []byte) bool {
+func startsMPS(text []byte, hint string) bool {
 	s := &codec.Scanner{Text: text, Comments: "*"}
-	return s.NextLine() && slices.Contains([]string{"NAME", "ROWS", "OBJSENSE"}, strings.ToUpper(string(s.Token())))
+	return hint != edgeList && s.NextLine() && slices.Contains([]string{"NAME", "ROWS", "OBJSENSE"}, strings.ToUpper(string(s.Token())))
 }
 
-// ParseMPS reads free MPS or, failing that, fixed columns, in which names may
+// parseMPS reads free MPS or, failing that, fixed columns, in which names may
 // have spaces or be left out. If both fail, the one that came further is blamed.
-func ParseMPS(s *codec.Scanner) *codec.Draft {
+func parseMPS(s *codec.Scanner) *codec.Draft {
 	p := readMPS(*s, false)
 	if !p.OK() {
 		if fixed := readMPS(*s, true); fixed.OK() || fixed.Fault.Line > p.Fault.Line {

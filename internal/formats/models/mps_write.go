@@ -14,8 +14,8 @@ import (
 // The widths of a name and of a number in fixed-column MPS.
 const mpsNameWidth, mpsNumberWidth = 8, 12
 
-// WriteMPS writes free MPS, which is also fixed-column MPS if everything fits.
-func WriteMPS(w io.Writer, in *spec.Instance) error {
+// writeMPS writes free MPS, which is also fixed-column MPS if everything fits.
+func writeMPS(w io.Writer, in *spec.Instance) error {
 	rows, columns, costs := modelnames.Rows(in), modelnames.Columns(in), codec.CostTexts(in)
 	out := bufio.NewWriter(w)
 	fmt.Fprint(out, "NAME          setcover")

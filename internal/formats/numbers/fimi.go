@@ -8,9 +8,17 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseFIMI reads a transaction a line. Blank lines before the last transaction
+// FIMI is the format of frequent itemset mining.
+var FIMI = &codec.Format{
+	Name: "fimi", Extensions: []string{".dat", ".fimi"}, Outputs: []string{".dat", ".fimi"},
+	Parse: parseFIMI, Write: codec.Buffered(writeFIMI),
+	Needs:    []codec.Need{codec.UnitCosts, codec.EveryItemOccurs, codec.LastSetNotEmpty, codec.SoundItems},
+	Elements: codec.AsItems,
+}
+
+// parseFIMI reads a transaction a line. Blank lines before the last transaction
 // are empty sets, so that a set's id is its line number.
-func ParseFIMI(s *codec.Scanner) *codec.Draft {
+func parseFIMI(s *codec.Scanner) *codec.Draft {
 	d, items := codec.NewLists(codec.SetLists, 0, "lines", "items"), codec.NewInterner()
 	plain := &codec.Layout{BlankIsList: true, IDs: true}
 	for s.At < len(s.Text) {
@@ -30,7 +38,7 @@ func ParseFIMI(s *codec.Scanner) *codec.Draft {
 	return d
 }
 
-func WriteFIMI(out codec.Sink, in *spec.Instance) {
+func writeFIMI(out codec.Sink, in *spec.Instance) {
 	item := fileids.Items(in)
 	for s := range int32(in.NumSets()) {
 		for i, t := range in.Set(s) {

@@ -5,9 +5,17 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseHMetis reads "edges vertices [code]", a hyperedge a line, and then a
+// HMetis is the hypergraph partitioner's format.
+var HMetis = &codec.Format{
+	Name: "hmetis", Extensions: []string{".hgr", ".hmetis"}, Outputs: []string{".hmetis"},
+	Counted: true, Parse: parseHMetis, Write: codec.Buffered(writeHMetis),
+	Needs: []codec.Need{codec.NoEmptyHyperedge, codec.WholeCosts},
+	Costs: true,
+}
+
+// parseHMetis reads "edges vertices [code]", a hyperedge a line, and then a
 // weight a line if the vertices have them.
-func ParseHMetis(s *codec.Scanner) *codec.Draft {
+func parseHMetis(s *codec.Scanner) *codec.Draft {
 	s.Comments = "%"
 	s.NextLine()
 	edges, vertices := s.Number("the number of hyperedges"), s.Number("the number of vertices")
@@ -51,7 +59,7 @@ func ReadWeightCode(s *codec.Scanner, largest int64) WeightCode {
 	return WeightCode{code/100 == 1, code/10%10 == 1, code%10 == 1}
 }
 
-func WriteHMetis(out codec.Sink, in *spec.Instance) {
+func writeHMetis(out codec.Sink, in *spec.Instance) {
 	WeightHeader(out, in, in.NumElements(), in.NumSets())
 	codec.WriteHyperedges(out, in)
 	if in.HasCosts() {

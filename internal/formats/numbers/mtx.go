@@ -10,8 +10,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// MTX is Matrix Market.
+var MTX = &codec.Format{
+	Name: "mtx", Extensions: []string{".mtx", ".mm"}, Outputs: []string{".mtx", ".mm"},
+	Marked: func(text []byte, _ string) bool { return mtxBanner.Match(bytes.TrimSpace(text)) },
+	Parse:  parseMTX, Write: codec.Buffered(writeMTX),
+	Needs: []codec.Need{codec.UnitCosts},
+}
+
 // Some collections of graphs write the banner with one percent sign.
-var MtxBanner = regexp.MustCompile(`^(?i:%%?MatrixMarket)\b`)
+var mtxBanner = regexp.MustCompile(`^(?i:%%?MatrixMarket)\b`)
 
 // A matrix is a Matrix Market file being read. The draft's items are the row and
 // the column of each entry that is not zero.
@@ -23,9 +31,9 @@ type matrix struct {
 	zeros, others           int // how many values are 0, and neither 0 nor 1
 }
 
-// ParseMTX reads the Matrix Market exchange format. A general matrix is elements
+// parseMTX reads the Matrix Market exchange format. A general matrix is elements
 // by sets, and one with a symmetry is a graph.
-func ParseMTX(s *codec.Scanner) *codec.Draft {
+func parseMTX(s *codec.Scanner) *codec.Draft {
 	m := &matrix{Scanner: s, draft: codec.NewGraph(0)}
 	m.banner()
 	s.Comments = "%"
@@ -48,7 +56,7 @@ func ParseMTX(s *codec.Scanner) *codec.Draft {
 }
 
 func (m *matrix) banner() {
-	if m.NextLine(); !MtxBanner.Match(m.Token()) {
+	if m.NextLine(); !mtxBanner.Match(m.Token()) {
 		m.Fail(`expected a banner such as "%%%%MatrixMarket matrix coordinate pattern general"`)
 	}
 	m.word("object", "matrix")
@@ -165,7 +173,7 @@ func (m *matrix) noteValues() {
 	}
 }
 
-func WriteMTX(out codec.Sink, in *spec.Instance) {
+func writeMTX(out codec.Sink, in *spec.Instance) {
 	out.Line("%%MatrixMarket matrix coordinate pattern general")
 	out.Header(in.NumElements(), in.NumSets(), in.NumMemberships())
 	for s := range int32(in.NumSets()) {

@@ -8,9 +8,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseRail reads the OR-Library's railway layout: rows, columns, and then for
+// Rail is the OR-Library's railway layout.
+var Rail = &codec.Format{
+	Name: "rail", Extensions: []string{".rail"}, Outputs: []string{".rail"},
+	Counted: true, Parse: parseRail, Write: codec.Buffered(writeRail),
+	Costs: true,
+}
+
+// parseRail reads the OR-Library's railway layout: rows, columns, and then for
 // each column its cost, a count and its rows. Lines may break anywhere.
-func ParseRail(s *codec.Scanner) *codec.Draft {
+func parseRail(s *codec.Scanner) *codec.Draft {
 	rows, columns := matrixHeader(s)
 	d := codec.NewLists(codec.SetLists, rows, "columns", "rows")
 	s.Lines = columns
@@ -28,7 +35,7 @@ func ParseRail(s *codec.Scanner) *codec.Draft {
 	return d
 }
 
-func WriteRail(out codec.Sink, in *spec.Instance) {
+func writeRail(out codec.Sink, in *spec.Instance) {
 	out.Header(in.NumElements(), in.NumSets())
 	for s, cost := range codec.CostTexts(in) {
 		rows := in.Set(int32(s))

@@ -9,9 +9,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseSCP reads the OR-Library's layout: rows, columns, the columns' costs, and
+// SCP is the OR-Library's layout.
+var SCP = &codec.Format{
+	Name: "scp", Extensions: []string{".scp"}, Outputs: []string{".scp"},
+	Counted: true, Parse: parseSCP, Write: codec.Buffered(writeSCP),
+	Costs: true,
+}
+
+// parseSCP reads the OR-Library's layout: rows, columns, the columns' costs, and
 // then for each row a count and its columns. Lines may break anywhere.
-func ParseSCP(s *codec.Scanner) *codec.Draft {
+func parseSCP(s *codec.Scanner) *codec.Draft {
 	rows, columns := matrixHeader(s)
 	d := codec.NewLists(codec.ElementLists, columns, "columns", "rows")
 	s.Each(columns, "costs", func() { d.Costs = append(d.Costs, s.Cost("a cost")) })
@@ -41,8 +48,8 @@ func addCounted(d *codec.Draft, s *codec.Scanner, what string) {
 	s.Odd = s.Odd || s.More()
 }
 
-// WriteSCP breaks its lines as the OR-Library does, which helps detection.
-func WriteSCP(out codec.Sink, in *spec.Instance) {
+// writeSCP breaks its lines as the OR-Library does, which helps detection.
+func writeSCP(out codec.Sink, in *spec.Instance) {
 	const perLine = 12
 	out.Header(in.NumElements(), in.NumSets())
 	for costs := range slices.Chunk(codec.CostTexts(in), perLine) {

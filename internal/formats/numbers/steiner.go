@@ -5,9 +5,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ParseSteiner reads Steiner triple covering: variables, triples, and then a
+// Steiner is Steiner triple covering.
+var Steiner = &codec.Format{
+	Name:    "steiner",
+	Counted: true, Parse: parseSteiner, Write: codec.Buffered(writeSteiner),
+	Needs: []codec.Need{codec.Triples, codec.UnitCosts},
+}
+
+// parseSteiner reads Steiner triple covering: variables, triples, and then a
 // triple a line.
-func ParseSteiner(s *codec.Scanner) *codec.Draft {
+func parseSteiner(s *codec.Scanner) *codec.Draft {
 	s.NextLine()
 	variables, triples := s.Number("the number of variables"), s.Number("the number of triples")
 	s.EndLine("the header")
@@ -25,7 +32,7 @@ func ParseSteiner(s *codec.Scanner) *codec.Draft {
 	return d
 }
 
-func WriteSteiner(out codec.Sink, in *spec.Instance) {
+func writeSteiner(out codec.Sink, in *spec.Instance) {
 	out.Header(in.NumSets(), in.NumElements())
 	codec.WriteHyperedges(out, in)
 }

@@ -12,6 +12,14 @@ import (
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
+// CSV is a spreadsheet of pairs or of marks.
+var CSV = &codec.Format{
+	Name: "csv", Extensions: []string{".csv", ".tsv"}, Outputs: []string{".csv"},
+	Marked: looksLikeCSV, Parse: parseCSV, Write: writeCSV,
+	Needs: []codec.Need{codec.SoundNames},
+	Costs: true, Sets: codec.ByName, Elements: codec.ByName,
+}
+
 const (
 	PairsLayout, TableLayout = "pairs", "table"
 	WithHeader, NoHeader     = "yes", "no"
@@ -49,10 +57,9 @@ func lineFault(line int, cause string, args ...any) *codec.Fault {
 	return &codec.Fault{Line: line, Cause: fmt.Sprintf(cause, args...)}
 }
 
-func ParseCSV(s *codec.Scanner) *codec.Draft { return ParseCSVWith(codec.Options{}, s) }
-
-func ParseCSVWith(o codec.Options, s *codec.Scanner) *codec.Draft {
-	h := &sheet{Draft: codec.NewLists(codec.SetLists, 0, "", ""), CSVOptions: o.CSV, limits: s.Limits, transposed: o.Transpose}
+func parseCSV(s *codec.Scanner) *codec.Draft {
+	o := s.Options
+	h := &sheet{Draft: codec.NewLists(codec.SetLists, 0, "", ""), CSVOptions: o.CSV, limits: s.Options.Limits, transposed: o.Transpose}
 	if s.Fault = h.load(s.Text); s.OK() {
 		s.Fault = h.interpret(o.As != "")
 	}
@@ -83,7 +90,11 @@ func (h *sheet) interpret(asGraph bool) *codec.Fault {
 // foreignLine matches the comments, counts and brackets of other formats.
 var foreignLine = regexp.MustCompile(`^([#%*\\\[]|[cp] |[0-9]+ +[0-9])|\{`)
 
-func LooksLikeCSV(text []byte, hinted bool) bool {
+func looksLikeCSV(text []byte, hint string) bool {
+	hinted := hint == "csv"
+	if word, s := codec.ProblemWord(text); hint != "" && !hinted || word != "" && s.More() && !bytes.ContainsAny(s.Token(), ",;") {
+		return false
+	}
 	if separatorLine.Match(text) {
 		return true
 	}

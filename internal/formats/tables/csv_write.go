@@ -11,9 +11,9 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// WriteCSV writes pairs, element by element. Reading numbers names by first
+// writeCSV writes pairs, element by element. Reading numbers names by first
 // appearance, so a set that would be overtaken gets a row without an element.
-func WriteCSV(w io.Writer, in *spec.Instance) error {
+func writeCSV(w io.Writer, in *spec.Instance) error {
 	sets, err := nameCells("set", in.NumSets(), in.SetName)
 	if err != nil {
 		return err

@@ -1,26 +1,6 @@
-// Package piece lends the parsers of spec/format to readers that see only some
-// of a file's lines, without making them part of that package's API.
+// Package piece parses some of a file's lines, for the ranks of a cluster. It knows
+// pace-hs, edges and fimi.
 package piece
-
-import "github.com/setcover/setcover/spec"
-
-// Parsers is set by package spec/format as it starts.
-var Parsers interface {
-	// Guess tells from a file's head, which may be all of it, whether it can be
-	// read in pieces. The format is empty if not. With onlyPairs the guess stands
-	// only if every line turns out to be two numbers.
-	Guess(head []byte, all bool, name string) (format string, onlyPairs bool)
-	// Survey counts the lines with data, and returns the first one's number and the first two.
-	Survey(format string, text []byte) (lines int64, firstLine int, first []string)
-	// Counts returns the numbers on a line that could be an edge list's header.
-	Counts(line string) (vertices, edges int64, ok bool)
-	// Parse reads whole lines from anywhere in a file.
-	Parse(text []byte, place Place) Piece
-	// Notes returns a file's notes, or the reason to refuse the file.
-	Notes(Facts) ([]string, error)
-	// Line returns an item's line in a solution file.
-	Line(in *spec.Instance, item int32, matching bool) string
-}
 
 // A Place is what a parser must know about the rest of the file.
 type Place struct {

@@ -15,13 +15,13 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// ErrInvalidSolution marks a file that is readable but wrong.
-var ErrInvalidSolution = errors.New("invalid solution")
+// ErrInvalid marks a file that is readable but wrong.
+var ErrInvalid = errors.New("invalid solution")
 
 const solutionComments = "c#%"
 
-// ReadSolution returns the items that a file lists, without judging them.
-func ReadSolution(r io.Reader, name string, in *spec.Instance, kind Kind, limits input.Limits) ([]int32, error) {
+// Read returns the items that a file lists, without judging them.
+func Read(r io.Reader, name string, in *spec.Instance, kind Kind, limits input.Limits) ([]int32, error) {
 	if in == nil {
 		return nil, codec.ErrNoInstance
 	}
@@ -44,7 +44,7 @@ func ReadSolution(r io.Reader, name string, in *spec.Instance, kind Kind, limits
 		err = fmt.Errorf("it is for %d vertices, but the instance has %d", file.vertices, in.NumSets())
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w: %w", name, ErrInvalidSolution, err)
+		return nil, fmt.Errorf("%s: %w: %w", name, ErrInvalid, err)
 	}
 	return solution, nil
 }

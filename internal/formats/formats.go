@@ -16,7 +16,7 @@ import (
 // Read unpacks a file, chooses its format and returns its instance. The name starts
 // every error, and its extension is a hint.
 func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) {
-	if options.Format != "" && named(options.Format) == nil {
+	if options.Format != "" && Named(options.Format) == nil {
 		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
 	}
 	if options.As != "" && options.As != codec.VertexCover && options.As != codec.DominatingSet {
@@ -39,7 +39,7 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 	}
 	layers, size := text.Layers, len(text.Bytes)
 	codec.Collect(size)
-	chosen, err := source{text.Bytes, options.Limits}.choose(hintOf(text.Member, name), options)
+	chosen, err := source{text.Bytes, options}.choose(hintOf(text.Member, name))
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +47,7 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 		return nil, errors.New(chosen.complaint())
 	}
 	codec.Collect(size) // the text, to which no draft refers
-	file, err := chosen.draft.Build(chosen.name, options)
+	file, err := chosen.draft.Build(chosen.Name, options)
 	if err == nil && len(layers) > 0 {
 		file.Notes = append(file.Notes, "Unpacked from "+strings.Join(layers, ", then ")+".")
 	}
@@ -55,31 +55,29 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 }
 
 // choose returns the reading in the format that the user names or the text shows.
-func (src source) choose(hint hint, options codec.Options) (*reading, error) {
-	switch {
-	case options.Format == "csv", options.CSV != codec.CSVOptions{}, options.Format == "" && looksLikeCSV(src.text, hint.format):
-		csv := *named("csv")
-		csv.parse = func(s *codec.Scanner) *codec.Draft { return tables.ParseCSVWith(options, s) }
-		return src.try(&csv), nil
+func (src source) choose(hint hint) (*reading, error) {
+	switch options := src.options; {
+	case options.CSV != codec.CSVOptions{}:
+		return src.try(tables.CSV), nil
 	case options.Format != "":
-		return src.try(named(options.Format)), nil
+		return src.try(Named(options.Format)), nil
 	}
 	return src.detect(hint)
 }
 
 // Write refuses an instance that the format cannot hold before it writes anything.
 func Write(w io.Writer, in *spec.Instance, format string) error {
-	f := named(format)
+	f := Named(format)
 	switch {
 	case f == nil:
 		return fmt.Errorf("cannot write the format %q: choose %s", format, strings.Join(Names(), ", "))
 	case in == nil:
 		return codec.ErrNoInstance
 	}
-	for _, met := range f.needs {
+	for _, met := range f.Needs {
 		if err := met(in); err != nil {
 			return fmt.Errorf("cannot write %s: %w", format, err)
 		}
 	}
-	return f.write(w, in)
+	return f.Write(w, in)
 }

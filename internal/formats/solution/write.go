@@ -10,8 +10,8 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// WriteSolution writes a count, and then one id a line.
-func WriteSolution(w io.Writer, in *spec.Instance, solution []int32, kind Kind) error {
+// Write writes a count, and then one id a line.
+func Write(w io.Writer, in *spec.Instance, solution []int32, kind Kind) error {
 	if in == nil {
 		return codec.ErrNoInstance
 	}
@@ -24,7 +24,7 @@ func WriteSolution(w io.Writer, in *spec.Instance, solution []int32, kind Kind) 
 	out := bufio.NewWriter(w)
 	fmt.Fprintln(out, len(solution))
 	for _, item := range solution {
-		fmt.Fprintln(out, items.Line(item))
+		fmt.Fprintln(out, items.line(item))
 	}
 	return out.Flush()
 }
@@ -42,7 +42,7 @@ func ItemsOf(in *spec.Instance, kind Kind) solutionItems {
 	return solutionItems{in.Transpose(), "set"}
 }
 
-func (items solutionItems) Line(item int32) string {
+func (items solutionItems) line(item int32) string {
 	if u, v, isEdge := items.ends(item); isEdge {
 		return fileids.Quoted(u) + " " + fileids.Quoted(v)
 	}
@@ -68,3 +68,6 @@ const (
 	// Matching is a solution that lists elements.
 	Matching Kind = true
 )
+
+// Line returns an item's line in a solution file.
+func Line(in *spec.Instance, item int32, kind Kind) string { return ItemsOf(in, kind).line(item) }

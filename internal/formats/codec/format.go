@@ -1,0 +1,68 @@
+// Package codec has what every format is made of: the description that registers it,
+// a scanner of text, the draft that a parser fills, and the helpers of writers.
+package codec
+
+import (
+	"io"
+	"slices"
+
+	"github.com/setcover/setcover/spec"
+)
+
+// A Format describes one kind of file. It is registered by a line in the table of package formats.
+type Format struct {
+	Name string
+	// Extensions are usual for its files, and so are a hint when one is read.
+	Extensions []string
+	// Outputs are the extensions that ask convert for it.
+	Outputs []string
+	// Marked reports whether the text says that it is in this format, given the format
+	// that its extension hints at. Any other text fits if Parse finds no fault in it.
+	Marked func(text []byte, hint string) bool
+	// Counted says that a file starts with bare counts, and has no mark.
+	Counted bool
+	// Parse reads a text. Its result counts only if the scanner has no fault.
+	Parse func(*Scanner) *Draft
+	// Write either refuses an instance before its first byte, or writes it whole.
+	Write func(io.Writer, *spec.Instance) error
+	// Needs must all be met before Write is called.
+	Needs []Need
+	// Costs says that a written file holds them. Sets and Elements say which ids it holds.
+	Costs          bool
+	Sets, Elements Naming
+}
+
+// Is reports whether the format has one of the names.
+func (f *Format) Is(names ...string) bool { return f != nil && slices.Contains(names, f.Name) }
+
+// A Naming is how a format identifies sets or elements.
+type Naming int
+
+// The namings.
+const (
+	ByPosition Naming = iota // from 1
+	ByName                   // any id is kept
+	ByEnds                   // an edge is "u v"
+	AsVertices               // element i is vertex i
+	AsItems                  // see [fileids.Items]
+	AsWords                  // see [fileids.Vertices]
+	AsJSON                   // names are kept, and positions count from 0
+	AsModel                  // see [modelnames.Rows]
+)
+
+// ProblemLine returns the mark of a format that starts with "p" and one of the words.
+func ProblemLine(words ...string) func([]byte, string) bool {
+	return func(text []byte, _ string) bool {
+		word, _ := ProblemWord(text)
+		return slices.Contains(words, word)
+	}
+}
+
+// ProblemWord returns the word after an opening "p", if there is one, and a scanner behind it.
+func ProblemWord(text []byte) (string, *Scanner) {
+	s := &Scanner{Text: text, Comments: "c"}
+	if !s.NextLine() || string(s.Token()) != "p" {
+		return "", s
+	}
+	return string(s.Token()), s
+}
