@@ -3,7 +3,6 @@ package formats
 import (
 	"bytes"
 	"encoding/csv"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -95,7 +94,7 @@ func TestCSVIsRead(t *testing.T) {
 		file, err := c.read()
 		if err != nil {
 			t.Errorf("%q: %v", c.text, err)
-		} else if got := describe(file.Instance); got != c.want || !strings.Contains(fmt.Sprint(file.Notes), c.note) {
+		} else if got := describe(file.Instance); got != c.want || !strings.Contains(notes(file), c.note) {
 			t.Errorf("%q: got %q %q, want %q %q", c.text, got, file.Notes, c.want, c.note)
 		}
 	}
@@ -149,7 +148,7 @@ var csvRefusals = []csvCase{
 
 func TestDoubtfulCSVIsRefused(t *testing.T) {
 	for _, c := range csvRefusals {
-		if _, err := c.read(); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := c.read(); err == nil || !strings.Contains(message(err), c.want) {
 			t.Errorf("%q: got %v, want %q", c.text, err, c.want)
 		}
 	}
@@ -167,7 +166,7 @@ func TestCSVIsReadAsAGraph(t *testing.T) {
 		{text: "set,element\n1,2\n", want: "--as is for graphs"},
 	} {
 		file, err := Read(strings.NewReader(c.text), "a.csv", codec.Options{As: codec.VertexCover, CSV: c.options})
-		if err != nil && !strings.Contains(err.Error(), c.want) || err == nil && describe(file.Instance) != c.want {
+		if err != nil && !strings.Contains(message(err), c.want) || err == nil && describe(file.Instance) != c.want {
 			t.Errorf("%q: got %+v, %v, want %q", c.text, file, err, c.want)
 		}
 	}
@@ -175,7 +174,7 @@ func TestCSVIsReadAsAGraph(t *testing.T) {
 
 func TestATransposedTableGetsNoAdviceToTranspose(t *testing.T) {
 	file := mustRead(t, []byte(",x,y\na,1,1\nb,0,1\n"), "a.csv", codec.Options{Transpose: true})
-	if notes := fmt.Sprint(file.Notes); strings.Contains(notes, "--transpose") {
+	if notes := notes(file); strings.Contains(notes, "--transpose") {
 		t.Errorf("got %s", notes)
 	}
 }

@@ -81,13 +81,13 @@ func TestOtherPublicFiles(t *testing.T) {
 			file := mustRead(t, public(t, path), name, codec.Options{})
 			in := file.Instance
 			got := fmt.Sprintf("%s %d %d %d", file.Format, in.NumSets(), in.NumElements(), in.NumMemberships())
-			if got != want[0] || !strings.Contains(fmt.Sprint(file.Notes), want[1]) {
+			if got != want[0] || !strings.Contains(notes(file), want[1]) {
 				t.Errorf("%s: got %s %q, want %q", path, got, file.Notes, want)
 			}
 		}
 	}
 	for path, want := range refusedPublicFiles {
-		if _, err := Read(bytes.NewReader(public(t, path)), path, codec.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(bytes.NewReader(public(t, path)), path, codec.Options{}); err == nil || !strings.Contains(message(err), want) {
 			t.Errorf("%s: got %v, want %s", path, err, want)
 		}
 	}
@@ -121,7 +121,7 @@ func TestCutPublicFilesAreBlamedOnTheirFormat(t *testing.T) {
 		for _, cut := range cuts {
 			for _, as := range []string{"cut", "cut.dat"} {
 				_, err := Read(bytes.NewReader(bytes.Join(lines[:cut], nil)), as, codec.Options{})
-				if err == nil || !strings.Contains(err.Error(), want) {
+				if err == nil || !strings.Contains(message(err), want) {
 					t.Errorf("%d lines of %s: got %v, want %s", cut, name, err, want)
 				}
 			}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/tables"
 )
@@ -97,7 +98,7 @@ func (d *detector) chooseFit() (*reading, error) {
 		if d.hint == Named("fimi") {
 			advised = d.hint
 		}
-		fit.draft.Note("The first line is read as a header, since its counts fit. If it is data, pass --format %s.", advised.Name)
+		fit.draft.Note("The first line is read as a header, since its counts fit. If it is data, pass {format} %s.", advised.Name)
 	}
 	return fit, nil
 }
@@ -138,7 +139,7 @@ func (d *detector) castsDoubt(rival, fit *reading) bool {
 // chooseHeaderless needs a positive sign, and no sign of a damaged header format.
 func (d *detector) chooseHeaderless() (*reading, error) {
 	if d.hint == nil && looksLikeSolution(d.text) {
-		return nil, errors.New("this looks like a solution, not an instance: give it to verify with --solution, or name its format with --format")
+		return nil, option.Errorf("this looks like a solution, not an instance: give it to verify with {solution}, or name its format with {format}")
 	}
 	edges := d.try(Named("edges"))
 	pairs := edges.fault == nil && !edges.Odd && edges.Records > 0

@@ -2,10 +2,9 @@ package formats
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
@@ -27,7 +26,7 @@ func looksLikeSolution(text []byte) bool {
 }
 
 func (d *detector) unknown(edges *reading) error {
-	message := "cannot tell the format: name it with --format (" + strings.Join(Names(), ", ") + ")"
+	message := option.Sprintf("cannot tell the format: name it with {format} (%s)", strings.Join(Names(), ", "))
 	best := d.nearest(d.failed)
 	if edges.fault != nil && !edges.Odd && edges.fault.Line > best.fault.Line {
 		best = edges
@@ -36,11 +35,11 @@ func (d *detector) unknown(edges *reading) error {
 		message = best.complaint() + "; " + message
 	}
 	if d.try(Named("fimi")).fault == nil {
-		message = "if this is a set a line with no header, pass --format fimi; otherwise: " + message
+		message = option.Sprintf("if this is a set a line with no header, pass {format} fimi; otherwise: %s", message)
 	} else if edges.fault == nil {
-		message = "if this is an edge a line, pass --format edges; otherwise: " + message
+		message = option.Sprintf("if this is an edge a line, pass {format} edges; otherwise: %s", message)
 	}
-	return errors.New(message)
+	return option.Errorf("%s", message)
 }
 
 func ambiguous(fits ...*reading) error {
@@ -48,13 +47,13 @@ func ambiguous(fits ...*reading) error {
 	for _, r := range fits {
 		names = append(names, r.Name)
 	}
-	return fmt.Errorf("the file fits more than one format: choose --format %s", strings.Join(names, " or --format "))
+	return option.Errorf("the file fits more than one format: choose {format} %s", strings.Join(names, option.Sprintf(" or {format} ")))
 }
 
 // damagedOr blames the damaged reading, and names the other if that is whole.
 func damagedOr(damaged, other *reading) error {
 	if other == nil || other.fault != nil {
-		return fmt.Errorf("%s; if it is in another format, name that with --format", damaged.complaint())
+		return option.Errorf("%s; if it is in another format, name that with {format}", damaged.complaint())
 	}
-	return fmt.Errorf("%s; if it is a whole file in another format, it fits --format %s", damaged.complaint(), other.Name)
+	return option.Errorf("%s; if it is a whole file in another format, it fits {format} %s", damaged.complaint(), other.Name)
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
@@ -105,7 +106,7 @@ func TestSamples(t *testing.T) {
 			file, err := Read(strings.NewReader(change(c.text)), c.name, c.options)
 			if err != nil {
 				t.Errorf("%s %q: %v", variant, c.text, err)
-			} else if got := describe(file.Instance); got != c.want || file.Format != c.format || !strings.Contains(fmt.Sprint(file.Notes), c.note) {
+			} else if got := describe(file.Instance); got != c.want || file.Format != c.format || !strings.Contains(notes(file), c.note) {
 				t.Errorf("%s %q: got %s %q %q, want %s %q %q", variant, c.text, file.Format, got, file.Notes, c.format, c.want, c.note)
 			}
 		}
@@ -179,7 +180,7 @@ func TestRefusals(t *testing.T) {
 		{name: "a.dat", text: "3 4\n1 1 1 1\n2\n1 9\n2\n2 3\n1\n4\n", want: "line 4: expected a column from 1 to 4, but found 9 (read as scp)"},
 		{text: "5 4\n1 9\n2 3\n3 4\n1 4\n1 3\n", want: "line 2: expected a vertex from 1 to 4, but found 9 (read as hmetis)"},
 	} {
-		if _, err := Read(strings.NewReader(c.text), c.name, c.options); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := Read(strings.NewReader(c.text), c.name, c.options); err == nil || !strings.Contains(message(err), c.want) {
 			t.Errorf("%q: got %v, want %q", c.text, err, c.want)
 		}
 	}
@@ -261,3 +262,7 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+// message and notes spell options as the command does.
+func message(err error) string      { return option.AsFlags(option.Text(err)) }
+func notes(file *codec.File) string { return option.AsFlags(fmt.Sprint(file.Notes)) }

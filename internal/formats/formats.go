@@ -2,11 +2,11 @@
 package formats
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/tables"
@@ -20,7 +20,7 @@ func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
 	}
 	if options.As != "" && options.As != codec.VertexCover && options.As != codec.DominatingSet {
-		return nil, fmt.Errorf("unknown problem %q for --as: choose %s or %s", options.As, codec.VertexCover, codec.DominatingSet)
+		return nil, option.Errorf("unknown problem %q for {as}: choose %s or %s", options.As, codec.VertexCover, codec.DominatingSet)
 	}
 	if err := tables.CheckOptions(options.CSV, options.Format); err != nil {
 		return nil, err
@@ -44,7 +44,7 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 		return nil, err
 	}
 	if chosen.fault != nil {
-		return nil, errors.New(chosen.complaint())
+		return nil, option.Errorf("%s", chosen.complaint())
 	}
 	codec.Collect(size) // the text, to which no draft refers
 	file, err := chosen.draft.Build(chosen.Name, options)

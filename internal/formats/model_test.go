@@ -59,7 +59,7 @@ func TestCoveringModelsAreRead(t *testing.T) {
 			c.want = modelCover
 		}
 		file := mustRead(t, []byte(c.text), c.text, codec.Options{})
-		if got := describe(file.Instance); got != c.want || !strings.Contains(fmt.Sprint(file.Notes), c.note) {
+		if got := describe(file.Instance); got != c.want || !strings.Contains(notes(file), c.note) {
 			t.Errorf("%s: got %q %q, want %q %q", c.text, got, file.Notes, c.want, c.note)
 		}
 	}
@@ -115,7 +115,7 @@ func TestOtherModelsAreRefused(t *testing.T) {
 		edit(lpText, "b: y", "b: (y)"):                    `line 6: the objective has "y", but the rows have "(y)"`,
 		lpText + "x":                                      "goes on",
 	} {
-		if _, err := Read(strings.NewReader(text), "a", codec.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := Read(strings.NewReader(text), "a", codec.Options{}); err == nil || !strings.Contains(message(err), want) {
 			t.Errorf("%s: got %v, want %q", text, err, want)
 		}
 	}
@@ -137,12 +137,12 @@ func TestPublicModels(t *testing.T) {
 	if got := fmt.Sprint(in.NumElements(), in.NumSets(), in.NumMemberships()); got != "4944 1372 33549" {
 		t.Errorf("seymour has the shape %s", got)
 	}
-	if _, err := Read(bytes.NewReader(public(t, "mps/stein27.gz")), "a", codec.Options{}); err == nil || !strings.Contains(err.Error(), `row "OB2" is >= 13`) {
+	if _, err := Read(bytes.NewReader(public(t, "mps/stein27.gz")), "a", codec.Options{}); err == nil || !strings.Contains(message(err), `row "OB2" is >= 13`) {
 		t.Errorf("stein27: got %v", err)
 	}
 	for name, rows := range map[string]int{"small.lp": 10, "ub2.lp": 30} {
 		file := mustRead(t, public(t, "../duals/"+name), "a", codec.Options{})
-		if file.Instance.NumElements() != rows || strings.Contains(fmt.Sprint(file.Notes), "x ≤ 1") != (name == "ub2.lp") {
+		if file.Instance.NumElements() != rows || strings.Contains(notes(file), "x ≤ 1") != (name == "ub2.lp") {
 			t.Errorf("%s: %d rows, notes %q", name, file.Instance.NumElements(), file.Notes)
 		}
 	}

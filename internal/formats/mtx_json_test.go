@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
@@ -35,7 +34,7 @@ var matrixAndJSONSamples = []sample{
 func TestMatricesAndJSON(t *testing.T) {
 	for _, c := range matrixAndJSONSamples {
 		file := mustRead(t, []byte(c.text), "a", c.options)
-		if got := describe(file.Instance); got != c.want || file.Format != c.format || !strings.Contains(fmt.Sprint(file.Notes), c.note) {
+		if got := describe(file.Instance); got != c.want || file.Format != c.format || !strings.Contains(notes(file), c.note) {
 			t.Errorf("%q: got %s %q %q, want %q %q", c.text, file.Format, got, file.Notes, c.want, c.note)
 		}
 	}
@@ -86,7 +85,7 @@ func TestBadMatricesAndJSON(t *testing.T) {
 		{text: `{"elements":0,"sets":[[]],"set_names":[1]}`, want: "expected a name"},
 		{text: `{"elements":2,"sets":[],"element_names":["a","a"]}`, want: `two elements have the name "a"`},
 	} {
-		if _, err := Read(strings.NewReader(c.text), c.name, c.options); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := Read(strings.NewReader(c.text), c.name, c.options); err == nil || !strings.Contains(message(err), c.want) {
 			t.Errorf("%.80q: got %v, want %q", c.text, err, c.want)
 		}
 	}

@@ -82,7 +82,7 @@ func TestReadSolution(t *testing.T) {
 	} {
 		got, err := solution.Read(strings.NewReader(c.text), "a", in, solution.Kind(c.matching), input.Limits{})
 		if !slices.Equal(got, c.want) || errors.Is(err, solution.ErrInvalid) != c.invalid ||
-			(err == nil) != (c.cause == "") || err != nil && !strings.Contains(err.Error(), c.cause) {
+			(err == nil) != (c.cause == "") || err != nil && !strings.Contains(message(err), c.cause) {
 			t.Errorf("%q: got %v, %v, want %v, %q", c.text, got, err, c.want, c.cause)
 		}
 	}

@@ -246,7 +246,7 @@ func TestWriteRefusesWhatTheFormatCannotHold(t *testing.T) {
 	} {
 		for name := range strings.FieldsSeq(c.formats) {
 			var text bytes.Buffer
-			if err := Write(&text, c.in, name); err == nil || !strings.Contains(err.Error(), c.want) || text.Len() > 0 {
+			if err := Write(&text, c.in, name); err == nil || !strings.Contains(message(err), c.want) || text.Len() > 0 {
 				t.Errorf("%s: wrote %q with error %v, want %q", name, text.String(), err, c.want)
 			}
 		}

@@ -162,14 +162,14 @@ func TestVerdicts(t *testing.T) {
 func TestRaisedLimitsAdmitLongNumbers(t *testing.T) {
 	for _, text := range []string{"1e-1001", "0." + strings.Repeat("3", 4001), "1/" + strings.Repeat("7", 1001)} {
 		plain := strings.NewReader(text + "\n0\n0\n")
-		if _, err := exchange.ReadDual(plain, "f", triangle, format.Limits{}); !strings.HasSuffix(fmt.Sprint(err), "raise it with --max-digits") {
+		if _, err := exchange.ReadDual(plain, "f", triangle, format.Limits{}); !strings.HasSuffix(fmt.Sprint(err), "raise it with Limits.Digits") {
 			t.Errorf("%.20s: error %v", text, err)
 		}
 		raised := format.Limits{Digits: 4001}
 		dual := testgen.Must(exchange.ReadDual(strings.NewReader(text+"\n0\n0\n"), "f", triangle, raised))
 		var out strings.Builder
 		testgen.Must(0, exchange.WriteCertificate(&out, triangle, exchange.Certificate{Values: dual.Values}))
-		if _, _, err := verify(out.String(), triangle); !strings.HasSuffix(fmt.Sprint(err), "raise it with --max-digits") {
+		if _, _, err := verify(out.String(), triangle); !strings.HasSuffix(fmt.Sprint(err), "raise it with Limits.Digits") {
 			t.Errorf("%.20s: error %v", text, err)
 		}
 		want, _ := new(big.Rat).SetString(text)

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
@@ -108,7 +109,7 @@ func (f *solverFile) parse() error {
 	starts := func(prefix string) bool { return strings.HasPrefix(first, prefix) }
 	switch {
 	case starts(certtext.Magic):
-		return errors.New("this is a certificate, not a solver's solution: pass it with --cert")
+		return option.Errorf("this is a certificate, not a solver's solution: pass it with {cert}")
 	case starts("<"):
 		return f.parseCPLEX()
 	case starts("Problem:"):

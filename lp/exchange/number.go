@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
@@ -34,7 +35,7 @@ func newNumberLimit(limits input.Limits) *numberLimit {
 func (l *numberLimit) length() int { return 4 * l.digits }
 
 func beyondLimit(cause string, args ...any) error {
-	return fmt.Errorf("%s: raise it with --max-digits", fmt.Sprintf(cause, args...))
+	return option.Errorf("%s: raise it with {max-digits}", fmt.Sprintf(cause, args...))
 }
 
 // parse reads an integer, a decimal or p/q exactly.

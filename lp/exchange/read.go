@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/lp"
@@ -62,7 +63,7 @@ func (r *reader) field(key string) (string, error) {
 		return words[1], nil
 	}
 	if key == certtext.Magic {
-		return "", fmt.Errorf("not a certificate: it starts with %.40q, not with \"%s %d\"; a solution goes with --solution, and an LP solver's file goes with --dual", text, certtext.Magic, certtext.Version)
+		return "", option.Errorf("not a certificate: it starts with %.40q, not with \"%s %d\"; a solution goes with {solution}, and an LP solver's file goes with {dual}", text, certtext.Magic, certtext.Version)
 	}
 	return "", fmt.Errorf("expected %q and one value, found %.40q", key, text)
 }

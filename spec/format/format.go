@@ -8,6 +8,7 @@ package format
 import (
 	"io"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/spec"
 )
@@ -33,6 +34,9 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 	file, err := formats.Read(r, name, options.internal())
 	if err != nil {
 		return nil, err
+	}
+	for i, note := range file.Notes {
+		file.Notes[i] = option.InGo(note)
 	}
 	return &File{file.Instance, file.Format, file.Notes}, nil
 }

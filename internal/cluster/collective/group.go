@@ -4,9 +4,9 @@ package collective
 
 import (
 	"context"
-	"errors"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/mpc"
 )
 
@@ -103,7 +103,7 @@ func (g *Group) Texts(texts ...string) []string {
 func (g *Group) Agree(err error) error {
 	var mine []string
 	if err != nil {
-		mine = []string{err.Error()}
+		mine = []string{option.Text(err)}
 	}
 	switch all := g.Texts(mine...); {
 	case len(all) == 0:
@@ -111,6 +111,6 @@ func (g *Group) Agree(err error) error {
 	case err != nil && all[0] == mine[0]:
 		return err
 	default:
-		return errors.New(all[0])
+		return option.Errorf("%s", all[0])
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/formats/piece"
 	"github.com/setcover/setcover/spec/format"
@@ -45,7 +46,7 @@ func (r *pieceReader) read(options format.Options) (*Instance, error) {
 	}
 	r.text, r.piece.ID = nil, nil
 	if options.As != "" && r.place.Format != "edges" {
-		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", r.place.Format)
+		return nil, option.Errorf("{as} is for graphs, but this is a %s file", r.place.Format)
 	}
 	if _, err := piece.Notes(r.facts); err != nil {
 		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
@@ -125,7 +126,7 @@ func (r *pieceReader) complaint(fault *piece.Fault) error {
 	if fault.Line == 0 {
 		line = r.lastLine
 	}
-	return fmt.Errorf("line %d: %s (read as %s)", line, fault.Cause, r.place.Format)
+	return option.Errorf("line %d: %s (read as %s)", line, fault.Cause, r.place.Format)
 }
 
 // parseEdges takes the first line for a header if it counts the rest rightly.

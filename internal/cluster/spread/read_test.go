@@ -209,7 +209,7 @@ func TestRanksThatSeeDifferentFilesSaySo(t *testing.T) {
 		_, err := Read(g, "../../../examples/"+[]string{"fano.hgr", "petersen.edges"}[g.Rank], format.Options{}, nil)
 		return err
 	}) {
-		if err == nil || !strings.Contains(err.Error(), "rank 1: ../../examples/petersen.edges is not the file") {
+		if err == nil || !strings.Contains(err.Error(), "rank 1: ../../../examples/petersen.edges is not the file") {
 			t.Errorf("got %v", err)
 		}
 	}

@@ -8,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+
+	"github.com/setcover/setcover/internal/base/option"
 )
 
 // Text is the unpacked content of a file.
@@ -33,14 +35,14 @@ func Read(r io.Reader) (*Text, error) {
 }
 
 // ReadWithin is [Read] for a file whose limits the user can raise. An error
-// about one names its flag.
+// about one names its option.
 func ReadWithin(r io.Reader, limits Limits) (*Text, error) {
 	if err := limits.Check(); err != nil {
 		return nil, err
 	}
 	text, err := (&unpacker{limits: limits}).read(r)
 	if limit, beyond := errors.AsType[*limitError](err); beyond {
-		return nil, fmt.Errorf("%w: raise it with %s", err, limit.flag)
+		return nil, option.Errorf("%w: raise it with %s", err, option.Named(limit.option))
 	}
 	return text, err
 }

@@ -3,10 +3,11 @@ package input
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"math"
+
+	"github.com/setcover/setcover/internal/base/option"
 )
 
 const (
@@ -37,7 +38,7 @@ type Limits struct {
 // Check refuses limits that mean nothing.
 func (l Limits) Check() error {
 	if min(l.Bytes, int64(l.Nesting), l.Unused, int64(l.Digits)) < 0 {
-		return errors.New("--max-bytes, --max-nesting, --max-unused and --max-digits cannot be negative")
+		return option.Errorf("{max-bytes}, {max-nesting}, {max-unused} and {max-digits} cannot be negative")
 	}
 	return nil
 }
@@ -54,7 +55,7 @@ func (l Limits) MaxDepth() int { return max(l.Nesting, maxDepth) }
 
 // TooDeep is the error for nesting beyond [Limits.MaxDepth].
 func (l Limits) TooDeep() error {
-	return fmt.Errorf("values are nested deeper than the limit of %d: raise it with --max-nesting", l.MaxDepth())
+	return option.Errorf("values are nested deeper than the limit of %d: raise it with {max-nesting}", l.MaxDepth())
 }
 
 func (l Limits) bytes() int64  { return min(cmp.Or(l.Bytes, maxBytes), mostBytes) }
@@ -62,20 +63,20 @@ func (l Limits) layers() int   { return cmp.Or(l.Nesting, maxLayers) }
 func (l Limits) window() int64 { return min(max(l.Bytes, maxWindow), 1<<40) }
 
 // A limitError is about a file that may be whole, but is beyond a limit.
-type limitError struct{ cause, flag string }
+type limitError struct{ cause, option string }
 
 func (e *limitError) Error() string { return e.cause }
 
 func (l Limits) tooLong() error {
-	return &limitError{fmt.Sprintf("the text is longer than the limit of %d bytes", l.bytes()), "--max-bytes"}
+	return &limitError{fmt.Sprintf("the text is longer than the limit of %d bytes", l.bytes()), "max-bytes"}
 }
 
 func (l Limits) tooManyLayers() error {
-	return &limitError{fmt.Sprintf("the file has more layers of compression than the limit of %d", l.layers()), "--max-nesting"}
+	return &limitError{fmt.Sprintf("the file has more layers of compression than the limit of %d", l.layers()), "max-nesting"}
 }
 
 func (l Limits) windowTooLarge() error {
-	return &limitError{fmt.Sprintf("the compression needs a window above the limit of %d bytes", l.window()), "--max-bytes"}
+	return &limitError{fmt.Sprintf("the compression needs a window above the limit of %d bytes", l.window()), "max-bytes"}
 }
 
 // A counter counts the bytes that pass it.
@@ -103,7 +104,7 @@ func (m *meter) Read(p []byte) (int, error) {
 	case m.n > m.limits.bytes():
 		err = m.limits.tooLong()
 	case m.limits.Bytes == 0 && m.n > freeBytes+maxGrowth*m.file.n:
-		err = &limitError{fmt.Sprintf("%d bytes unpack to more than the limit of %d MiB and %d times their size", m.file.n, freeBytes>>20, maxGrowth), "--max-bytes"}
+		err = &limitError{fmt.Sprintf("%d bytes unpack to more than the limit of %d MiB and %d times their size", m.file.n, freeBytes>>20, maxGrowth), "max-bytes"}
 	}
 	return n, err
 }

@@ -77,7 +77,7 @@ func TestHeaderThatDisagreesIsReported(t *testing.T) {
 	}
 }
 
-func TestLimitsNameTheFlagThatRaisesThem(t *testing.T) {
+func TestLimitsNameTheOptionThatRaisesThem(t *testing.T) {
 	deep := []byte(samples["pace-hs"])
 	for range 5 {
 		deep = input.Pack(t, "gzip", deep)
@@ -88,18 +88,18 @@ func TestLimitsNameTheFlagThatRaisesThem(t *testing.T) {
 		flag, content string
 		low, high     format.Limits
 	}{
-		{"--max-nesting", string(deep), format.Limits{}, format.Limits{Nesting: 5}},
-		{"--max-nesting", nested, format.Limits{}, format.Limits{Nesting: 10_001}},
-		{"--max-bytes", "p hs 1 1\n1\n", format.Limits{Bytes: 10}, format.Limits{Bytes: 11}},
-		{"--max-unused", "p hs 9 1\n1\n", format.Limits{Unused: 7}, format.Limits{Unused: 8}},
-		{"--max-unused", "p edge 9 0\nn 1 2\n", format.Limits{Unused: 8}, format.Limits{Unused: 9}},
-		{"--max-bytes", xzWithWindow(t, 31), format.Limits{}, format.Limits{Bytes: 192 << 20}},
-		{"--max-bytes", "\x28\xb5\x2f\xfd\x00\x89\x59\x00\x00p hs 1 1\n1\n", format.Limits{}, format.Limits{Bytes: 144 << 20}},
-		{"--max-digits", "p edge 1 0\nn 1 " + long, format.Limits{}, format.Limits{Digits: 1001}},
-		{"--max-digits", "set,element,cost\na,b," + long, format.Limits{}, format.Limits{Digits: 1001}},
-		{"--max-digits", `{"elements":0,"sets":[[]],"costs":[` + long + `]}`, format.Limits{}, format.Limits{Digits: 1001}},
-		{"--max-digits", "ROWS\n N obj\nCOLUMNS\n x obj " + long + "\nENDATA", format.Limits{}, format.Limits{Digits: 1001}},
-		{"--max-digits", "Minimize\n" + long + " x\nSubject To\nEnd", format.Limits{}, format.Limits{Digits: 1001}},
+		{"Limits.Nesting", string(deep), format.Limits{}, format.Limits{Nesting: 5}},
+		{"Limits.Nesting", nested, format.Limits{}, format.Limits{Nesting: 10_001}},
+		{"Limits.Bytes", "p hs 1 1\n1\n", format.Limits{Bytes: 10}, format.Limits{Bytes: 11}},
+		{"Limits.Unused", "p hs 9 1\n1\n", format.Limits{Unused: 7}, format.Limits{Unused: 8}},
+		{"Limits.Unused", "p edge 9 0\nn 1 2\n", format.Limits{Unused: 8}, format.Limits{Unused: 9}},
+		{"Limits.Bytes", xzWithWindow(t, 31), format.Limits{}, format.Limits{Bytes: 192 << 20}},
+		{"Limits.Bytes", "\x28\xb5\x2f\xfd\x00\x89\x59\x00\x00p hs 1 1\n1\n", format.Limits{}, format.Limits{Bytes: 144 << 20}},
+		{"Limits.Digits", "p edge 1 0\nn 1 " + long, format.Limits{}, format.Limits{Digits: 1001}},
+		{"Limits.Digits", "set,element,cost\na,b," + long, format.Limits{}, format.Limits{Digits: 1001}},
+		{"Limits.Digits", `{"elements":0,"sets":[[]],"costs":[` + long + `]}`, format.Limits{}, format.Limits{Digits: 1001}},
+		{"Limits.Digits", "ROWS\n N obj\nCOLUMNS\n x obj " + long + "\nENDATA", format.Limits{}, format.Limits{Digits: 1001}},
+		{"Limits.Digits", "Minimize\n" + long + " x\nSubject To\nEnd", format.Limits{}, format.Limits{Digits: 1001}},
 	} {
 		if message, allocated := refusal(c.content, format.Options{Limits: c.low}); !regexp.MustCompile("raise it with "+c.flag+`( \(read as \w+\)|; --unit-costs ignores all costs)?$`).MatchString(message) || allocated > 8<<20 {
 			t.Errorf("%.20q: got %q after %d bytes, want %s", c.content, message, allocated, c.flag)
@@ -184,7 +184,7 @@ func TestSmallBombIsStopped(t *testing.T) {
 	// Each block of 4 bytes stands for 128 KiB of one byte: 8 GiB in all.
 	bomb := "\x28\xb5\x2f\xfd\x00\x38" + strings.Repeat("\x02\x00\x10\n", 1<<16) + "\x01\x00\x00"
 	message, allocated := refusal(bomb, format.Options{})
-	if !strings.HasSuffix(message, "times their size: raise it with --max-bytes") || allocated > 200<<20 {
+	if !strings.HasSuffix(message, "times their size: raise it with Limits.Bytes") || allocated > 200<<20 {
 		t.Errorf("got %q after %d bytes", message, allocated)
 	}
 }

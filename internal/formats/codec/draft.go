@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -55,7 +56,9 @@ func (d *Draft) EndList() []int32 {
 	return d.Items[start:]
 }
 
-func (d *Draft) Note(text string, args ...any) { d.Notes = append(d.Notes, fmt.Sprintf(text, args...)) }
+func (d *Draft) Note(text string, args ...any) {
+	d.Notes = append(d.Notes, option.Sprintf(text, args...))
+}
 
 func (d *Draft) Build(format string, options Options) (*File, error) {
 	if d.Shape == MatrixEntries {
@@ -64,7 +67,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 		}
 	}
 	if options.As != "" && d.Shape != Graph {
-		return nil, fmt.Errorf("--as is for graphs, but this is a %s file", format)
+		return nil, option.Errorf("{as} is for graphs, but this is a %s file", format)
 	}
 	if err := d.checkSize(d.Width, len(d.Items), options.Limits); err != nil {
 		return nil, err
@@ -79,7 +82,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 	}
 	if options.Transpose {
 		if in.HasCosts() {
-			return nil, errors.New("--transpose would drop the file's costs, since its sets become elements: add --unit-costs")
+			return nil, option.Errorf("{transpose} would drop the file's costs, since its sets become elements: add {unit-costs}")
 		}
 		in = in.Transpose()
 	}
@@ -149,7 +152,7 @@ func Plural(n int, noun string) string {
 type File struct {
 	Instance *spec.Instance
 	Format   string
-	Notes    []string
+	Notes    []string // marked texts of package option
 }
 
 // spreadWeights allocates by the header's count, so that must have been checked.

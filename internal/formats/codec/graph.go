@@ -2,10 +2,10 @@ package codec
 
 import (
 	"cmp"
-	"fmt"
 	"sync/atomic"
 
 	"github.com/setcover/setcover/internal/base/lists"
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -175,7 +175,7 @@ func closedLists(vertices int, ends []int32) (offsets, members []int32) {
 func (d *Draft) arrangeEntries(options Options) error {
 	if options.As != "" {
 		if d.Height != d.Width {
-			return fmt.Errorf("--as is for graphs, but a matrix of %d by %d is no adjacency matrix", d.Height, d.Width)
+			return option.Errorf("{as} is for graphs, but a matrix of %d by %d is no adjacency matrix", d.Height, d.Width)
 		}
 		d.Shape = Graph
 		d.Note("The matrix is taken as a graph's adjacency matrix, without directions.")

@@ -5,6 +5,7 @@ import (
 	"math"
 	"runtime"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/spec"
 )
@@ -27,7 +28,7 @@ func CheckSize(announced int64, mentions int, limits input.Limits) error {
 		return fmt.Errorf("the header announces %d vertices or rows, but the limit is %d, the most that an instance can hold", announced, MaxCount)
 	}
 	if maxUnused := limits.MaxUnused(); announced-int64(mentions) > maxUnused {
-		return fmt.Errorf("the header announces %d vertices or rows, but the body names at most %d: the limit is %d unused ones; raise it with --max-unused",
+		return option.Errorf("the header announces %d vertices or rows, but the body names at most %d: the limit is %d unused ones; raise it with {max-unused}",
 			announced, mentions, maxUnused)
 	}
 	return nil
@@ -53,7 +54,7 @@ func CheckLength(number string, limits input.Limits) error {
 		}
 	}
 	if digits > limits.MaxDigits() {
-		return fmt.Errorf("the number %.40q has more digits than the limit of %d: raise it with --max-digits", number, limits.MaxDigits())
+		return option.Errorf("the number %.40q has more digits than the limit of %d: raise it with {max-digits}", number, limits.MaxDigits())
 	}
 	return nil
 }

@@ -2,11 +2,11 @@ package codec
 
 import (
 	"bytes"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -48,7 +48,7 @@ func (s *Scanner) Fail(cause string, args ...any) {
 	if !s.OK() {
 		return
 	}
-	s.Fault = &Fault{At: s.At, Line: s.Line(), Cause: fmt.Sprintf(cause, args...)}
+	s.Fault = &Fault{At: s.At, Line: s.Line(), Cause: option.Sprintf(cause, args...)}
 	s.At = len(s.Text)
 }
 

@@ -66,14 +66,14 @@ func checkEnds(s *codec.Scanner, u, between, v []byte) {
 	end := s.At
 	goesOn := s.More() && !s.AtComment() && s.Text[s.At] != '{'
 	hasTab := func(space []byte) bool { return bytes.IndexByte(space, '\t') >= 0 }
-	const asCSV = "with commas, semicolons or tabs between the ends, pass --format csv --as vertex-cover"
+	const asCSV = "with commas, semicolons or tabs between the ends, pass {format} csv {as} vertex-cover"
 	switch {
 	case strings.IndexByte(EdgeComments, v[0]) >= 0:
 		s.Fail("the edge's second vertex is missing: %.40q starts a comment", v)
 	case fileids.HasSeparator(string(u)) || fileids.HasSeparator(string(v)) || goesOn && len(bytes.Trim(v, "-<>=|:,;")) == 0:
-		s.Fail("only white space may stand between an edge's ends, but found %.40q and %.40q: remove the punctuation or, %s", u, v, asCSV)
+		s.Fail("only white space may stand between an edge's ends, but found %.40q and %.40q: remove the punctuation or, "+asCSV, u, v)
 	case goesOn && hasTab(between) != hasTab(s.Text[end:s.At]) && (!codec.IsNumber(u) || !codec.IsNumber(v)):
-		s.Fail("the line has both spaces and tabs, but a name cannot have a space here: use one of the two or, %s", asCSV)
+		s.Fail("the line has both spaces and tabs, but a name cannot have a space here: use one of the two or, " + asCSV)
 	}
 }
 

@@ -1,9 +1,9 @@
 package graphs
 
 import (
-	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/numbers"
 	"github.com/setcover/setcover/spec"
@@ -42,7 +42,7 @@ func parseMetis(s *codec.Scanner) *codec.Draft {
 	}
 	g := undirected(d, s, edges)
 	if weights > 1 {
-		g.CostsError = fmt.Errorf("each vertex has %d weights, but a set has one cost: add --unit-costs to ignore them", weights)
+		g.CostsError = option.Errorf("each vertex has %d weights, but a set has one cost: add {unit-costs} to ignore them", weights)
 	}
 	if code.VertexSizes {
 		g.Note("Vertex sizes are ignored.")

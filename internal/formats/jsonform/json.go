@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"maps"
 	"regexp"
@@ -13,6 +12,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
@@ -65,7 +65,7 @@ func parseJSON(s *codec.Scanner) *codec.Draft {
 	}
 	for _, key := range slices.Sorted(maps.Keys(r.values)) {
 		if key != "costs" && codec.CostWord.MatchString(key) && d.CostsError == nil && r.seek(key) {
-			d.CostsError = fmt.Errorf(`line %d: the key %.40q is not read: rename it to "costs", or add --unit-costs`, r.Line(), key)
+			d.CostsError = option.Errorf(`line %d: the key %.40q is not read: rename it to "costs", or add {unit-costs}`, r.Line(), key)
 		}
 	}
 	d.ListNames, d.ItemNames = r.names("set_names", sets, "sets"), r.names("element_names", d.Width, "elements")

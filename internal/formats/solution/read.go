@@ -8,6 +8,7 @@ import (
 	"io"
 	"unicode/utf8"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/certtext"
 	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/internal/files/input"
@@ -32,7 +33,7 @@ func Read(r io.Reader, name string, in *spec.Instance, kind Kind, limits input.L
 	s := &codec.Scanner{Text: text.Bytes}
 	file := parseSolution(s)
 	if !s.OK() {
-		return nil, fmt.Errorf("%s: line %d: %s", name, s.Fault.Line, s.Fault.Cause)
+		return nil, option.Errorf("%s: line %d: %s", name, s.Fault.Line, s.Fault.Cause)
 	}
 	items := ItemsOf(in, kind)
 	found, err := file.lookUp(items)
@@ -65,7 +66,7 @@ func parseSolution(s *codec.Scanner) *solutionFile {
 	file := &solutionFile{vertices: -1}
 	s.Comments = solutionComments
 	if s.NextLine() && bytes.HasPrefix(s.Text[s.At:], []byte(certtext.Magic)) {
-		s.Fail("this is a certificate, not a solution: pass it with --cert")
+		s.Fail("this is a certificate, not a solution: pass it with {cert}")
 	} else if s.At < len(s.Text) && s.Text[s.At] == 's' {
 		if string(s.Token()) != "s" || string(s.Token()) != "vc" {
 			s.Fail("expected a count or \"s vc VERTICES COUNT\"")
@@ -166,7 +167,7 @@ func (file *solutionFile) resolve(items solutionItems, found map[string]int32) (
 			}
 			continue
 		case item == unknownItem && e.reversed != "" && items.kind == "set":
-			return nil, fmt.Errorf("line %d: the instance has no set %.80q: if that is an edge, pass --matching", e.line, e.id)
+			return nil, option.Errorf("line %d: the instance has no set %.80q: if that is an edge, pass {matching}", e.line, e.id)
 		case item == unknownItem:
 			return nil, fmt.Errorf("line %d: the instance has no %s %.80q", e.line, items.kind, e.id)
 		case listed[item]:

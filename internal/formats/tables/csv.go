@@ -3,11 +3,11 @@ package tables
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
@@ -28,13 +28,13 @@ const (
 
 func CheckOptions(o codec.CSVOptions, format string) error {
 	if format != "" && format != "csv" && o != (codec.CSVOptions{}) {
-		return fmt.Errorf("the options for csv do not go with --format %s", format)
+		return option.Errorf("the options for csv do not go with {format} %s", format)
 	}
-	choice := func(flag, value string, choices ...string) error {
+	choice := func(name, value string, choices ...string) error {
 		if value == "" || slices.Contains(choices, value) {
 			return nil
 		}
-		return fmt.Errorf("unknown value %q for --%s: choose %s", value, flag, strings.Join(choices, " or "))
+		return option.Errorf("unknown value %q for %s: choose %s", value, option.Named(name), strings.Join(choices, " or "))
 	}
 	return errors.Join(choice("layout", o.Layout, PairsLayout, TableLayout), choice("header", o.Header, WithHeader, NoHeader),
 		choice("separator", o.Separator, "comma", "semicolon", "tab"), choice("decimal", o.Decimal, "point", "comma"))
@@ -54,7 +54,7 @@ type sheet struct {
 }
 
 func lineFault(line int, cause string, args ...any) *codec.Fault {
-	return &codec.Fault{Line: line, Cause: fmt.Sprintf(cause, args...)}
+	return &codec.Fault{Line: line, Cause: option.Sprintf(cause, args...)}
 }
 
 func parseCSV(s *codec.Scanner) *codec.Draft {

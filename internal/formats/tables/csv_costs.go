@@ -1,12 +1,12 @@
 package tables
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
@@ -54,7 +54,7 @@ func isAmount(cell string) bool {
 	return decimalPoint.fits(amount) || decimalComma.fits(amount)
 }
 
-// readCosts leaves its complaint in the draft, since --unit-costs makes it void.
+// readCosts leaves its complaint in the draft, since unit costs make it void.
 func (h *sheet) readCosts(cells []costCell, sets codec.NameList, place string) {
 	if h.CostColumn == noCostColumn || !slices.ContainsFunc(cells, func(c costCell) bool { return c.text != "" }) {
 		h.Note("No costs are taken from %s.", place)
@@ -66,7 +66,7 @@ func (h *sheet) readCosts(cells []costCell, sets codec.NameList, place string) {
 		h.Costs, f = h.parseCosts(cells, sets, n)
 	}
 	if f != nil {
-		h.CostsError = fmt.Errorf("line %d: %s; --unit-costs ignores all costs", f.Line, f.Cause)
+		h.CostsError = option.Errorf("line %d: %s; {unit-costs} ignores all costs", f.Line, f.Cause)
 	}
 }
 
@@ -90,9 +90,9 @@ func (h *sheet) findNotation(cells []costCell) (notation, *codec.Fault) {
 		return decimalComma, nil
 	// Where the comma is the decimal mark, spreadsheets do not put it between cells.
 	case choice == "" && doubtful.line > 0 && (h.separator != ',' || strings.Contains(doubtful.text, ",")):
-		return notation{}, lineFault(doubtful.line, "the cost %.40q may have decimals or thousands: choose --decimal point or --decimal comma", doubtful.text)
+		return notation{}, lineFault(doubtful.line, "the cost %.40q may have decimals or thousands: choose {decimal} point or {decimal} comma", doubtful.text)
 	case doubtful.line > 0:
-		h.Note("The costs have a decimal point, also %.40q in line %d; --decimal comma reads it the other way.", doubtful.text, doubtful.line)
+		h.Note("The costs have a decimal point, also %.40q in line %d; {decimal} comma reads it the other way.", doubtful.text, doubtful.line)
 	}
 	return decimalPoint, nil
 }
@@ -117,14 +117,14 @@ func (h *sheet) parseCosts(cells []costCell, sets codec.NameList, n notation) ([
 			return nil, lineFault(cell.line, "the cost %.40q is not in %.10s like those above: use one currency", cell.text, firstCurrency)
 		}
 		if !n.fits(amount) {
-			return nil, lineFault(cell.line, "the cost %.40q is not a number with a decimal %s: correct it, or choose another --cost-column", cell.text, n.name)
+			return nil, lineFault(cell.line, "the cost %.40q is not a number with a decimal %s: correct it, or choose another {cost-column}", cell.text, n.name)
 		}
 		cost, err := codec.ParseCost(n.plain.Replace(amount), h.limits)
 		if err != nil {
 			return nil, lineFault(cell.line, "%v", err)
 		}
 		if source.text != "" && cost != costs[cell.set] {
-			return nil, lineFault(cell.line, "set %.40q costs %.40q, but %.40q in line %d: give it one cost, or choose another --set-column", sets[cell.set], cell.text, source.text, source.line)
+			return nil, lineFault(cell.line, "set %.40q costs %.40q, but %.40q in line %d: give it one cost, or choose another {set-column}", sets[cell.set], cell.text, source.text, source.line)
 		}
 		costs[cell.set], *source = cost, cell
 	}

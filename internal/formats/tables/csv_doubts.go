@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
@@ -28,7 +29,7 @@ func (h *sheet) checkElementsAlongRows() *codec.Fault {
 	for _, row := range h.rows {
 		for column := h.columns[2]; column < len(row.cells); column++ {
 			if cell := row.cells[column]; cell != "" && elements[cell] && !isAmount(cell) {
-				return lineFault(row.line, "%.40q in column %d looks like a further element, but %s: give each element its own row, or choose one --element-column",
+				return lineFault(row.line, "%.40q in column %d looks like a further element, but %s: give each element its own row, or choose one {element-column}",
 					cell, column+1, oneElementARow)
 			}
 		}
@@ -41,7 +42,7 @@ func (h *sheet) checkDenials(columns []int, set, element int) *codec.Fault {
 	if h.Layout == PairsLayout || len(columns) == 0 {
 		return nil
 	}
-	const fix = "delete the rows that do not count, or add --layout pairs to count every row"
+	const fix = "delete the rows that do not count, or add {layout} pairs to count every row"
 	rows := len(h.rows)
 	sets := h.distinct(rows, set)
 	elements := h.distinct(rows/max(sets, 1), element)
@@ -49,11 +50,11 @@ func (h *sheet) checkDenials(columns []int, set, element int) *codec.Fault {
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
 		// A column with one value for each set describes the set, and not the pair.
 		if row := h.firstDenial(column); row != nil && (sets == rows || !h.dependsOn(column, set)) {
-			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: %s",
-				h.label(column), strings.Join(row.cells, string(h.separator)), fix)
+			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: "+fix,
+				h.label(column), strings.Join(row.cells, string(h.separator)))
 		}
 		if complete && h.distinct(1, column) > 1 {
-			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: %s", h.label(column), fix)
+			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: "+fix, h.label(column))
 		}
 	}
 	return nil
@@ -103,7 +104,7 @@ func (h *sheet) firstDenial(column int) (denial *CsvRow) {
 func (h *sheet) checkUnnamedCosts(columns []int, set int) *codec.Fault {
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
 		if h.dependsOn(column, set) && h.mostlyAmounts(column) {
-			return h.extraColumn(column, "if it is a cost, name its column with --cost-column; if not, add --cost-column none")
+			return h.extraColumn(column, option.Sprintf("if it is a cost, name its column with {cost-column}; if not, add {cost-column} none"))
 		}
 	}
 	return nil

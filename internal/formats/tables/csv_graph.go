@@ -31,7 +31,7 @@ func (h *sheet) readEdges() *codec.Fault {
 		source, target = h.columns[0], h.columns[1]
 	}
 	if min(source, target) == noColumn || source == target || h.CostColumn != "" && h.CostColumn != noCostColumn {
-		return lineFault(max(h.header.line, 1), "a graph has two ends a row, and no costs: choose two of the columns %s with --set-column and --element-column", h.labels(h.columns))
+		return lineFault(max(h.header.line, 1), "a graph has two ends a row, and no costs: choose two of the columns %s with {set-column} and {element-column}", h.labels(h.columns))
 	}
 	ignored := h.others(csvRoles{source, target, noColumn})
 	if f := h.checkDenials(ignored, source, target); f != nil {

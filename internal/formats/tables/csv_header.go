@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
@@ -89,7 +90,7 @@ func (h *sheet) takeHeader(isHeader bool) *codec.Fault {
 	if !isHeader {
 		h.Note("There is no header: line %d is data.", first.line)
 		if h.Header == "" && slices.Equal(first.cells, []string{"0", "1"}) {
-			h.Note("If 0 and 1 only number the columns, as pandas does, add --header yes.")
+			h.Note("If 0 and 1 only number the columns, as pandas does, add {header} yes.")
 		}
 		return nil
 	}
@@ -138,10 +139,10 @@ func (h *sheet) column(flag, given string, word *regexp.Regexp) (int, *codec.Fau
 	}
 	column := slices.IndexFunc(h.header.cells, word.MatchString)
 	if column < 0 && given != "" {
-		return 0, lineFault(line, "--%s-column %.40q is none of the columns: %s", flag, given, h.labels(h.columns))
+		return 0, lineFault(line, "%s %.40q is none of the columns: %s", option.Named(flag+"-column"), given, h.labels(h.columns))
 	}
 	if next := slices.IndexFunc(h.header.cells[column+1:], word.MatchString); next >= 0 {
-		return 0, lineFault(line, "columns %s could both hold the %ss: choose one by its number with --%s-column", h.labels([]int{column, column + 1 + next}), flag, flag)
+		return 0, lineFault(line, "columns %s could both hold the %ss: choose one by its number with %s", h.labels([]int{column, column + 1 + next}), flag, option.Named(flag+"-column"))
 	}
 	return column, nil
 }

@@ -81,7 +81,7 @@ func (h *sheet) layout() (string, *codec.Fault) {
 	case len(h.columns) < 3 && !allMarks(below, h.columns[0]), !allMarks(below, h.columns[1]):
 		return PairsLayout, nil
 	}
-	return "", lineFault(below[0].line, "%.60q could be a set and an element, or a row of a 0/1 table: choose --layout pairs or --layout table",
+	return "", lineFault(below[0].line, "%.60q could be a set and an element, or a row of a 0/1 table: choose {layout} pairs or {layout} table",
 		strings.Join(below[0].cells, string(h.separator)))
 }
 

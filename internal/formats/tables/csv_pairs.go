@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
@@ -33,7 +34,7 @@ func (h *sheet) readPairs() *codec.Fault {
 	}
 	h.Sets, h.Elements = "names in column "+h.label(roles.set), "names in column "+h.label(roles.element)
 	if h.header.namesEnds() {
-		h.Note("The header is that of a graph: --as vertex-cover reads each row as an edge.")
+		h.Note("The header is that of a graph: {as} vertex-cover reads each row as an edge.")
 	}
 	return h.collectPairs(roles)
 }
@@ -75,7 +76,7 @@ func (h *sheet) pairsHaveHeader() (bool, *codec.Fault) {
 	word := first.has(setWord) || first.has(elementWord) || first.has(codec.CostWord)
 	isHeader, isData := word || unlikeBelow, number || recurs || len(below) > 0 && sameNumbering(first, below[0])
 	if isHeader == isData {
-		return false, lineFault(first.line, "cannot tell whether %.60q is a header or data: choose --header yes or --header no, or delete it if it is a title",
+		return false, lineFault(first.line, "cannot tell whether %.60q is a header or data: choose {header} yes or {header} no, or delete it if it is a title",
 			strings.Join(first.cells, string(h.separator)))
 	}
 	return isHeader, nil
@@ -120,8 +121,8 @@ func (h *sheet) completeRoles(roles *csvRoles) *codec.Fault {
 		return lineFault(first.line, "expected a column of sets and one of elements, but found only %s: %s", codec.Plural(len(h.columns), "column"), h.labels(h.columns))
 	}
 	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3 || h.startsWithIndex()) {
-		return h.extraColumn(others[len(open)], "choose among the columns "+h.labels(h.columns)+
-			" with --set-column, --element-column and --cost-column, or add --layout table")
+		return h.extraColumn(others[len(open)],
+			option.Sprintf("choose among the columns %s with {set-column}, {element-column} and {cost-column}, or add {layout} table", h.labels(h.columns)))
 	}
 	for i, column := range open {
 		*column = others[i]

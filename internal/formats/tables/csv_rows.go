@@ -144,7 +144,7 @@ func findSeparator(text []byte) (csvSeparator, *codec.Fault) {
 			continue
 		}
 		if doubt = nil; len(rows) == len(bestRows) {
-			doubt = lineFault(rows[0].line, "%.60q can be split in two ways: choose --separator %s or --separator %s",
+			doubt = lineFault(rows[0].line, "%.60q can be split in two ways: choose {separator} %s or {separator} %s",
 				strings.Join(rows[0].cells, string(candidate.mark)), best.name, candidate.name)
 		}
 		best, bestRows = candidate, rows

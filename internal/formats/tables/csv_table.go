@@ -69,7 +69,7 @@ func (h *sheet) takeRowsAsSets(roles csvRoles, names codec.NameList) {
 		}
 		h.readCosts(costs, names, "column "+h.label(roles.cost))
 	} else if roles.set == noColumn && !h.transposed {
-		h.Note("The table does not say which are the sets: --transpose reads it the other way.")
+		h.Note("The table does not say which are the sets: {transpose} reads it the other way.")
 	}
 }
 
@@ -119,7 +119,7 @@ func (h *sheet) tableNames(nameColumn int, columns []int) (rowNames, columnNames
 		if _, isNew := h.number(names, name); f == nil && name == "" {
 			f = lineFault(row.line, "the %s has no name in column %d: name it or delete it", kind, column+1)
 		} else if f == nil && !isNew {
-			f = lineFault(row.line, "%.40q names a second %s of the table: rename it, or say how to read the file with --header and --layout", name, kind)
+			f = lineFault(row.line, "%.40q names a second %s of the table: rename it, or say how to read the file with {header} and {layout}", name, kind)
 		}
 	}
 	for i, column := range columns {
@@ -147,7 +147,7 @@ func (h *sheet) collectMarks(columns []int) ([][]int32, *codec.Fault) {
 			cell := row.cells[column]
 			member, ok := markOf(cell)
 			if !ok {
-				return nil, lineFault(row.line, "expected 0 or 1 in column %s, but found %.40q: correct it, or name a column of costs with --cost-column", h.label(column), cell)
+				return nil, lineFault(row.line, "expected 0 or 1 in column %s, but found %.40q: correct it, or name a column of costs with {cost-column}", h.label(column), cell)
 			}
 			if member {
 				lists[i] = append(lists[i], int32(item))

@@ -21,7 +21,7 @@ func (h *sheet) tableCostColumn(roles csvRoles) (int, *codec.Fault) {
 			cells[i] = row.cell(column)
 		}
 		if costs, sure := h.holdsCosts(name, cells); !sure {
-			return noColumn, lineFault(h.header.line, "column %s has only 0s and 1s: add --cost-column %d if they are costs, or --cost-column none if they are marks", h.label(column), column+1)
+			return noColumn, lineFault(h.header.line, "column %s has only 0s and 1s: add {cost-column} %d if they are costs, or {cost-column} none if they are marks", h.label(column), column+1)
 		} else if costs {
 			return column, nil
 		}
@@ -41,7 +41,7 @@ func (h *sheet) takeCostRow(nameColumn int) (CsvRow, *codec.Fault) {
 			cells = append(cells, row.cell(column))
 		}
 		if costs, sure := h.holdsCosts(name, cells); !sure {
-			return CsvRow{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"cost\" if they are costs, or add --cost-column none if they are marks", name)
+			return CsvRow{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"cost\" if they are costs, or add {cost-column} none if they are marks", name)
 		} else if costs {
 			h.rows = slices.Delete(h.rows, i, i+1)
 			return row, nil
