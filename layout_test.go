@@ -2,12 +2,15 @@ package setcover_test
 
 import (
 	"encoding/json"
+	"go/ast"
 	"go/doc"
 	"go/parser"
 	"go/token"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -23,6 +26,46 @@ const module = "github.com/setcover/setcover"
 var rows = [][]string{
 	{"spec"}, {"spec/format"}, {"lp"}, {"ref"}, {"ref/ssp", "ref/exact"}, {"pram"}, {"mpc", "mpc/mpi"},
 	{"lp/bound", "lp/exchange"}, {"properties/gen"}, {"ref/lemma"}, {"properties"}, {"fuzz", "fuzz/program"}, {"."}, {"cmd/setcover"},
+}
+
+// wings says which other wings of internal each one may import.
+var wings = map[string][]string{
+	"base":     {},
+	"parallel": {"base"},
+	"files":    {"base"},
+	"formats":  {"base", "files"},
+	"search":   {"base", "parallel"},
+	"cluster":  {"base", "files", "formats", "search"},
+	"judge":    {"base", "files", "formats", "search"},
+	"dev":      {"base", "parallel", "files", "formats", "search", "cluster", "judge"},
+}
+
+// maxSourceFiles keeps a package from becoming a heap.
+const maxSourceFiles = 22
+
+// wingOf returns "" for a package outside the wings.
+func wingOf(name string) string {
+	rest, inside := strings.CutPrefix(name, "internal/")
+	if !inside {
+		return ""
+	}
+	wing, _, _ := strings.Cut(rest, "/")
+	return wing
+}
+
+// forbiddenImport says why a package's source may not import path, or returns "".
+func forbiddenImport(name, path string) string {
+	other, ours := shortName(path)
+	from, to := wingOf(name), wingOf(other)
+	switch {
+	case !ours || to == "" || to == from:
+		return ""
+	case to == "dev":
+		return "only tests may use that wing"
+	case from != "" && !slices.Contains(wings[from], to):
+		return "its wing may not use that one"
+	}
+	return ""
 }
 
 func rowOf(name string) int {
@@ -56,16 +99,27 @@ func forbidden(name, path string) string {
 }
 
 func TestPackagesKeepToTheLayout(t *testing.T) {
-	listing := testgen.Must(exec.CommandContext(t.Context(), testenv.Tool(t, "go"), "list", "-json=ImportPath,Dir,Deps", "./...").Output())
+	listing := testgen.Must(exec.CommandContext(t.Context(), testenv.Tool(t, "go"), "list", "-json=ImportPath,Dir,Doc,Deps,Imports,GoFiles", "./...").Output())
 	for decoder := json.NewDecoder(strings.NewReader(string(listing))); decoder.More(); {
 		var pkg struct {
-			ImportPath, Dir string
-			Deps            []string
+			ImportPath, Dir, Doc   string
+			Deps, Imports, GoFiles []string
 		}
 		if err := decoder.Decode(&pkg); err != nil {
 			t.Fatal(err)
 		}
 		name, _ := shortName(pkg.ImportPath)
+		for _, path := range pkg.Imports {
+			if why := forbiddenImport(name, path); why != "" {
+				t.Errorf("%s imports %s: %s", name, path, why)
+			}
+		}
+		if wing := wingOf(name); wing != "" && wings[wing] == nil {
+			t.Errorf("%s is in none of the wings", name)
+		}
+		if pkg.Doc == "" || len(pkg.GoFiles) > maxSourceFiles {
+			t.Errorf("%s needs a sentence that says what it is for, and at most %d source files, not %d", name, maxSourceFiles, len(pkg.GoFiles))
+		}
 		if isInternal(name) {
 			continue
 		}
@@ -99,6 +153,47 @@ func TestEachRuleOfTheLayoutCanBeBroken(t *testing.T) {
 			t.Errorf("%s may depend on %s", c[0], c[1])
 		}
 	}
+}
+
+func TestEachRuleOfTheWingsCanBeBroken(t *testing.T) {
+	for _, c := range [][2]string{
+		{"internal/base/lists", "internal/parallel"}, {"internal/files/input", "internal/formats/codec"},
+		{"internal/search/polish", "internal/judge/trial"}, {"pram", "internal/dev/testenv"},
+	} {
+		if forbiddenImport(c[0], module+"/"+c[1]) == "" {
+			t.Errorf("%s may import %s", c[0], c[1])
+		}
+	}
+}
+
+var flagName = regexp.MustCompile(`(^|[\s"(])--[a-z%]`)
+
+// flagsIn returns the strings of a source file that name a flag.
+func flagsIn(path string, source any) (found []string) {
+	ast.Inspect(testgen.Must(parser.ParseFile(token.NewFileSet(), path, source, 0)), func(node ast.Node) bool {
+		if text, ok := node.(*ast.BasicLit); ok && flagName.MatchString(text.Value) {
+			found = append(found, text.Value)
+		}
+		return true
+	})
+	return found
+}
+
+func TestOnlyTheCommandNamesFlags(t *testing.T) {
+	if flagsIn("a.go", `package a; var e = errors.New("add --unit-costs")`) == nil {
+		t.Error("a flag in an error is not found")
+	}
+	testgen.Must(0, filepath.WalkDir(".", func(path string, _ fs.DirEntry, err error) error {
+		switch name := filepath.ToSlash(path); {
+		case name == "cmd" || name == "internal/dev":
+			return fs.SkipDir
+		case strings.HasSuffix(name, ".go") && !strings.HasSuffix(name, "_test.go"):
+			for _, text := range flagsIn(path, nil) {
+				t.Errorf("%s names a flag in %s: see internal/base/option", path, text)
+			}
+		}
+		return err
+	}))
 }
 
 func TestAnExampleWithoutOutputDoesNotCount(t *testing.T) {

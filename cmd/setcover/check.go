@@ -15,18 +15,18 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 type checkFlags struct {
 	out                    *console.Printer
 	config                 lemma.Config
-	instance               format.Options
+	instance               codec.Options
 	instancePath, htmlPath string
 	list                   bool
 }
@@ -54,7 +54,7 @@ statements hold, the chance that any check fails is at most one in a million.`,
 		},
 		RunE: func(cmd *cobra.Command, names []string) error {
 			// A pass on the built-in instances must not be taken for one on the user's.
-			if f.instancePath == "" && f.instance != (format.Options{}) {
+			if f.instancePath == "" && f.instance != (codec.Options{}) {
 				return errors.New("there is no file to read: name it with --instance FILE")
 			}
 			checks, err := lemma.Checks(names...)

@@ -11,16 +11,17 @@ import (
 
 	"github.com/setcover/setcover/cmd/setcover/internal/cli"
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/conversion"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/files/output"
-	"github.com/setcover/setcover/internal/formats/conversion"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec/format"
 )
 
 type converter struct {
 	out      *console.Printer
-	instance format.Options
+	instance codec.Options
 	to, path string
 	renumber bool
 }

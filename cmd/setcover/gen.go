@@ -17,6 +17,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/family"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec/format"
 )
 
@@ -103,7 +104,7 @@ func (g *generator) generate(ctx context.Context, f family.Family, sizes []int) 
 		return err
 	}
 	report := f.Report(g.seed, sizes)
-	report.Shape = source.Input{File: &format.File{Instance: in, Format: generatedFormat}}.Shape()
+	report.Shape = source.Input{File: &codec.File{Instance: in, Format: generatedFormat}}.Shape()
 	write := func(w io.Writer) error {
 		fmt.Fprintln(w, "c", report.Comment())
 		return format.Write(w, in, generatedFormat)

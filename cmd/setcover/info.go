@@ -7,11 +7,11 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
-	"github.com/setcover/setcover/spec/format"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 func newInfoCommand(out *console.Printer) *cobra.Command {
-	var instance format.Options
+	var instance codec.Options
 	cmd := &cobra.Command{
 		Use:   "info [FILE]",
 		Short: "Show how a file is read, and the instance's shape",

@@ -4,11 +4,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/cli"
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec/format"
 )
 
 // addInstanceFlags adds the flags that say how to read an instance.
-func addInstanceFlags(cmd *cobra.Command, f *format.Options) {
+func addInstanceFlags(cmd *cobra.Command, f *codec.Options) {
 	cli.AddChoice(cmd, &f.Format, "format", "the file's format, if not detected", append([]string{""}, format.Names()...)...)
 	cli.AddChoice(cmd, &f.As, "as", "the problem to read a graph as", "", "vertex-cover", "dominating-set")
 	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
@@ -18,7 +20,7 @@ func addInstanceFlags(cmd *cobra.Command, f *format.Options) {
 	addLimitFlags(cmd, &f.Limits)
 }
 
-func addCSVFlags(cmd *cobra.Command, o *format.CSVOptions) {
+func addCSVFlags(cmd *cobra.Command, o *codec.CSVOptions) {
 	cli.AddChoice(cmd, &o.Layout, "layout", "rows of a set and an element, or a 0/1 table", "", "pairs", "table")
 	cli.AddChoice(cmd, &o.Header, "header", "whether the first row names the columns", "", "yes", "no")
 	cli.AddChoice(cmd, &o.Separator, "separator", "what stands between cells", "", "comma", "semicolon", "tab")
@@ -29,7 +31,7 @@ func addCSVFlags(cmd *cobra.Command, o *format.CSVOptions) {
 	cli.Group(cmd, "Reading a CSV file", "layout", "header", "separator", "decimal", "set-column", "element-column", "cost-column")
 }
 
-func addLimitFlags(cmd *cobra.Command, limits *format.Limits) {
+func addLimitFlags(cmd *cobra.Command, limits *input.Limits) {
 	flags := cmd.Flags()
 	flags.Var((*cli.ByteSize)(&limits.Bytes), "max-bytes", "raise the limit on a file's unpacked text, as in 32G")
 	flags.IntVar(&limits.Nesting, "max-nesting", 0, "raise the limit on nested compression, JSON and XML")

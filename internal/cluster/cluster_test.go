@@ -13,6 +13,7 @@ import (
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/mpc"
@@ -26,7 +27,7 @@ var schedule = testgen.Must(spec.FastSchedule(0.25))
 
 func onRanks(ranks int, whole *spec.Instance, body func(*spread.Instance) error) []error {
 	return ranktest.Each(ranks, func(g *collective.Group) error {
-		in, err := spread.Read(g, "-", format.Options{}, func() (*format.File, error) { return &format.File{Instance: whole}, nil })
+		in, err := spread.Read(g, "-", codec.Options{}, func() (*codec.File, error) { return &codec.File{Instance: whole}, nil })
 		if err != nil {
 			return err
 		}

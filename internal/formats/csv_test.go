@@ -257,7 +257,7 @@ func TestAnyGridIsReadOrRefused(t *testing.T) {
 		}
 		options := codec.Options{As: pick("", "", "", codec.VertexCover)}
 		if i%2 == 0 {
-			options.CSV = codec.CSVOptions{Layout: pick("", tables.PairsLayout, tables.TableLayout), Header: pick("", tables.WithHeader, tables.NoHeader), SetColumn: pick("", "2"), CostColumn: pick("", "1", "3")}
+			options.CSV = codec.CSVOptions{Layout: pick("", tables.PairsLayout, "table"), Header: pick("", tables.WithHeader, "no"), SetColumn: pick("", "2"), CostColumn: pick("", "1", "3")}
 		}
 		if file, err := Read(strings.NewReader(text.String()), "a.csv", options); err == nil {
 			checkCSVRoundTrip(t, file.Instance)

@@ -83,7 +83,7 @@ func (d *detector) chooseFit() (*reading, error) {
 	if other != nil && fit.Odd && (fit.Is("scp", "rail") || fit.Records == 0) {
 		d.fits = append(d.fits, other) // such a fit is often chance
 	}
-	if d.hint == Named("csv") && slices.ContainsFunc(tables.SampleRows(d.text, '\t'), tables.CsvRow.IsSplit) {
+	if d.hint == Named("csv") && slices.ContainsFunc(tables.SampleRows(d.text, '\t'), tables.Row.IsSplit) {
 		d.fits = append(d.fits, &reading{Format: d.hint})
 	}
 	if len(d.fits) > 1 {

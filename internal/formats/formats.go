@@ -1,4 +1,5 @@
-// Package formats is the wing that knows the formats of instances and solutions.
+// Package formats is the wing for the formats of instances and solutions. Each family
+// has a package below this one, which registers them and chooses among them.
 package formats
 
 import (

@@ -8,8 +8,8 @@ import (
 
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster/collective"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/piece"
-	"github.com/setcover/setcover/spec/format"
 )
 
 // maxCount is the most rows or memberships that 32 bits can number.
@@ -32,7 +32,7 @@ type pieceReader struct {
 	facts piece.Facts
 }
 
-func (r *pieceReader) read(options format.Options) (*Instance, error) {
+func (r *pieceReader) read(options codec.Options) (*Instance, error) {
 	if err := r.locate(); err != nil {
 		return nil, err
 	}

@@ -12,10 +12,10 @@ import (
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/piece"
 	"github.com/setcover/setcover/internal/formats/solution"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 // headBytes is how much of a file its format is told from.
@@ -26,7 +26,7 @@ type Instance struct {
 	Group          *collective.Group // the ranks that hold it
 	Sets, Elements *Side             // each the transpose of the other
 	Memberships    int               // on all ranks
-	Format         string            // as in [format.File]
+	Format         string            // as in [codec.File]
 	Notes          []string          // likewise
 	HasCosts       bool              // the costs themselves are not kept
 	ReadWhole      bool              // by rank 0
@@ -36,9 +36,9 @@ func newInstance(g *collective.Group, sets, elements *Side, format string) *Inst
 	return &Instance{Group: g, Sets: sets, Elements: elements, Format: format, Memberships: int(g.Sum(int64(len(sets.Members))))}
 }
 
-// Read gives each rank its share of what [format.Read] would return. Where the
+// Read gives each rank its share of what [formats.Read] would return. Where the
 // file cannot be read in pieces, rank 0 calls whole. All ranks get the same error.
-func Read(g *collective.Group, path string, options format.Options, whole func() (*format.File, error)) (*Instance, error) {
+func Read(g *collective.Group, path string, options codec.Options, whole func() (*codec.File, error)) (*Instance, error) {
 	var plan []string
 	if g.Rank == 0 {
 		plan = planPieces(path, options)
@@ -60,7 +60,7 @@ func Read(g *collective.Group, path string, options format.Options, whole func()
 
 // planPieces returns the format, whether it needs pairs, and the file's
 // fingerprint; or nothing, which leaves any error to the reader of the whole.
-func planPieces(path string, options format.Options) []string {
+func planPieces(path string, options codec.Options) []string {
 	// A pipe must be opened only once.
 	info, err := os.Stat(path)
 	if path == "-" || err != nil || !info.Mode().IsRegular() || !suitPieces(options, info.Size()) {
@@ -83,10 +83,10 @@ func planPieces(path string, options format.Options) []string {
 
 // suitPieces leaves to the reader of the whole the options that it would refuse,
 // and those that make a file CSV.
-func suitPieces(options format.Options, size int64) bool {
+func suitPieces(options codec.Options, size int64) bool {
 	limits := options.Limits
-	return options.CSV == format.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
-		input.Limits(limits).Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
+	return options.CSV == codec.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
+		limits.Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
 }
 
 func withFile(path string, use func(*io.SectionReader) error) error {
@@ -123,8 +123,8 @@ func readPiece(g *collective.Group, path, want string) (text []byte, err error) 
 }
 
 // dealOut shares the instance that rank 0 reads. That rank keeps it, for its ids.
-func dealOut(g *collective.Group, whole func() (*format.File, error)) (*Instance, error) {
-	file := &format.File{Instance: &spec.Instance{}}
+func dealOut(g *collective.Group, whole func() (*codec.File, error)) (*Instance, error) {
+	file := &codec.File{Instance: &spec.Instance{}}
 	var about []string
 	var err error
 	if g.Rank == 0 {

@@ -18,8 +18,10 @@ import (
 	"github.com/setcover/setcover/internal/dev/ranktest"
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/solution"
-	"github.com/setcover/setcover/spec/format"
 )
 
 // A picture is everything that can be seen of a file that has been read.
@@ -30,11 +32,11 @@ type picture struct {
 	Memberships, Δ, Freq int
 }
 
-func readWhole(path string, options format.Options) (*format.File, error) {
-	return format.Read(bytes.NewReader(testgen.Must(os.ReadFile(path))), path, options)
+func readWhole(path string, options codec.Options) (*codec.File, error) {
+	return formats.Read(bytes.NewReader(testgen.Must(os.ReadFile(path))), path, options)
 }
 
-func pictureOfWhole(path string, options format.Options) picture {
+func pictureOfWhole(path string, options codec.Options) picture {
 	file, err := readWhole(path, options)
 	if err != nil {
 		return picture{Error: err.Error()}
@@ -63,7 +65,7 @@ func describe(s *Side) []string {
 }
 
 // compare reads a text on some ranks, and reports whether rank 0 read it whole.
-func compare(t *testing.T, name, text string, options format.Options, ranks int) (got picture, whole bool) {
+func compare(t *testing.T, name, text string, options codec.Options, ranks int) (got picture, whole bool) {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), name)
 	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
@@ -71,7 +73,7 @@ func compare(t *testing.T, name, text string, options format.Options, ranks int)
 	}
 	pictures, want := make([]picture, ranks), pictureOfWhole(path, options)
 	for rank, err := range ranktest.Each(ranks, func(g *collective.Group) error {
-		in, err := Read(g, path, options, func() (*format.File, error) {
+		in, err := Read(g, path, options, func() (*codec.File, error) {
 			whole = true
 			return readWhole(path, options)
 		})
@@ -134,7 +136,7 @@ func TestPartsAgreeWithTheWhole(t *testing.T) {
 		random := rand.New(rand.NewPCG(uint64(len(kind)), 2))
 		readInParts := map[bool]int{}
 		for range 500 {
-			options := format.Options{Format: []string{kind, kind, ""}[random.IntN(3)], Transpose: random.IntN(4) == 0}
+			options := codec.Options{Format: []string{kind, kind, ""}[random.IntN(3)], Transpose: random.IntN(4) == 0}
 			if random.IntN(4) == 0 && (kind == "edges" || random.IntN(8) == 0) {
 				options.As = "dominating-set"
 			}
@@ -177,7 +179,7 @@ func TestWhatIsReadInPartsGoingByTheHead(t *testing.T) {
 		{"hmetis.dat", "300 9\n" + strings.Repeat("1 2 9\n", 300), true},
 		{"a.gr", "p td 3 2\n1 2\n3 2\n", true},
 	} {
-		if got, whole := compare(t, c.name, c.text, format.Options{}, 3); whole != c.whole {
+		if got, whole := compare(t, c.name, c.text, codec.Options{}, 3); whole != c.whole {
 			t.Errorf("%s: read whole is %v (%s)", c.name, whole, got.Error)
 		}
 	}
@@ -187,10 +189,10 @@ func TestPartsHeedEveryOptionAndEverySignOfCSV(t *testing.T) {
 	const pairs = "7\t1\n8\t1\n1\t9\n"
 	for _, name := range []string{"a.txt", "a.tsv", "a.edges"} {
 		for _, text := range []string{pairs, "set\telement\n" + pairs, "a, b\nc, d\na, d\n"} {
-			for _, options := range []format.Options{
-				{}, {As: "clique"}, {CSV: format.CSVOptions{Layout: "pairs"}}, {Format: "edges", CSV: format.CSVOptions{Header: "yes"}},
-				{Limits: format.Limits{Bytes: 5}}, {Limits: format.Limits{Bytes: -1}}, {Limits: format.Limits{Nesting: -1}},
-				{Limits: format.Limits{Unused: -1}}, {Limits: format.Limits{Digits: -1}},
+			for _, options := range []codec.Options{
+				{}, {As: "clique"}, {CSV: codec.CSVOptions{Layout: "pairs"}}, {Format: "edges", CSV: codec.CSVOptions{Header: "yes"}},
+				{Limits: input.Limits{Bytes: 5}}, {Limits: input.Limits{Bytes: -1}}, {Limits: input.Limits{Nesting: -1}},
+				{Limits: input.Limits{Unused: -1}}, {Limits: input.Limits{Digits: -1}},
 			} {
 				compare(t, name, text, options, 2)
 			}
@@ -199,14 +201,14 @@ func TestPartsHeedEveryOptionAndEverySignOfCSV(t *testing.T) {
 }
 
 func TestAHugeHeaderIsRefusedBeforeItCostsMemory(t *testing.T) {
-	if got, _ := compare(t, "a", "c a\n\nc bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb\np hs 2000000000 1\n1\n", format.Options{}, 2); !strings.Contains(got.Error, "line 4: the header announces") {
+	if got, _ := compare(t, "a", "c a\n\nc bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb\np hs 2000000000 1\n1\n", codec.Options{}, 2); !strings.Contains(got.Error, "line 4: the header announces") {
 		t.Errorf("got %q", got.Error)
 	}
 }
 
 func TestRanksThatSeeDifferentFilesSaySo(t *testing.T) {
 	for _, err := range ranktest.Each(2, func(g *collective.Group) error {
-		_, err := Read(g, "../../../examples/"+[]string{"fano.hgr", "petersen.edges"}[g.Rank], format.Options{}, nil)
+		_, err := Read(g, "../../../examples/"+[]string{"fano.hgr", "petersen.edges"}[g.Rank], codec.Options{}, nil)
 		return err
 	}) {
 		if err == nil || !strings.Contains(err.Error(), "rank 1: ../../../examples/petersen.edges is not the file") {
@@ -224,7 +226,7 @@ func TestEachRankHoldsAboutItsShareOfASkewedGraph(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.edges")
 	err := os.WriteFile(path, text.Bytes(), 0o600)
 	err = errors.Join(err, errors.Join(ranktest.Each(ranks, func(g *collective.Group) error {
-		in, err := Read(g, path, format.Options{}, nil)
+		in, err := Read(g, path, codec.Options{}, nil)
 		if err != nil {
 			return err
 		}
@@ -246,7 +248,7 @@ func TestPublicFilesAreReadInParts(t *testing.T) {
 	}
 	for _, name := range []string{"fimi/retail.dat", "fimi/chess.dat", "pace2025-hs/exact_005.hgr", "snap/wiki-Vote.txt", "snap/CA-GrQc.txt"} {
 		text := testgen.Must(os.ReadFile(testenv.Data(t, "instances", name)))
-		if got, whole := compare(t, filepath.Base(name), string(text), format.Options{}, 2); whole || got.Error != "" {
+		if got, whole := compare(t, filepath.Base(name), string(text), codec.Options{}, 2); whole || got.Error != "" {
 			t.Errorf("%s: read whole is %v, and the error %q", name, whole, got.Error)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 // A Shape says what a draft's items are.
 type Shape int
 
+// The shapes.
 const (
 	ElementLists  Shape = iota // list t holds the sets of element t
 	SetLists                   // list s holds the elements of set s
@@ -37,6 +38,7 @@ type Draft struct {
 	Notes          []string
 }
 
+// NewLists returns an empty draft of lists, with the file's words for sets and elements.
 func NewLists(shape Shape, width int64, sets, elements string) *Draft {
 	return &Draft{Shape: shape, Width: width, Sets: sets, Elements: elements, Offsets: []int32{0}}
 }
@@ -56,10 +58,12 @@ func (d *Draft) EndList() []int32 {
 	return d.Items[start:]
 }
 
+// Note adds a sentence on how the file was read. Its template may name options.
 func (d *Draft) Note(text string, args ...any) {
 	d.Notes = append(d.Notes, option.Sprintf(text, args...))
 }
 
+// Build makes the instance, and uses the draft up.
 func (d *Draft) Build(format string, options Options) (*File, error) {
 	if d.Shape == MatrixEntries {
 		if err := d.arrangeEntries(options); err != nil {
@@ -89,6 +93,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 	return &File{Instance: in, Format: format, Notes: d.AllNotes(options.Transpose)}, nil
 }
 
+// AllNotes puts first what the sets and elements are.
 func (d *Draft) AllNotes(transposed bool) []string {
 	if transposed {
 		d.Sets, d.Elements = d.Elements, d.Sets
@@ -97,6 +102,7 @@ func (d *Draft) AllNotes(transposed bool) []string {
 	return append([]string{fmt.Sprintf("The sets are the %s; the elements are the %s.", d.Sets, d.Elements)}, d.Notes...)
 }
 
+// NoteMergedIDs tells of ids that stood twice in a list.
 func (d *Draft) NoteMergedIDs(repeats int) {
 	if repeats > 0 {
 		d.Note("Merged %s within a list.", Plural(repeats, "repeated id"))
@@ -141,6 +147,7 @@ func (d *Draft) withCosts(in *spec.Instance, unit bool) (*spec.Instance, error) 
 	return in.WithCosts(d.Costs)
 }
 
+// Plural returns "1 set" or "2 sets".
 func Plural(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
@@ -178,6 +185,7 @@ func (d *Draft) AddHyperedge(s *Scanner) []int32 {
 	return d.EndList()
 }
 
+// ErrNoInstance refuses a nil instance.
 var ErrNoInstance = errors.New("there is no instance")
 
 // FitsSwappedHeader reports whether the header's other count bounds the ids more

@@ -9,8 +9,10 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// EdgeWeightsIgnored is the note for a graph that has them.
 const EdgeWeightsIgnored = "Edge weights are ignored."
 
+// NewGraph returns a draft without edges.
 func NewGraph(vertices int64) *Draft { return &Draft{Shape: Graph, Width: vertices, As: VertexCover} }
 
 // AddEdge reads the two numbered ends of an edge.
@@ -38,6 +40,7 @@ func (d *Draft) graphInstance(as string) (*spec.Instance, error) {
 	return in.WithNames(d.ItemNames, edgeNames{in, d.ItemNames}), nil
 }
 
+// NoteGraph tells of repeated edges, and of what a graph's sets and elements are.
 func (d *Draft) NoteGraph(merged int, dominating bool) {
 	if merged > 0 {
 		d.Note("Merged %s.", Plural(merged, "repeated or reversed edge"))
@@ -48,6 +51,7 @@ func (d *Draft) NoteGraph(merged int, dominating bool) {
 	}
 }
 
+// NoteLoops tells of edges with one end.
 func (d *Draft) NoteLoops(loops int) {
 	if loops > 0 {
 		d.Note("Kept %s: only its own vertex covers a loop.", Plural(loops, "loop"))
@@ -90,6 +94,7 @@ func mergeEdges(vertices int, ends []int32) []int32 {
 	return kept
 }
 
+// Positions fills dst with the numbers from at onwards.
 func Positions(dst []int32, at int) {
 	for i := range dst {
 		dst[i] = int32(at + i)

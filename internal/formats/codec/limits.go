@@ -59,6 +59,7 @@ func CheckLength(number string, limits input.Limits) error {
 	return nil
 }
 
+// ParseCost is [spec.ParseCost] within the user's limits.
 func ParseCost(text string, limits input.Limits) (spec.Cost, error) {
 	if err := CheckLength(text, limits); err != nil {
 		return spec.Cost{}, err

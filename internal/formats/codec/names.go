@@ -15,11 +15,13 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// A NameList has ids that are spelt out.
 type NameList = lists.Names
 
 // FromOne names items by their position, counted from 1.
 type FromOne struct{}
 
+// Name returns the position.
 func (FromOne) Name(item int32) string { return strconv.Itoa(int(item) + 1) }
 
 // edgeNames names an edge "u v", the earlier vertex first, and a loop "u u".
@@ -33,15 +35,16 @@ func (n edgeNames) Name(edge int32) string {
 	return fileids.Edge(n.vertices.Name(u), n.vertices.Name(v))
 }
 
-// IdList holds ids as the file spells them: a small number as itself, and any
+// IDList holds ids as the file spells them: a small number as itself, and any
 // other id end to end with the rest.
-type IdList struct {
+type IDList struct {
 	Codes []int32 // a number, or the complement of a position in ends
 	text  []byte
 	ends  []int
 }
 
-func (l *IdList) ID(item int32) []byte {
+// ID returns an item's id, which the caller must not change.
+func (l *IDList) ID(item int32) []byte {
 	code := l.Codes[item]
 	if code >= 0 {
 		return strconv.AppendInt(nil, int64(code), 10)
@@ -53,7 +56,8 @@ func (l *IdList) ID(item int32) []byte {
 	return l.text[start:l.ends[^code]]
 }
 
-func (l *IdList) Name(item int32) string {
+// Name is ID as a string.
+func (l *IDList) Name(item int32) string {
 	if code := l.Codes[item]; code >= 0 {
 		return strconv.Itoa(int(code))
 	}
@@ -61,12 +65,12 @@ func (l *IdList) Name(item int32) string {
 }
 
 // AreUTF8 also wants no character that is made of one id's end and the next one's start.
-func (l *IdList) AreUTF8() bool {
+func (l *IDList) AreUTF8() bool {
 	return utf8.Valid(l.text) && !slices.ContainsFunc(l.ends, func(end int) bool { return end < len(l.text) && !utf8.RuneStart(l.text[end]) })
 }
 
 // addCode returns the number of ids, the new one included.
-func (l *IdList) addCode(code int32) int32 {
+func (l *IDList) addCode(code int32) int32 {
 	if len(l.Codes) == cap(l.Codes) { // doubling leaves less garbage than append
 		l.Codes = slices.Grow(l.Codes, len(l.Codes))
 	}
@@ -75,7 +79,7 @@ func (l *IdList) addCode(code int32) int32 {
 }
 
 // add is addCode for an id that is spelt out.
-func (l *IdList) add(id []byte) int32 {
+func (l *IDList) add(id []byte) int32 {
 	l.text = append(l.text, id...)
 	l.ends = append(l.ends, len(l.text))
 	return l.addCode(^int32(len(l.ends) - 1))
@@ -84,7 +88,7 @@ func (l *IdList) add(id []byte) int32 {
 // An Interner numbers ids by first appearance. Small numbers index an array,
 // and all other ids an open hash table. Both hold an item plus 1, or 0.
 type Interner struct {
-	IDs           *IdList
+	IDs           *IDList
 	direct, slots []int32
 	hashed        int
 	seed          maphash.Seed
@@ -92,8 +96,9 @@ type Interner struct {
 	AnyWord       bool              // some id is not a number
 }
 
+// NewInterner returns one that has seen no id.
 func NewInterner() *Interner {
-	return &Interner{IDs: &IdList{}, slots: make([]int32, 16), seed: maphash.MakeSeed()}
+	return &Interner{IDs: &IDList{}, slots: make([]int32, 16), seed: maphash.MakeSeed()}
 }
 
 // Read takes the id at which the scanner stands.
@@ -139,9 +144,9 @@ func (t *Interner) number(n int64, textBytes int) int32 {
 
 // ByValue returns the ids, which must be numbers, in ascending order, and
 // renumbers the items to match.
-func (t *Interner) ByValue(items []int32) *IdList {
+func (t *Interner) ByValue(items []int32) *IDList {
 	l := t.IDs
-	sorted := &IdList{make([]int32, 0, len(l.Codes)), l.text, l.ends}
+	sorted := &IDList{make([]int32, 0, len(l.Codes)), l.text, l.ends}
 	rank := make([]int32, len(l.Codes))
 	// The array's ids are in order already, and below all others but those like "07".
 	hashed := slices.DeleteFunc(slices.Clone(t.slots), func(entry int32) bool { return entry == 0 })
@@ -200,6 +205,7 @@ func (t *Interner) slot(id []byte) *int32 {
 	}
 }
 
+// IsNumber reports whether the token is all digits.
 func IsNumber(token []byte) bool {
 	return len(token) > 0 && !slices.ContainsFunc(token, func(b byte) bool { return b-'0' > 9 })
 }

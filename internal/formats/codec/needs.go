@@ -13,6 +13,7 @@ import (
 // A Need says why a format cannot hold an instance, or returns nil.
 type Need func(*spec.Instance) error
 
+// UnitCosts is the need of a format without costs.
 func UnitCosts(in *spec.Instance) error {
 	if in.HasCosts() {
 		return errors.New("the instance has costs, and the format has none")
@@ -20,6 +21,7 @@ func UnitCosts(in *spec.Instance) error {
 	return nil
 }
 
+// WholeCosts is the need of a format whose weights have no decimals.
 func WholeCosts(in *spec.Instance) error {
 	if in.HasWholeCosts() {
 		return nil
@@ -32,8 +34,11 @@ func WholeCosts(in *spec.Instance) error {
 	return nil
 }
 
+// NoEmptyHyperedge wants every element in some set.
 func NoEmptyHyperedge(in *spec.Instance) error { return covered(in, "it has no empty hyperedges") }
-func EveryItemOccurs(in *spec.Instance) error  { return covered(in, "it has only the items that occur") }
+
+// EveryItemOccurs wants the same, for a format that does not count its items.
+func EveryItemOccurs(in *spec.Instance) error { return covered(in, "it has only the items that occur") }
 
 func covered(in *spec.Instance, rule string) error {
 	if err := in.Coverable(); err != nil {
@@ -42,6 +47,7 @@ func covered(in *spec.Instance, rule string) error {
 	return nil
 }
 
+// LastSetNotEmpty is the need of a format that does not count its lines.
 func LastSetNotEmpty(in *spec.Instance) error {
 	if last := int32(in.NumSets()) - 1; last >= 0 && len(in.Set(last)) == 0 {
 		return fmt.Errorf("blank lines at its end are no sets, but the last set, %.40q, is empty", in.SetName(last))
@@ -58,7 +64,10 @@ func frequencies(in *spec.Instance, least, most int, rule string) error {
 	return nil
 }
 
+// Triples wants every element in three sets.
 func Triples(in *spec.Instance) error { return frequencies(in, 3, 3, "the elements are not triples") }
+
+// NoLoops wants every element in two sets.
 func NoLoops(in *spec.Instance) error { return frequencies(in, 2, 2, "it has no loops") }
 
 // SimpleEdges allows loops, but no repeated edge: reading would merge it.
@@ -82,6 +91,7 @@ func SimpleEdges(in *spec.Instance) error {
 	return nil
 }
 
+// NoIsolatedVertex wants no empty set.
 func NoIsolatedVertex(in *spec.Instance) error {
 	for s := range int32(in.NumSets()) {
 		if len(in.Set(s)) == 0 {
@@ -91,6 +101,7 @@ func NoIsolatedVertex(in *spec.Instance) error {
 	return nil
 }
 
+// ClosedNeighbourhoods wants the instance of a dominating set problem.
 func ClosedNeighbourhoods(in *spec.Instance) error {
 	const rule = "the sets are not a graph's closed neighbourhoods"
 	if in.NumSets() != in.NumElements() {
@@ -107,15 +118,18 @@ func ClosedNeighbourhoods(in *spec.Instance) error {
 	return nil
 }
 
+// SoundVertices wants ids that tell the vertices apart.
 // Reading gives distinct ids in UTF-8, but a caller's own [spec.Names] may not.
 func SoundVertices(in *spec.Instance) error {
 	return soundIDs("set", in.NumSets(), fileids.Vertices(in))
 }
 
+// SoundItems wants ids that tell the items apart.
 func SoundItems(in *spec.Instance) error {
 	return soundIDs("element", in.NumElements(), fileids.Items(in))
 }
 
+// SoundNames wants ids that tell the sets apart, and likewise the elements.
 func SoundNames(in *spec.Instance) error {
 	if err := soundIDs("set", in.NumSets(), in.SetName); err != nil {
 		return err

@@ -37,6 +37,7 @@ type Evidence struct {
 	Odd     bool  // allowed by the format, but unlike its real files
 }
 
+// OK reports whether there has been no fault.
 func (s *Scanner) OK() bool { return s.Fault == nil }
 
 // Line takes time in proportion to the text before the scanner.
@@ -44,6 +45,7 @@ func (s *Scanner) Line() int {
 	return 1 + bytes.Count(s.Text[:max(min(s.At, len(s.Text)-1), 0)], []byte("\n"))
 }
 
+// Fail records the first fault, at the scanner's place. Its template may name options.
 func (s *Scanner) Fail(cause string, args ...any) {
 	if !s.OK() {
 		return
@@ -61,7 +63,10 @@ func (s *Scanner) FailAtEnd(cause string, args ...any) {
 	}
 }
 
+// IsBlank reports whether b is white space within a line.
 func IsBlank(b byte) bool { return b == ' ' || b == '\t' || b == '\r' }
+
+// IsSpace is IsBlank or a line break.
 func IsSpace(b byte) bool { return b <= ' ' && (b == '\n' || IsBlank(b)) }
 
 // More moves to the line's next token and reports whether there is one.
@@ -72,6 +77,7 @@ func (s *Scanner) More() bool {
 	return s.At < len(s.Text) && s.Text[s.At] != '\n'
 }
 
+// AtComment moves to the line's next token, and reports whether it starts a comment.
 func (s *Scanner) AtComment() bool {
 	return s.More() && strings.IndexByte(s.Comments, s.Text[s.At]) >= 0
 }
@@ -136,6 +142,7 @@ func (s *Scanner) Digits() (n int64, ok bool) {
 	return n, true
 }
 
+// Number reads a whole number; what names it in a fault.
 func (s *Scanner) Number(what string) int64 {
 	if !s.Expect(what) {
 		return 0
@@ -157,6 +164,7 @@ func (s *Scanner) Index(what string, count int64) int32 {
 	return int32(min(n-1, math.MaxInt32)) // a larger count is refused with the draft
 }
 
+// Cost reads an exact decimal that is not negative.
 func (s *Scanner) Cost(what string) spec.Cost {
 	if !s.Expect(what) {
 		return spec.Cost{}
@@ -221,6 +229,7 @@ func (s *Scanner) EachLine(d *Draft, plain *Layout, count int64, what string, re
 	}
 }
 
+// EndsEarly is the fault of a file with fewer records than it announces.
 func (s *Scanner) EndsEarly(done, count int64, what string) {
 	s.FailAtEnd("the file ends after %d of the %d %s that its header announces", done, count, what)
 }
@@ -245,6 +254,7 @@ func (s *Scanner) Problem(what string, words ...string) (vertices, edges int64) 
 	return vertices, edges
 }
 
+// AllZeros reports whether there is no digit but 0.
 func AllZeros(digits []byte) bool { return len(bytes.TrimLeft(digits, "0")) == 0 }
 
 // NoteRepeats marks a list that has an id twice, as the costs and counts of

@@ -12,6 +12,7 @@ import (
 // A Sink keeps its first error until it is flushed, so writers check none.
 type Sink struct{ buffer *bufio.Writer }
 
+// Buffered makes a [Format.Write] of a writer that cannot refuse.
 func Buffered(write func(Sink, *spec.Instance)) func(io.Writer, *spec.Instance) error {
 	return func(w io.Writer, in *spec.Instance) error {
 		out := Sink{bufio.NewWriter(w)}
@@ -20,6 +21,7 @@ func Buffered(write func(Sink, *spec.Instance)) func(io.Writer, *spec.Instance) 
 	}
 }
 
+// Text writes the parts as they are.
 func (out Sink) Text(parts ...string) {
 	for _, part := range parts {
 		_, _ = out.buffer.WriteString(part)
@@ -55,6 +57,7 @@ func EndsOf(in *spec.Instance, edge int32) (low, high int32) {
 	return ends[0], ends[len(ends)-1]
 }
 
+// WriteNumberedEdges writes an edge a line, each after the lead.
 func WriteNumberedEdges(out Sink, in *spec.Instance, lead string) {
 	for edge := range int32(in.NumElements()) {
 		u, v := EndsOf(in, edge)
@@ -78,6 +81,7 @@ func CostTexts(in *spec.Instance) []string {
 	return texts
 }
 
+// WriteHyperedges writes each element's sets on a line.
 func WriteHyperedges(out Sink, in *spec.Instance) {
 	for t := range int32(in.NumElements()) {
 		out.Line("", in.SetsOf(t)...)

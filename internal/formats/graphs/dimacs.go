@@ -1,3 +1,4 @@
+// Package graphs has the formats of graphs, which are read as vertex cover or dominating set.
 package graphs
 
 import (

@@ -18,6 +18,7 @@ var Edges = &codec.Format{
 	Sets:  codec.AsWords, Elements: codec.ByEnds,
 }
 
+// An edge list's comment marks, and what is said of such a file.
 const (
 	EdgeComments      = "#%"
 	FirstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, put a # after it."
@@ -46,6 +47,7 @@ func parseEdges(s *codec.Scanner) *codec.Draft {
 	return parsePairs(s)
 }
 
+// EdgeCounts reads a line that could be a header.
 func EdgeCounts(s *codec.Scanner) (vertices, edges int64) {
 	vertices, edges = s.Number(""), s.Number("")
 	s.EndLine("")

@@ -1,3 +1,4 @@
+// Package jsonform has the instances in JSON.
 package jsonform
 
 import (

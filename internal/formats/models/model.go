@@ -1,3 +1,4 @@
+// Package models has the formats of linear programs, as far as they are covering problems.
 package models
 
 import (

@@ -48,6 +48,7 @@ func parseHMetis(s *codec.Scanner) *codec.Draft {
 // A WeightCode is the header's third number, in which each digit is a flag.
 type WeightCode struct{ VertexSizes, VertexWeights, EdgeWeights bool }
 
+// ReadWeightCode reads the code if the header has one.
 func ReadWeightCode(s *codec.Scanner, largest int64) WeightCode {
 	if !s.More() {
 		return WeightCode{}

@@ -1,3 +1,4 @@
+// Package numbers has the formats that list the members of sets or elements by number.
 package numbers
 
 import (

@@ -45,7 +45,7 @@ func Parse(text []byte, place Place) Piece {
 		for lines := bytes.Count(text, []byte("\n")); place.Followed && len(d.Offsets) <= lines; {
 			d.EndList()
 		}
-		p = Piece{Offsets: d.Offsets, Items: d.Items, Width: d.Width, ID: d.ItemNames.(*codec.IdList).ID}
+		p = Piece{Offsets: d.Offsets, Items: d.Items, Width: d.Width, ID: d.ItemNames.(*codec.IDList).ID}
 	}
 	if !s.OK() {
 		p.Fault = &Fault{Line: s.Fault.Line, Cause: s.Fault.Cause}

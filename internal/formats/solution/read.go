@@ -1,3 +1,4 @@
+// Package solution reads and writes covers and matchings.
 package solution
 
 import (

@@ -35,6 +35,7 @@ type solutionItems struct {
 	kind string
 }
 
+// ItemsOf returns the view for a kind of solution.
 func ItemsOf(in *spec.Instance, kind Kind) solutionItems {
 	if kind == Matching {
 		return solutionItems{in, "element"}

@@ -1,3 +1,4 @@
+// Package tables has the formats of spreadsheets.
 package tables
 
 import (
@@ -21,11 +22,12 @@ var CSV = &codec.Format{
 }
 
 const (
-	PairsLayout, TableLayout = "pairs", "table"
-	WithHeader, NoHeader     = "yes", "no"
+	PairsLayout, tableLayout = "pairs", "table"
+	WithHeader, noHeader     = "yes", "no"
 	noCostColumn             = "none"
 )
 
+// CheckOptions refuses values that mean nothing, or that do not go with the named format.
 func CheckOptions(o codec.CSVOptions, format string) error {
 	if format != "" && format != "csv" && o != (codec.CSVOptions{}) {
 		return option.Errorf("the options for csv do not go with {format} %s", format)
@@ -36,7 +38,7 @@ func CheckOptions(o codec.CSVOptions, format string) error {
 		}
 		return option.Errorf("unknown value %q for %s: choose %s", value, option.Named(name), strings.Join(choices, " or "))
 	}
-	return errors.Join(choice("layout", o.Layout, PairsLayout, TableLayout), choice("header", o.Header, WithHeader, NoHeader),
+	return errors.Join(choice("layout", o.Layout, PairsLayout, tableLayout), choice("header", o.Header, WithHeader, noHeader),
 		choice("separator", o.Separator, "comma", "semicolon", "tab"), choice("decimal", o.Decimal, "point", "comma"))
 }
 
@@ -46,8 +48,8 @@ type sheet struct {
 	codec.CSVOptions
 	limits     input.Limits
 	separator  rune
-	header     CsvRow // without cells if there is none
-	rows       []CsvRow
+	header     Row // without cells if there is none
+	rows       []Row
 	columns    []int // those with a value in some row
 	transposed bool
 	unescaped  bool // some name has lost its apostrophe
@@ -77,7 +79,7 @@ func (h *sheet) interpret(asGraph bool) *codec.Fault {
 		table.rows = h.lettersAsMarks()
 		if layout, f := table.layout(); f != nil {
 			return f
-		} else if layout == TableLayout {
+		} else if layout == tableLayout {
 			return table.readTable()
 		}
 	}
@@ -101,11 +103,11 @@ func looksLikeCSV(text []byte, hint string) bool {
 	for _, separator := range separators {
 		rows := SampleRows(text, separator.mark)
 		switch {
-		case slices.ContainsFunc(rows, CsvRow.namesColumns):
+		case slices.ContainsFunc(rows, Row.namesColumns):
 			return true
 		case !hinted && separator.mark != '\t' && isRectangle(rows):
 			return true
-		case hinted && slices.ContainsFunc(rows, func(r CsvRow) bool { return r.IsSplit() && !r.isEdge(separator.mark) }):
+		case hinted && slices.ContainsFunc(rows, func(r Row) bool { return r.IsSplit() && !r.isEdge(separator.mark) }):
 			return true
 		}
 	}
@@ -113,22 +115,22 @@ func looksLikeCSV(text []byte, hint string) bool {
 }
 
 // isEdge reports whether the row could be a line of an edge list.
-func (r CsvRow) isEdge(separator rune) bool {
+func (r Row) isEdge(separator rune) bool {
 	return foreignLine.MatchString(r.cells[0]) ||
 		separator == '\t' && len(r.cells) == 2 && codec.IsNumber([]byte(r.cells[0])) && codec.IsNumber([]byte(r.cells[1]))
 }
 
 // isRectangle reports whether, below a title, all rows have as many cells.
-func isRectangle(rows []CsvRow) bool {
-	title := slices.IndexFunc(rows, CsvRow.IsSplit)
-	if title < 0 || len(rows)-title < max(2, title) || slices.ContainsFunc(rows, func(r CsvRow) bool { return foreignLine.MatchString(r.cells[0]) }) {
+func isRectangle(rows []Row) bool {
+	title := slices.IndexFunc(rows, Row.IsSplit)
+	if title < 0 || len(rows)-title < max(2, title) || slices.ContainsFunc(rows, func(r Row) bool { return foreignLine.MatchString(r.cells[0]) }) {
 		return false
 	}
-	return !slices.ContainsFunc(rows[title:], func(r CsvRow) bool { return len(r.cells) != len(rows[title].cells) })
+	return !slices.ContainsFunc(rows[title:], func(r Row) bool { return len(r.cells) != len(rows[title].cells) })
 }
 
 // SampleRows returns the first rows, as far as they can be read.
-func SampleRows(text []byte, separator rune) []CsvRow {
+func SampleRows(text []byte, separator rune) []Row {
 	const sampleBytes, sampleSize = 1 << 20, 50
 	end := 0
 	for lines := 0; lines < sampleSize && end < min(len(text), sampleBytes); {

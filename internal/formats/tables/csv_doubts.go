@@ -76,7 +76,7 @@ func (h *sheet) distinct(most int, columns ...int) int {
 }
 
 // firstDenial returns the first row that says no, if some row says yes and none says anything else.
-func (h *sheet) firstDenial(column int) (denial *CsvRow) {
+func (h *sheet) firstDenial(column int) (denial *Row) {
 	anyYes := false
 	for i, row := range h.rows {
 		cell := strings.ToLower(row.cell(column))

@@ -14,7 +14,7 @@ var (
 	targetWord = regexp.MustCompile(`(?i)^\s*(target|dst|to)\s*$`)
 )
 
-func (r CsvRow) namesEnds() bool { return r.has(sourceWord) && r.has(targetWord) }
+func (r Row) namesEnds() bool { return r.has(sourceWord) && r.has(targetWord) }
 
 // readEdges takes each row for an edge. The flags for the columns of sets and
 // elements choose those of its ends, which are otherwise the header's or the only two.

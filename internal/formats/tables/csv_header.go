@@ -24,12 +24,12 @@ const (
 	maxTitleRows = 20
 )
 
-func (r CsvRow) has(word *regexp.Regexp) bool { return slices.ContainsFunc(r.cells, word.MatchString) }
+func (r Row) has(word *regexp.Regexp) bool { return slices.ContainsFunc(r.cells, word.MatchString) }
 
-func (r CsvRow) namesColumns() bool { return r.IsSplit() && r.has(setWord) && r.has(elementWord) }
+func (r Row) namesColumns() bool { return r.IsSplit() && r.has(setWord) && r.has(elementWord) }
 
 // mentions reports whether the row has a column name that an option gives.
-func (h *sheet) mentions(r CsvRow) bool {
+func (h *sheet) mentions(r Row) bool {
 	return slices.ContainsFunc([]string{h.SetColumn, h.ElementColumn, h.CostColumn}, func(name string) bool {
 		return name != "" && name != noCostColumn && !codec.IsNumber([]byte(name)) && r.has(exactly(name))
 	})
@@ -43,8 +43,8 @@ func exactly(name string) *regexp.Regexp {
 // first rows that look like a title.
 func (h *sheet) dropTitle() {
 	head := h.rows[:min(len(h.rows), maxTitleRows+1)]
-	n := slices.IndexFunc(head, func(r CsvRow) bool { return r.namesColumns() || r.filled() > 1 && h.mentions(r) })
-	if n < 0 || h.Header == NoHeader {
+	n := slices.IndexFunc(head, func(r Row) bool { return r.namesColumns() || r.filled() > 1 && h.mentions(r) })
+	if n < 0 || h.Header == noHeader {
 		for n = 0; n < len(head) && h.isTitle(n); {
 			n++
 		}
@@ -63,11 +63,11 @@ func (h *sheet) isTitle(i int) bool {
 	if row.filled() > 1 {
 		// A title may have a comma in it, but then an empty row sets it off.
 		return below[0].line > row.line+1 && len(row.cells) < len(below[0].cells) && !slices.ContainsFunc(row.cells[1:], isMark) &&
-			!slices.ContainsFunc(below, func(r CsvRow) bool { return r.cells[0] == row.cells[0] || len(r.cells) <= len(row.cells) })
+			!slices.ContainsFunc(below, func(r Row) bool { return r.cells[0] == row.cells[0] || len(r.cells) <= len(row.cells) })
 	}
 	// A lone value further right is an element, or the header of a narrow table.
 	column := slices.IndexFunc(row.cells, func(cell string) bool { return cell != "" })
-	return !slices.ContainsFunc(below, func(r CsvRow) bool {
+	return !slices.ContainsFunc(below, func(r Row) bool {
 		return r.IsSplit() && r.cell(column) == row.cells[column] || slices.ContainsFunc(r.cells[:min(column, len(r.cells))], func(cell string) bool { return cell != "" })
 	})
 }
@@ -101,7 +101,7 @@ func (h *sheet) takeHeader(isHeader bool) *codec.Fault {
 		h.rows = h.rows[1:]
 	}
 	before := len(h.rows)
-	h.rows = slices.DeleteFunc(h.rows, func(r CsvRow) bool {
+	h.rows = slices.DeleteFunc(h.rows, func(r Row) bool {
 		return slices.Equal(r.cells, first.cells) && (first.namesColumns() || !slices.ContainsFunc(first.cells[1:], isMark))
 	})
 	if repeats := before - len(h.rows); repeats > 0 {

@@ -77,7 +77,7 @@ func (h *sheet) layout() (string, *codec.Fault) {
 	case marked == 0 || unmarked > 0:
 		return PairsLayout, nil
 	case cornerIsEmpty || len(h.columns) > 3 || len(h.columns) == 3 && !first.has(codec.CostWord) && h.tableHasHeader() && !slices.ContainsFunc(first.cells, isAmount):
-		return TableLayout, nil
+		return tableLayout, nil
 	case len(h.columns) < 3 && !allMarks(below, h.columns[0]), !allMarks(below, h.columns[1]):
 		return PairsLayout, nil
 	}
@@ -85,8 +85,8 @@ func (h *sheet) layout() (string, *codec.Fault) {
 		strings.Join(below[0].cells, string(h.separator)))
 }
 
-func allMarks(rows []CsvRow, column int) bool {
-	return !slices.ContainsFunc(rows, func(r CsvRow) bool { return r.cell(column) != "" && !isMark(r.cell(column)) })
+func allMarks(rows []Row, column int) bool {
+	return !slices.ContainsFunc(rows, func(r Row) bool { return r.cell(column) != "" && !isMark(r.cell(column)) })
 }
 
 // tableHasHeader looks for a name above a column of marks, or an empty cell above names.
@@ -109,7 +109,7 @@ var letterMarks = []map[string]string{{"y": "yes", "n": "no"}, {"t": "true", "f"
 
 // lettersAsMarks returns the rows with marks for y and n, or t and f, where two or more columns
 // hold nothing else. Anywhere else such a letter is a name.
-func (h *sheet) lettersAsMarks() []CsvRow {
+func (h *sheet) lettersAsMarks() []Row {
 	for _, words := range letterMarks {
 		isOther := func(cell string) bool { return cell != "" && words[strings.ToLower(cell)] == "" }
 		spelt := columnsOfOnly(h.rows[1:], func(column int, cell string) bool { return column != h.columns[0] && !isOther(cell) })

@@ -70,7 +70,7 @@ func (h *sheet) pairsHaveHeader() (bool, *codec.Fault) {
 		case allAmounts(below, column):
 			unlikeBelow = true
 		default:
-			recurs = recurs || slices.ContainsFunc(below, func(r CsvRow) bool { return r.cell(column) == cell && !slices.Equal(r.cells, first.cells) })
+			recurs = recurs || slices.ContainsFunc(below, func(r Row) bool { return r.cell(column) == cell && !slices.Equal(r.cells, first.cells) })
 		}
 	}
 	word := first.has(setWord) || first.has(elementWord) || first.has(codec.CostWord)
@@ -86,12 +86,12 @@ func (h *sheet) pairsHaveHeader() (bool, *codec.Fault) {
 const maxColumnsCompared = 64
 
 // sameNumbering reports whether two rows start with names like s1 and s2.
-func sameNumbering(a, b CsvRow) bool {
+func sameNumbering(a, b Row) bool {
 	return digitRun.MatchString(a.cells[0]) && digitRun.ReplaceAllString(a.cells[0], "0") == digitRun.ReplaceAllString(b.cells[0], "0")
 }
 
 // allAmounts reports whether the column has values in the rows, and only numbers.
-func allAmounts(rows []CsvRow, column int) (found bool) {
+func allAmounts(rows []Row, column int) (found bool) {
 	for _, row := range rows {
 		if cell := row.cell(column); cell != "" {
 			if found = isAmount(cell); !found {
@@ -102,8 +102,8 @@ func allAmounts(rows []CsvRow, column int) (found bool) {
 	return found
 }
 
-func allWords(rows []CsvRow, column int) bool {
-	return len(rows) > 0 && !slices.ContainsFunc(rows, func(r CsvRow) bool { return r.cell(column) == "" || isAmount(r.cell(column)) })
+func allWords(rows []Row, column int) bool {
+	return len(rows) > 0 && !slices.ContainsFunc(rows, func(r Row) bool { return r.cell(column) == "" || isAmount(r.cell(column)) })
 }
 
 // completeRoles gives out the columns in order, if there is no other choice.
@@ -146,7 +146,7 @@ func (h *sheet) startsWithIndex() bool {
 
 func (h *sheet) extraColumn(column int, fix string) *codec.Fault {
 	row := h.header
-	if i := slices.IndexFunc(h.rows, func(r CsvRow) bool { return r.cell(column) != "" }); i >= 0 {
+	if i := slices.IndexFunc(h.rows, func(r Row) bool { return r.cell(column) != "" }); i >= 0 {
 		row = h.rows[i]
 	}
 	return lineFault(row.line, "cannot tell what %.40q in column %s is: %s", row.cell(column), h.label(column), fix)
@@ -156,7 +156,7 @@ func (h *sheet) collectPairs(roles csvRoles) *codec.Fault {
 	var sets, elements csvNames
 	var lists [][]int32
 	var costs []costCell
-	var noElement, noSet []CsvRow
+	var noElement, noSet []Row
 	for _, row := range h.rows {
 		if len(row.cells) <= max(roles.set, roles.element) {
 			return lineFault(row.line, "the row ends after %.40q, but needs a set and an element: complete it or delete it", row.cells[len(row.cells)-1])
@@ -198,7 +198,7 @@ func (h *sheet) collectPairs(roles csvRoles) *codec.Fault {
 
 // checkRowsWithoutSet lets such a row stand only for an element that is in no
 // set. Any other comes of merged cells, or of a name left out to mean "as above".
-func (h *sheet) checkRowsWithoutSet(rows []CsvRow, roles csvRoles, elements *csvNames) *codec.Fault {
+func (h *sheet) checkRowsWithoutSet(rows []Row, roles csvRoles, elements *csvNames) *codec.Fault {
 	if len(rows) == 0 {
 		return nil
 	}

@@ -17,24 +17,25 @@ import (
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
-// A CsvRow has a value in at least one of its cells.
-type CsvRow struct {
+// A Row has a value in at least one of its cells.
+type Row struct {
 	line  int
 	cells []string
 }
 
 // cell is empty for a column that the row does not have.
-func (r CsvRow) cell(column int) string {
+func (r Row) cell(column int) string {
 	if column < 0 || column >= len(r.cells) {
 		return ""
 	}
 	return r.cells[column]
 }
 
-func (r CsvRow) IsSplit() bool { return len(r.cells) > 1 }
+// IsSplit reports whether the row has a separator.
+func (r Row) IsSplit() bool { return len(r.cells) > 1 }
 
 // filled counts the cells with a value.
-func (r CsvRow) filled() (n int) {
+func (r Row) filled() (n int) {
 	for _, cell := range r.cells {
 		if cell != "" {
 			n++
@@ -44,7 +45,7 @@ func (r CsvRow) filled() (n int) {
 }
 
 // columnsOfOnly returns the columns that have a value in the rows, and no value that fails the test.
-func columnsOfOnly(rows []CsvRow, passes func(column int, cell string) bool) map[int]bool {
+func columnsOfOnly(rows []Row, passes func(column int, cell string) bool) map[int]bool {
 	columns := map[int]bool{}
 	for _, row := range rows {
 		for column, cell := range row.cells {
@@ -127,17 +128,17 @@ var punctuation = regexp.MustCompile(`[0-9],[0-9]|[,;] `)
 
 // findSeparator takes the one that shows a header, or else splits the most rows.
 func findSeparator(text []byte) (csvSeparator, *codec.Fault) {
-	best, bestRows := separators[len(separators)-1], []CsvRow(nil)
+	best, bestRows := separators[len(separators)-1], []Row(nil)
 	var doubt *codec.Fault
 	for _, candidate := range separators {
-		rows := slices.DeleteFunc(SampleRows(text, candidate.mark), func(r CsvRow) bool { return !r.IsSplit() })
-		if slices.ContainsFunc(rows, CsvRow.namesColumns) {
+		rows := slices.DeleteFunc(SampleRows(text, candidate.mark), func(r Row) bool { return !r.IsSplit() })
+		if slices.ContainsFunc(rows, Row.namesColumns) {
 			return candidate, nil
 		}
 		if len(rows) == 0 || len(rows) < len(bestRows) {
 			continue
 		}
-		separates := func(r CsvRow) bool {
+		separates := func(r Row) bool {
 			return strings.ContainsRune(punctuation.ReplaceAllString(strings.Join(r.cells, " "), ""), candidate.mark)
 		}
 		if 2*len(bestRows) > len(rows) && !slices.ContainsFunc(bestRows, separates) {
@@ -153,10 +154,10 @@ func findSeparator(text []byte) (csvSeparator, *codec.Fault) {
 }
 
 // splitRows leaves out empty rows. With a fault it returns the rows before it.
-func splitRows(text []byte, separator rune) ([]CsvRow, *codec.Fault) {
+func splitRows(text []byte, separator rune) ([]Row, *codec.Fault) {
 	reader := csv.NewReader(bytes.NewReader(tidyCells(text, byte(separator))))
 	reader.Comma, reader.FieldsPerRecord = separator, -1
-	var rows []CsvRow
+	var rows []Row
 	for {
 		cells, err := reader.Read()
 		if errors.Is(err, io.EOF) {
@@ -166,7 +167,7 @@ func splitRows(text []byte, separator rune) ([]CsvRow, *codec.Fault) {
 			return rows, lineFault(damage.StartLine, `a quoted cell does not end at its closing quote: close it, and write a quote inside it as ""`)
 		}
 		line, _ := reader.FieldPos(0)
-		if row := (CsvRow{line, cells}); row.filled() > 0 {
+		if row := (Row{line, cells}); row.filled() > 0 {
 			rows = append(rows, row)
 		}
 	}

@@ -48,7 +48,7 @@ func (h *sheet) readTable() *codec.Fault {
 	return nil
 }
 
-func (h *sheet) takeColumnsAsSets(columns []int, names codec.NameList, costRow CsvRow) {
+func (h *sheet) takeColumnsAsSets(columns []int, names codec.NameList, costRow Row) {
 	h.Shape, h.Sets, h.Elements = codec.ElementLists, "columns of the table", "rows"
 	if costRow.cells == nil {
 		return
@@ -111,7 +111,7 @@ func (h *sheet) dropRemarks(columns []int, words map[int]bool) []int {
 // tableNames numbers rows or columns from 1 if the table does not name them.
 func (h *sheet) tableNames(nameColumn int, columns []int) (rowNames, columnNames codec.NameList, f *codec.Fault) {
 	var ofRows, ofColumns csvNames
-	add := func(names *csvNames, row CsvRow, column, position int, kind string) {
+	add := func(names *csvNames, row Row, column, position int, kind string) {
 		name := row.cell(column)
 		if column == noColumn || row.cells == nil {
 			name = strconv.Itoa(position + 1)

@@ -30,7 +30,7 @@ func (h *sheet) tableCostColumn(roles csvRoles) (int, *codec.Fault) {
 }
 
 // takeCostRow removes the row of costs and returns it, or one without cells.
-func (h *sheet) takeCostRow(nameColumn int) (CsvRow, *codec.Fault) {
+func (h *sheet) takeCostRow(nameColumn int) (Row, *codec.Fault) {
 	for i, row := range h.rows {
 		name := row.cell(nameColumn)
 		if !codec.CostWord.MatchString(name) {
@@ -41,13 +41,13 @@ func (h *sheet) takeCostRow(nameColumn int) (CsvRow, *codec.Fault) {
 			cells = append(cells, row.cell(column))
 		}
 		if costs, sure := h.holdsCosts(name, cells); !sure {
-			return CsvRow{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"cost\" if they are costs, or add {cost-column} none if they are marks", name)
+			return Row{}, lineFault(row.line, "the row %.40q has only 0s and 1s: call it \"cost\" if they are costs, or add {cost-column} none if they are marks", name)
 		} else if costs {
 			h.rows = slices.Delete(h.rows, i, i+1)
 			return row, nil
 		}
 	}
-	return CsvRow{}, nil
+	return Row{}, nil
 }
 
 // holdsCosts judges a row or column with a name like "weight", which an element may have too.

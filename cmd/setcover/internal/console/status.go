@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/ref/lemma"
 	"github.com/setcover/setcover/spec"
 )
@@ -54,5 +55,8 @@ func Outcome(err error) (status int, message string) {
 	case errors.Is(err, spec.ErrCosts):
 		return int(Unusable), err.Error() + ": pass --unit-costs to ignore them"
 	}
-	return int(Unusable), err.Error()
+	return int(Unusable), Message(err)
 }
+
+// Message words an error with the flags for any options that it names.
+func Message(err error) string { return option.AsFlags(option.Text(err)) }

@@ -14,6 +14,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
 	"github.com/setcover/setcover/spec/format"
@@ -22,7 +23,7 @@ import (
 // A Job is the part that solve and match share: read, run, write.
 type Job struct {
 	Out                    *console.Printer
-	Instance               format.Options
+	Instance               codec.Options
 	Method                 Method
 	SolutionPath, CertPath string
 }

@@ -19,10 +19,10 @@ import (
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/mpc/mpi"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 func (j *Job) runOnCluster(ctx context.Context, path string) error {
@@ -56,7 +56,7 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 		return err
 	}
 	start, name := time.Now(), path
-	in, err := spread.Read(g, path, j.Instance, func() (*format.File, error) {
+	in, err := spread.Read(g, path, j.Instance, func() (*codec.File, error) {
 		whole, err := source.Read(ctx, path, j.Instance)
 		name = whole.Name
 		return whole.File, err

@@ -12,22 +12,27 @@ import (
 
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
-	"github.com/setcover/setcover/spec/format"
+	"github.com/setcover/setcover/internal/base/option"
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // An Input is an instance with its origin.
 type Input struct {
-	*format.File
+	*codec.File
 	Name    string
 	Elapsed time.Duration
 }
 
 // Read reads the instance in a file or, for "-", on standard input.
-func Read(ctx context.Context, path string, options format.Options) (Input, error) {
+func Read(ctx context.Context, path string, options codec.Options) (Input, error) {
 	start := time.Now()
 	return With(ctx, path, func(r io.Reader, name string) (Input, error) {
-		file, err := format.Read(r, name, options)
+		file, err := formats.Read(r, name, options)
 		if err == nil {
+			for i, note := range file.Notes {
+				file.Notes[i] = option.AsFlags(note)
+			}
 			limitGarbage(file.Instance.NumMemberships())
 		}
 		return Input{file, name, time.Since(start)}, err

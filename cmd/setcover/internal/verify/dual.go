@@ -15,11 +15,12 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
+	"github.com/setcover/setcover/spec/format"
 )
 
 func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
 	dual, err := source.With(ctx, v.DualPath, func(r io.Reader, name string) (exchange.Dual, error) {
-		return exchange.ReadDual(r, name, in, v.Instance.Limits)
+		return exchange.ReadDual(r, name, in, format.Limits(v.Instance.Limits))
 	})
 	if err != nil {
 		return err

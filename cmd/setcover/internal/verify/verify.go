@@ -10,9 +10,11 @@ import (
 	"io"
 	"math/big"
 
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/exchange"
 	"github.com/setcover/setcover/spec"
@@ -21,7 +23,7 @@ import (
 
 // A Request names what is to be checked. With DualPath, the certificate is written and not read.
 type Request struct {
-	Instance               format.Options
+	Instance               codec.Options
 	SolutionPath, CertPath string
 	DualPath, VIPRPath     string
 	Matching, Repair       bool
@@ -84,7 +86,7 @@ func (v *verification) conclude(err error) (Report, []summary.Line, error) {
 	case err == nil:
 		v.report.Valid = true
 	case errors.As(err, &refutation{}) || errors.Is(err, exchange.ErrRefuted) || errors.Is(err, format.ErrInvalidSolution):
-		v.report.Reason = err.Error()
+		v.report.Reason = console.Message(err)
 	default:
 		return Report{}, nil, err
 	}
@@ -93,7 +95,7 @@ func (v *verification) conclude(err error) (Report, []summary.Line, error) {
 
 func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) error {
 	certificate, err := source.With(ctx, v.CertPath, func(r io.Reader, name string) (exchange.Proof, error) {
-		return exchange.VerifyCertificate(r, name, in, v.Instance.Limits)
+		return exchange.VerifyCertificate(r, name, in, format.Limits(v.Instance.Limits))
 	})
 	switch {
 	case err != nil:
@@ -122,7 +124,7 @@ func (v *verification) acceptDual(in *spec.Instance, dual lp.Vector, bound *big.
 
 func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) error {
 	solution, err := source.With(ctx, v.SolutionPath, func(r io.Reader, name string) ([]int32, error) {
-		return format.ReadSolution(r, name, in, format.Kind(v.Matching), v.Instance.Limits)
+		return format.ReadSolution(r, name, in, format.Kind(v.Matching), format.Limits(v.Instance.Limits))
 	})
 	if err != nil {
 		return err

@@ -10,7 +10,6 @@ import (
 	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 func sortedIDs(in *spec.Instance) []string {
@@ -35,7 +34,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 		`{"elements":2,"sets":[[0],[0,1],[1]],"set_names":["a","b","c"],"element_names":["2","1"]}`,
 		`{"elements":2,"sets":[[0],[0,1],[1]],"set_names":["a b","#","=1"],"element_names":["u","v"]}`,
 	} {
-		source := testgen.Must(format.Read(strings.NewReader(text), "a", format.Options{}))
+		source := testgen.Must(formats.Read(strings.NewReader(text), "a", codec.Options{}))
 		for _, f := range formats.All() {
 			to := Target{f}
 			in := to.arrange(source.Instance)
@@ -47,7 +46,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 				continue
 			}
 			written[to.Name] = true
-			got := testgen.Must(format.Read(&file, "a", format.Options{Format: to.Name})).Instance
+			got := testgen.Must(formats.Read(&file, "a", codec.Options{Format: to.Name})).Instance
 			if got.HasCosts() != in.HasCosts() || in.HasCosts() && !to.Costs {
 				t.Errorf("%s is wrong about the costs of %q", to.Name, text)
 			}

@@ -5,7 +5,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/setcover/setcover/spec/format"
+	"github.com/setcover/setcover/internal/formats"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 // NeedsFormat reports whether the plan's file, under this path, is read as the
@@ -16,7 +17,7 @@ func (t Target) NeedsFormat(plan Plan, path string) bool {
 	}
 	r, w := io.Pipe()
 	go func() { w.CloseWithError(plan.Write(w)) }()
-	file, err := format.Read(r, path, format.Options{})
+	file, err := formats.Read(r, path, codec.Options{})
 	_ = r.Close() // ends the writer if reading gave up
 	return err != nil || file.Format != t.Name
 }
