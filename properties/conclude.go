@@ -37,25 +37,27 @@ func (s *search) conclude() (lemma.Verdict, []string) {
 		tally := s.examiner.Tally(algorithm)
 		said, enough := describe(tally, s.Alpha)
 		if !enough {
-			verdict, said = lemma.Inconclusive, append(said, fmt.Sprintf("A pass needs the best law within %v and half within %v: allow more time, or a larger alpha.", finestResolution, medianResolution))
+			verdict, said = lemma.Inconclusive, append(said, fmt.Sprintf(
+				"There were too few runs to measure the probabilities of the outputs closely. A pass needs them to %v percentage points on half of the small instances, and to %v on one: allow more time, or a larger alpha.",
+				points(medianResolution), points(finestResolution)))
 		}
 		for _, sentence := range said {
 			sentences = append(sentences, string(algorithm)+": "+sentence)
 		}
 	}
-	return verdict, append(sentences, fmt.Sprintf("Each bound holds, and a correct solver does not fail, but for a chance of %g.", s.Alpha))
+	return verdict, append(sentences, fmt.Sprintf("These statements rest on random runs: each is wrong with a chance of at most %g. A correct solver fails with at most the same chance.", s.Alpha))
 }
 
 func describe(t *trial.Tally, alpha float64) (sentences []string, enough bool) {
 	say := func(format string, args ...any) { sentences = append(sentences, fmt.Sprintf(format, args...)) }
-	say("All %d runs on %d instances were valid and possible, with up to %d sets, %d elements, set size %d and frequency %d.",
+	say("All %d runs on %d instances gave valid answers, and none was found that the algorithm cannot give. The instances had up to %d sets, %d elements, %d elements in a set and %d sets sharing an element.",
 		t.Runs, t.Trials, t.Sets, t.Elements, t.SetSize, t.Frequency)
-	say("A fault that a single run shows comes in fewer than 1 of %d such runs.", int(float64(t.Runs)/-math.Log(alpha)))
+	say("So if a bug gives wrong answers on such instances, it does so in fewer than 1 of %d runs.", int(float64(t.Runs)/-math.Log(alpha)))
 	if t.Traced > 0 {
 		say("%d traces kept every invariant.", t.Traced)
 	}
 	if t.Compared > 0 {
-		say("%d runs equalled the reference's with the same coins, %d of them given as tables.", t.Compared, t.Tables)
+		say("%d runs gave the same answer as the reference with the same random choices. In %d of them the choices came from a table and not from a seed.", t.Compared, t.Tables)
 	}
 	if t.Follows {
 		say("The coins were given, so any sampling that the solver does by itself, with its probabilities and its generator, was not tested.")
@@ -65,11 +67,15 @@ func describe(t *trial.Tally, alpha float64) (sentences []string, enough bool) {
 		return sentences, false
 	}
 	sorted := slices.Sorted(slices.Values(t.Resolutions))
-	up := func(x float64) float64 { return math.Ceil(x*1000) / 1000 }
 	finest, median := sorted[0], sorted[len(sorted)/2]
-	say("In %d exact laws every output's probability is right to within %v; in half of them %v, and at best %v.",
-		len(sorted), up(sorted[len(sorted)-1]), up(median), up(finest))
-	say("No difference showed from the reference on %d instances, or under relabelling on %d; no dependence on %d; no ratio beyond the proved one on %d.",
+	say("On %d small instances, how often each output came was compared with its exact probability. A small error could have gone unnoticed: "+
+		"up to %v percentage points on the instance that was measured best, up to %v on half of the instances, and up to %v on the worst.",
+		len(sorted), points(finest), points(median), points(sorted[len(sorted)-1]))
+	say("Four more tests found nothing, which is no proof. They looked for outputs unlike the reference's (on %d instances), a change when the ids are reversed (%d), "+
+		"random choices that depend on each other (%d), and a mean size beyond the proved ratio (%d).",
 		t.Tested[trial.SameLaw], t.Tested[trial.Symmetric], t.Tested[trial.Independent], t.Tested[trial.Ratio])
 	return sentences, finest <= finestResolution && median <= medianResolution
 }
+
+// points gives a difference of probabilities in percentage points, rounded up to a tenth.
+func points(difference float64) float64 { return math.Ceil(difference*1000) / 10 }

@@ -49,7 +49,7 @@ func TestCorrectSolversPass(t *testing.T) {
 	atFirst := altered(nil, func(q spec.Request, r *spec.Result) { r.FollowsCoins = q.Instance.NumSets() == 1 })
 	for algorithm, solver := range map[spec.Algorithm]spec.Solver{spec.Log: consecutive, spec.Matching: atFirst} {
 		report, err := properties.Check(t.Context(), solver, only(algorithm))
-		if err != nil || report.Verdict != lemma.Pass || !strings.Contains(report.String(), "exact laws") || strings.Contains(report.String(), "not tested") {
+		if err != nil || report.Verdict != lemma.Pass || !strings.Contains(report.String(), "compared with its exact probability") || strings.Contains(report.String(), "not tested") {
 			t.Errorf("%s: %v, %v", algorithm, report, err)
 		}
 	}

@@ -77,7 +77,7 @@ func (s *search) describeFiles(say func(enough bool, format string, args ...any)
 	case s.drawn < len(s.files):
 		say(false, "The time ran out after %d of the %d files that a pass needs: allow more.", s.drawn, len(s.files))
 	case s.config.Replay == "":
-		say(true, "The plan has %s; random files with %s; greedy traps; and planted optima.", tinyFiles[s.input], oddities[s.input])
+		say(true, "The plan has %s; random files with %s; files on which greedy does badly; and files built around a known optimum.", tinyFiles[s.input], oddities[s.input])
 	}
 	if stall := s.waits.Stall(); stall != "" {
 		say(false, "%s", stall)
