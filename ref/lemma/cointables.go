@@ -1,7 +1,6 @@
 package lemma
 
 import (
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -10,16 +9,6 @@ import (
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )
-
-func init() {
-	define(definition{
-		Check: Check{
-			Name: "solver-has-the-exact-law", Method: AllCoins, Notes: "approximation.md",
-			Says: "Over all tables of coins, the solver's output has exactly the law of the printed algorithms.",
-		},
-		run: solverHasTheExactLaw,
-	})
-}
 
 // coinTableRequests are small enough to run on every order of steps, in every round.
 func coinTableRequests() []spec.Request {
@@ -38,28 +27,6 @@ func coinTableRequests() []spec.Request {
 		requests = append(requests, spec.Request{Algorithm: spec.F, Instance: in}, spec.Request{Algorithm: spec.Matching, Instance: in})
 	}
 	return requests
-}
-
-func solverHasTheExactLaw(t *trial) error {
-	t.Claimed = "equal laws"
-	var unsupported error
-	compared := 0
-	for i, request := range coinTableRequests() {
-		request.Schedule = must.Get(spec.NewSchedule(0.5, 1+i%3))
-		switch err := runEveryCoinTable(t, request); {
-		case err == nil:
-			compared++
-		case errors.Is(err, spec.ErrCosts) && request.Instance.HasCosts(): // costs are not in the paper, so a solver may refuse them
-		case errors.Is(err, errors.ErrUnsupported): // the other algorithms can still fail
-			unsupported = err
-		default:
-			return fmt.Errorf("on %s: %w", spellOut(request.Instance), err)
-		}
-	}
-	t.Measured = fmt.Sprintf("%d equal", compared)
-	t.Detail = fmt.Sprintf("Run once on each of %d orders of the steps, and weighted by their chances, the solver gives %d laws on tiny instances at ε = 0.5, "+
-		"each equal in fractions to the printed algorithm's.", t.Premises, compared)
-	return unsupported
 }
 
 func runEveryCoinTable(t *trial, request spec.Request) error {

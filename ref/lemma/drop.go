@@ -2,7 +2,6 @@ package lemma
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/setcover/setcover/internal/base/must"
@@ -36,22 +35,6 @@ type degreeDrop struct {
 // A degreeWatch is called before each batch. It returns the largest degree and,
 // if a round has just begun, how many items have a degree of at least high.
 type degreeWatch func(batch spec.Batch, before *replay.State, high int) (largest, premises int)
-
-// dropThresholds returns τ_0 … τ_k such that, except with probability alpha, no
-// item has degree τ_i or more after any step i.
-//
-// Degrees only fall. So such an item had τ_i neighbours or more in every step
-// l ≥ i and none was sampled, which has probability at most ∏(1−p_l)^τ_i. The
-// paper uses only the factor l = i, so its threshold is larger than this one.
-func dropThresholds(schedule *spec.Schedule, k int, items, alpha float64) []int {
-	needed, hazard := math.Log(items*float64(k+1))-math.Log(alpha), 0.0
-	thresholds := make([]int, k+1)
-	for i := k; i >= 0; i-- {
-		hazard -= math.Log1p(-schedule.P(i))
-		thresholds[i] = int(min(needed/hazard, math.MaxInt32-1)) + 1
-	}
-	return thresholds
-}
 
 func (d degreeDrop) run(t *trial) error {
 	t.Claimed = "degree < τ_i after step i"

@@ -7,7 +7,6 @@ import (
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/replay"
-	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -44,65 +43,7 @@ func (c *closestCall) see(t *trial, value, bound float64) {
 	}
 }
 
-func takenSetsNearlyLargest(t *trial) error {
-	t.Claimed = "size ratio ≤ 1+ε"
-	var closest closestCall
-	scope, err := t.replayRuns(t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
-		bound := 1 + request.Schedule.Eps()
-		worst, err := replay.Ratio(request, result, bound)
-		closest.see(t, worst, bound)
-		t.Premises += len(result.Trace)
-		if err != nil {
-			return err
-		}
-		return replay.Agrees(request, result)
-	})
-	t.Detail = fmt.Sprintf("Held in all %d batches of %s, with sizes recomputed from the trace.", t.Premises, scope)
-	return err
-}
-
-func pricesSumToCover(t *trial) error {
-	t.Claimed = "Σ = cost; load/H ≤ 1+ε"
-	var closest closestCall
-	scope, err := t.replayRuns(t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
-		worst, err := replay.Prices(request, result)
-		closest.see(t, worst, 1+request.Schedule.Eps())
-		t.Premises++
-		if err != nil {
-			return err
-		}
-		return replay.Agrees(request, result) // or the prices might be those of another cover
-	})
-	t.Detail = fmt.Sprintf("The sum was exact, and no set was overcharged, in %s.", scope)
-	return err
-}
-
 var everyAlgorithm = []spec.Algorithm{spec.Log, spec.F, spec.Matching}
-
-func traceGivesSolution(t *trial) error {
-	t.Claimed, t.Measured = "every run", "a run differs"
-	scope, err := t.replayRuns(t.traced, everyAlgorithm, func(request spec.Request, result spec.Result) error {
-		t.Premises++
-		return replay.Check(request, result)
-	})
-	return t.allRunsAgreed(err, "Each trace was a possible run and gave its solution, in "+scope+".")
-}
-
-func sameCoinsSameRun(t *trial) error {
-	t.Claimed, t.Measured = "equal to ref", "a run differs"
-	scope, err := t.replayRuns(t.solve, everyAlgorithm, func(request spec.Request, result spec.Result) error {
-		if !result.FollowsCoins {
-			return undecided("the solver does not claim to follow the given coins")
-		}
-		want, err := ref.Solver{}.Solve(t.ctx, request)
-		if err != nil {
-			return err
-		}
-		t.Premises++
-		return differenceFromReference(result, want)
-	})
-	return t.allRunsAgreed(err, "The solution, and the trace where given, equalled the reference's in "+scope+".")
-}
 
 func (t *trial) allRunsAgreed(err error, detail string) error {
 	switch {
@@ -132,38 +73,6 @@ func differenceFromReference(got, want spec.Result) error {
 		return fmt.Errorf("the solution (%d items) differs from the reference's (%d)", len(got.Solution), len(want.Solution))
 	}
 	return nil
-}
-
-func roundedSizesKeepRatio(solver func(delta float64) spec.Solver) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "size ratio ≤ (1+ε)(1+δ)"
-		var closest closestCall
-		taken, tooSmall := 0, 0
-		for _, delta := range []float64{0.1, 0.5} {
-			for _, request := range t.replayRequests(t.replayInstances(), spec.Log) {
-				result, err := t.traced(solver(delta), request)
-				if err != nil {
-					return err
-				}
-				bound := (1 + request.Schedule.Eps()) * (1 + delta)
-				worst, err := replay.Ratio(request, result, bound)
-				closest.see(t, worst, bound)
-				if err == nil {
-					err = replay.Agrees(request, result)
-				}
-				if err != nil {
-					return fmt.Errorf("%s, δ = %v: %w", describe(request), delta, err)
-				}
-				taken, tooSmall = taken+len(result.Solution), tooSmall+takenBelowThreshold(request, result)
-			}
-		}
-		t.Premises = tooSmall
-		if t.instance != nil { // the bound is established for it whether or not the rounding mattered
-			t.Premises = taken
-		}
-		t.Detail = fmt.Sprintf("Held at δ = 0.1 and 0.5 for all %d sets taken, of which %d were large enough only by their estimate.", taken, tooSmall)
-		return nil
-	}
 }
 
 // takenBelowThreshold counts the sets that exact sizes would have kept out of

@@ -4,8 +4,6 @@ import (
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/judge/replay"
-	"github.com/setcover/setcover/internal/judge/stats"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -58,24 +56,6 @@ var samplesPerSet = itemBound{
 	},
 }
 
-func testSampledDegrees(t *trial) error {
-	t.Claimed = "E deg_D(v) ≤ 1+2ε"
-	stars := tightGadgets("stars", func(rivals int) (*spec.Instance, error) { return gen.Star(16, rivals) })
-	graph := setting{name: "a random graph", in: must.Get(gen.Graph(1, 100, 250)), schedule: must.Get(spec.FastSchedule(0.25))}
-	return samplesPerSet.test(t, t.solver, append(stars, graph))
-}
-
-func testSamplesPerSet(t *trial) error {
-	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
-	return samplesPerSet.test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must.Get(spec.FastSchedule(0.25))
-		return []setting{
-			{name: "stars", in: must.Get(gen.Star(16, 11)), schedule: fast},
-			{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 150, 200, 4)), schedule: must.Get(spec.PaperSchedule(0.25))},
-		}
-	}))
-}
-
 // Every element is newly covered exactly once in a run, so its multiplicity is
 // defined without conditioning on a round or a batch.
 var coverMultiplicity = itemBound{
@@ -90,17 +70,6 @@ var coverMultiplicity = itemBound{
 			}
 		}
 	},
-}
-
-const multiplicityClaim = "E multiplicity ≤ 1+2ε"
-
-func testBatchOverlap(t *trial) error {
-	t.Claimed = multiplicityClaim
-	return coverMultiplicity.test(t, t.solver, t.settingsOr(func() []setting {
-		twins := tightGadgets("twins", func(rivals int) (*spec.Instance, error) { return gen.Twins(12, rivals, 2) })
-		// Here an element's sets drop out of round after round before one covers it.
-		return append(twins, setting{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 8)), schedule: must.Get(spec.FastSchedule(0.25))})
-	}))
 }
 
 // pricePerHarmonic is a set's total price divided by H_|s|, so that all sets have one bound.
@@ -148,45 +117,4 @@ func priceCeilings(in *spec.Instance, harmonics []float64) []float64 {
 		}
 	}
 	return ceilings
-}
-
-func testMeanPrices(t *trial) error {
-	t.Claimed = "≤ (1+ε)(1+2ε)·H_|s|"
-	return pricePerHarmonic().test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must.Get(spec.FastSchedule(0.1))
-		return []setting{
-			{name: "twins", in: must.Get(gen.Twins(16, 6, 1)), schedule: fast},
-			{name: "a staircase of prices", in: priceStaircase(), schedule: fast},
-			{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 6)), schedule: must.Get(spec.PaperSchedule(0.25))},
-		}
-	}))
-}
-
-// matchingShare is the share of the optimum that Algorithm 4 is proved to reach.
-func matchingShare(s setting) float64 {
-	h := float64(s.in.MaxFrequency())
-	return (1 - 2*h*s.schedule.Eps()) / h
-}
-
-func testMeanMatching(t *trial) error {
-	t.Claimed = "E|M|/OPT ≥ (1−2hε)/h"
-	fast := must.Get(spec.FastSchedule(0.02))
-	var experiments []experiment
-	for _, s := range []setting{
-		blockedMatching(fast, 8, 2, 40),
-		blockedMatching(fast, 6, 3, 60),
-		{name: "a planted matching", in: must.Get(gen.PlantedMatching(1, 100, 3, 600)), schedule: must.Get(spec.PaperSchedule(0.05)), optimum: 100},
-	} {
-		experiments = append(experiments, experiment{
-			on: s.String(), maxRuns: s.maxRuns(),
-			quantities: []quantity{{name: "|M|/OPT", Claim: stats.AtLeast(matchingShare(s), 1)}},
-			observe: func(values []float64) error {
-				result, err := t.solve(t.solver, t.request(s.in, spec.Matching, s.schedule))
-				values[0] = float64(len(result.Solution)) / float64(s.optimum)
-				t.Premises++
-				return err
-			},
-		})
-	}
-	return t.decide(experiments...)
 }

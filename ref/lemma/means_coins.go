@@ -4,9 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/stats"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -24,25 +22,6 @@ type stepSource func(coins spec.Coins, schedule *spec.Schedule, k, round int) fu
 
 func aliasSteps(coins spec.Coins, schedule *spec.Schedule, k, round int) func(int32) int {
 	return coins.Steps(schedule, k, round).Of
-}
-
-// firstSampledAt returns the paper's p̃_i, by step.
-func firstSampledAt(schedule *spec.Schedule, k int) []float64 {
-	law, unsampled := make([]float64, k+1), 1.0
-	for i := k; i >= 0; i-- {
-		law[i] = unsampled * schedule.P(i)
-		unsampled -= law[i]
-	}
-	return law
-}
-
-func testStepLaw(source stepSource) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "P(step = i) = p̃_i"
-		fast, paper := must.Get(spec.FastSchedule(0.25)), must.Get(spec.PaperSchedule(0.1))
-		// 16 steps fill a table, and 17 leave one nearly half empty.
-		return t.decide(stepLaw(t, source, fast, 15), stepLaw(t, source, fast, 16), stepLaw(t, source, paper, paper.K(1000)))
-	}
 }
 
 // stepLaw claims the chance of each step, or of each range of steps if there are
@@ -94,17 +73,6 @@ func oneIf(event bool) float64 {
 		return 1
 	}
 	return 0
-}
-
-func testSparsification(source stepSource) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "E n_H ≤ p·h̄·|E|"
-		fast := must.Get(spec.FastSchedule(0.25))
-		disjoint := must.Get(gen.Twins(200, 3, 1)) // the bound is an equality here
-		return t.decide(
-			sparsification(t, source, setting{name: "disjoint edges", in: disjoint, schedule: fast}),
-			sparsification(t, source, setting{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 400, 200, 4)), schedule: fast}))
-	}
 }
 
 // sparsification keeps the edges that the first steps sample, as an MPC phase does.

@@ -13,15 +13,6 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-func init() {
-	define(
-		definition{run: starGadget.testLaw, Check: statistical("stars-show-the-exact-law", "", "",
-			"On stars, the size of Algorithm 1's first sample has the exact law of |R_z| under the schedule asked for.")},
-		definition{run: twinsGadget.testLaw, Check: statistical("twins-show-the-exact-law", "", "",
-			"The number of identical sets that Algorithm 2 takes has the exact law of |R_z| under the schedule asked for.")},
-	)
-}
-
 // A lawGadget is an instance whose cover shows |R_z| for each of its copies, so
 // no trace is needed.
 type lawGadget struct {

@@ -49,14 +49,6 @@ func (c mpcCase) machineWords(regime mpc.Regime) int {
 	return words
 }
 
-// lemmaRoom is twice the mean of the memberships in the k+1 samples if every set
-// enters round j at (1+ε)^(j+2), which is the most that 6.4 allows.
-func (c mpcCase) lemmaRoom() float64 {
-	eps, n := c.schedule.Eps(), float64(c.in.NumSets()+c.in.NumElements())
-	perSample := (1 + eps) * (1 + eps) * c.constant * math.Log(n) / (eps * eps)
-	return 2 * float64(c.in.NumSets()*(c.schedule.K(c.in.MaxFrequency())+1)) * perSample
-}
-
 // sampledBatches counts the batches from rounds with q_j < 1.
 func (c mpcCase) sampledBatches(trace spec.Trace) (count int) {
 	for _, batch := range trace {

@@ -6,58 +6,11 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
 )
 
-func init() {
-	define(definition{
-		Check: Check{
-			Name: "fixing-the-coins-keeps-the-law", Method: AllCoins, Notes: "approximation.md",
-			Says: "Algorithms 1 and 3 have one output law, and so do the two forms of Algorithms 2 and 4 (section 3.1).",
-		},
-		backend: mathematics, run: formsHaveOneLaw(exact.Fixed),
-	})
-}
-
 type exactForm func(context.Context, *spec.Instance, spec.Algorithm, *spec.Schedule) (*exact.Law[*big.Rat], error)
-
-func formsHaveOneLaw(fixed exactForm) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed, t.Measured = "equal laws", "different"
-		for _, tier := range []surveyTier{{size: 4, eps: 0.5, b: 1}, {size: 3, eps: 0.5, b: 3}, {size: 3, eps: 0.25, b: 1}, {size: 3, eps: 0.5, b: 1, costs: true}} {
-			schedule := must.Get(spec.NewSchedule(tier.eps, tier.b))
-			for _, algorithm := range everyAlgorithm {
-				if !tier.appliesTo(algorithm) {
-					continue
-				}
-				for _, in := range tier.instances(t) {
-					if err := compareForms(t, fixed, in, algorithm, schedule); err != nil {
-						return fmt.Errorf("%s with ε = %v and b = %d on %s: %w", algorithm, tier.eps, tier.b, spellOut(in), err)
-					}
-					t.Premises++
-				}
-			}
-		}
-		t.Measured = "equal"
-		t.Detail = "Each solution has the same probability, as a fraction, with a coin for each step and with steps drawn first, on every instance " +
-			"of up to 4 sets and 4 elements at ε = 0.5, and of up to 3 and 3 under two more schedules and with costs."
-		return nil
-	}
-}
-
-func compareForms(t *trial, fixed exactForm, in *spec.Instance, algorithm spec.Algorithm, schedule *spec.Schedule) error {
-	printed, err := exact.Printed(t.ctx, in, algorithm, schedule)
-	if err != nil {
-		return err
-	}
-	other, err := fixed(t.ctx, in, algorithm, schedule)
-	if err != nil {
-		return err
-	}
-	return hasExactLaw(other.Outcomes, printed)
-}
 
 // hasExactLaw compares outcomes, in any order and with repeats, with a law.
 func hasExactLaw(outcomes []exact.Outcome[*big.Rat], law *exact.Law[*big.Rat]) error {

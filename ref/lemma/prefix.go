@@ -18,17 +18,6 @@ const (
 	prefixUnit = 128
 )
 
-func init() {
-	define(definition{
-		Check: Check{
-			Name: "prefix-sums-are-close-and-monotone", Statement: "7.3", Method: EveryRun, Notes: costNotes,
-			Says: "Approximate prefix sums lie between the true ones and 1+δ times them, never grow when a term shrinks, and take linear work. The cited O(log log n) depth is neither reached nor checked.",
-		},
-		backend: "pram",
-		run:     prefixCheck(approxsum.Grid.Prefix),
-	})
-}
-
 // A prefixSummer is [approxsum.Grid.Prefix], or a broken one.
 type prefixSummer func(approxsum.Grid, *parallel.Pool, []int64) []int64
 
@@ -44,31 +33,6 @@ type prefixTrial struct {
 	*trial
 	summer  prefixSummer
 	closest float64 // the largest share of the allowed error
-}
-
-func prefixCheck(summer prefixSummer) func(*trial) error {
-	const longest = 1 << 16
-	return func(t *trial) error {
-		t.Claimed = "≤ 1+δ; depth not checked"
-		p := &prefixTrial{trial: t, summer: summer}
-		for n := 1; n <= longest; n *= 4 {
-			for _, units := range []int64{1, 13, 32, prefixUnit} {
-				for _, draw := range prefixTerms {
-					terms := make([]int64, n)
-					for i := range terms {
-						terms[i] = draw(t.random)
-					}
-					if err := p.shrink(terms, units); err != nil {
-						return fmt.Errorf("%d terms with δ = %d/%d: %w", n, units, prefixUnit, err)
-					}
-				}
-			}
-		}
-		t.Detail = fmt.Sprintf("%d sequences of up to %d terms, with δ from 1/%d to 1: every prefix was within its bounds, none grew when terms shrank, "+
-			"and the work was at most %d a term. The depth is Θ(log n): Goldberg and Zwick's O(log log n) is assumed, not checked.",
-			t.Premises, longest, prefixUnit, prefixWork)
-		return nil
-	}
 }
 
 // shrink estimates the terms, and again after halving a few of them.

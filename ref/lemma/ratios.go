@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -37,43 +36,6 @@ func init() {
 		surveyed(matchingRatioClaim, Check{Name: "matching-is-near-the-exact-optimum", Statement: "4.6",
 			Says: "Algorithm 4's matching has at least (1−6hε)/h times the most edges, in expectation."}),
 	)
-}
-
-func samplesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
-	factor := ratOnePlus(slack)
-	return scaledDualHolds(c.in, c.samples, factor, func(int) *big.Rat { return factor })
-}
-
-func fCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected size", c.mean, ratProduct(ratOnePlus(slack), big.NewRat(int64(c.in.MaxFrequency()), 1), c.optimum))
-}
-
-func overlapIsNearOne(c surveyCase, slack *big.Rat) (float64, error) {
-	most := new(big.Rat)
-	for _, overlap := range c.samples {
-		if overlap.Cmp(most) > 0 {
-			most = overlap
-		}
-	}
-	return ratAtMost("an element's expected overlap", most, ratOnePlus(slack))
-}
-
-func pricesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
-	loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
-	factor := func(size int) *big.Rat { return ratProduct(loss, numeric.Harmonic(size)) }
-	return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
-}
-
-func logCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), numeric.Harmonic(c.in.MaxSetSize()), c.optimum))
-}
-
-func matchingIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	ratio := big.NewRat(1, int64(c.in.MaxFrequency()))
-	if ratio.Sub(ratio, slack).Sign() <= 0 {
-		return 0, nil
-	}
-	return ratAtMost("the promised size", ratio.Mul(ratio, c.optimum), c.mean)
 }
 
 // scaledDualHolds has lp verify values/scale as a dual, and then holds each set's

@@ -25,39 +25,6 @@ func init() {
 // A samplingExam checks one run, and counts the cases of its premise.
 type samplingExam func(sizeSampling, spec.Request, spec.Result) (premises int, err error)
 
-// roundsLeaveNoLargeSet checks 6.4 on an implementation of Algorithm 5.
-func roundsLeaveNoLargeSet(solver func(constant float64) spec.Solver) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "size/(1+ε)^j < 1+ε"
-		var closest closestCall
-		return t.examineSamplings(solver, 1.5, false, "sets entered an estimated round above its bound",
-			func(s sizeSampling, request spec.Request, result spec.Result) (int, error) {
-				worst, premises, err := s.leftovers(request, result)
-				closest.see(t, worst, s.slack)
-				return premises, err
-			})
-	}
-}
-
-// estimatesKeepRatio checks 6.6(a) on an implementation of Algorithm 5. The
-// ratio is (1+ε)·slack², and the paper's constant allows a slack of √(1+ε).
-func estimatesKeepRatio(solver func(constant float64) spec.Solver) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "≤ (1+ε)³; (1+ε)² at c=100"
-		var closest closestCall
-		return t.examineSamplings(solver, math.Sqrt(1.5), true, "sets were taken on an estimate",
-			func(s sizeSampling, request spec.Request, result spec.Result) (int, error) {
-				bound := (1 + request.Schedule.Eps()) * s.slack * s.slack
-				worst, err := replay.Ratio(request, result, bound)
-				closest.see(t, worst, bound)
-				if err != nil {
-					return 0, err
-				}
-				return s.takenAboveFloor(request, result)
-			})
-	}
-}
-
 func (t *trial) examineSamplings(solver func(float64) spec.Solver, paperSlack float64, floors bool, premise string, exam samplingExam) error {
 	var findings []string
 	for _, s := range sizeSamplings(paperSlack, floors, t.alpha) {

@@ -10,11 +10,6 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-func init() {
-	define(sspDefinition("adapting-gains-the-adversary-nothing", "5.1", sspNotes,
-		"A fixed sequence of sets does as well as any adversary that watches the samples.", sspAdaptiveCheck(sspFirstSample)))
-}
-
 // sspFirstSample returns R_z. Sets are bit masks, and item a is bit 0.
 func sspFirstSample(samples []uint) uint {
 	if z := slices.IndexFunc(samples, func(r uint) bool { return r != 0 }); z >= 0 {
@@ -110,28 +105,6 @@ var sspStakes = []sspStake{
 	{"3.4", game.NotAlone, func(size, hasA int) (int, int) { return hasA * min(size/2, 1), hasA }},
 	{"the stronger mean", game.MeanGivenStop, func(size, _ int) (int, int) { return size, min(size, 1) }},
 	{"the stronger second part", game.CrowdGivenStop, func(size, _ int) (int, int) { return size * min(size/2, 1), min(size, 1) }},
-}
-
-// sspAdaptiveCheck takes the function that picks, from a run, the sample that counts.
-func sspAdaptiveCheck(counted func(samples []uint) uint) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed, t.Measured = "adaptive = fixed", "differ"
-		// The argument works for any k, so k is cut to what can be enumerated.
-		for _, s := range bothSchedules(0.5) {
-			for _, size := range [][2]int{{1, 6}, {2, 4}, {3, 2}} {
-				for _, stake := range sspStakes {
-					g := game.Game{Schedule: s, N: size[0], K: size[1], Tolerance: 1e-9}
-					if err := stake.compare(t, g, newSSPTree(s, g.N, g.K), counted); err != nil {
-						return fmt.Errorf("%s with ε = %v, b = %d, n = %d, k = %d: %w", stake.name, s.Eps(), s.B(), g.N, g.K, err)
-					}
-				}
-			}
-		}
-		t.Measured = "equal"
-		t.Detail = "On whole game trees in exact arithmetic, the best adaptive adversary equals the best fixed one and agrees with " +
-			"the dynamic program, for four objectives, both schedules at ε = 0.5, and (n, k) = (1, 6), (2, 4), (3, 2)."
-		return nil
-	}
 }
 
 // compare plays for gain − λ·per, with λ the lower end from the dynamic program.

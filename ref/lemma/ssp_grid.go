@@ -44,6 +44,7 @@ func sspGridOf(schedule func(float64) (*spec.Schedule, error)) []sspPoint {
 }
 
 func sspPaperGrid() []sspPoint { return sspGridOf(spec.PaperSchedule) }
+
 func sspBothGrids() []sspPoint { return append(sspPaperGrid(), sspGridOf(spec.FastSchedule)...) }
 
 // sspOver returns the check that examines each point, and so establishes what.

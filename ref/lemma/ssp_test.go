@@ -25,8 +25,10 @@ type sspHasty struct{ *spec.Schedule }
 
 const sspHaste = 160 // of the paper's steps in one
 
-func (s sspHasty) K(n int) int           { return (s.Schedule.K(n) + sspHaste - 1) / sspHaste }
-func (s sspHasty) P(i int) float64       { return s.Schedule.P(i * sspHaste) }
+func (s sspHasty) K(n int) int { return (s.Schedule.K(n) + sspHaste - 1) / sspHaste }
+
+func (s sspHasty) P(i int) float64 { return s.Schedule.P(i * sspHaste) }
+
 func (s sspHasty) ExactP(i int) *big.Rat { return s.Schedule.ExactP(i * sspHaste) }
 
 // An sspMisrounded schedule has float64 probabilities that are not its exact ones.

@@ -4,9 +4,31 @@ import (
 	"fmt"
 	"math/big"
 
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/lp"
+	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
+
+func testSamplesPerSet(t *trial) error {
+	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
+	return samplesPerSet.test(t, t.solver, t.settingsOr(func() []setting {
+		fast := must.Get(spec.FastSchedule(0.25))
+		return []setting{
+			{name: "stars", in: must.Get(gen.Star(16, 11)), schedule: fast},
+			{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 150, 200, 4)), schedule: must.Get(spec.PaperSchedule(0.25))},
+		}
+	}))
+}
+
+func samplesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
+	factor := ratOnePlus(slack)
+	return scaledDualHolds(c.in, c.samples, factor, func(int) *big.Rat { return factor })
+}
+
+func fCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
+	return ratAtMost("the expected size", c.mean, ratProduct(ratOnePlus(slack), big.NewRat(int64(c.in.MaxFrequency()), 1), c.optimum))
+}
 
 func init() {
 	define(definition{
