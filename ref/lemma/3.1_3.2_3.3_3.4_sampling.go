@@ -1,43 +1,50 @@
 package lemma
 
 import (
-	"fmt"
-
-	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref/internal/game"
 	"github.com/setcover/setcover/spec"
 )
 
 func init() {
-	define(
-		sspDefinition("first-sample-is-small", "3.2", sspNotes,
-			"Against any adversary, the first non-empty sample has a mean size of at most 1+4ε.",
-			sspPlotted(sspMeanCheck(sspPaperGrid))),
-		sspDefinition("sampled-item-is-usually-alone", "3.4", sspNotes,
-			"An item of the first non-empty sample has company there with probability at most 6ε.",
-			sspNotAloneCheck(sspPaperGrid)),
-		sspDefinition("stronger-mean-given-a-stop", "", sspStrongerNotes,
-			"For every b, the first non-empty sample has a mean size of at most 1+2ε, given that there is one.",
-			sspStrongerMeanCheck(sspBothGrids)),
-		sspDefinition("stronger-few-items-have-company", "", sspStrongerNotes,
-			"For every b, samples of two or more items add at most 2ε to that mean.",
-			sspStrongerCrowdCheck(sspBothGrids)),
-		sspDefinition("stronger-premises-hold-for-schedules", "", sspStrongerNotes,
-			"Both schedules start with p_k·n ≤ ε and rise by a factor of at most 1+ε a step.",
-			sspPremisesCheck(sspEverySize)),
-	)
+	define(Check{
+		Statement: "3.1", Name: "vertices-have-few-sampled-edges",
+		Says:   "In a graph, Algorithm 1 samples at most 1+2ε edges at each vertex in expectation.",
+		Method: Statistical, Notes: "statistics.md",
+	}, solverUnderTest, fewSampledEdges)
 }
 
-func testSampledDegrees(t *trial) error {
+func fewSampledEdges(t *trial) error {
 	t.Claimed = "E deg_D(v) ≤ 1+2ε"
-	stars := tightGadgets("stars", func(rivals int) (*spec.Instance, error) { return gen.Star(16, rivals) })
-	graph := setting{name: "a random graph", in: must.Get(gen.Graph(1, 100, 250)), schedule: must.Get(spec.FastSchedule(0.25))}
-	return samplesPerSet.test(t, t.solver, append(stars, graph))
+	return samplesPerSet.meanAtMost(t, t.solver, starsAndAGraph(), func(eps float64) float64 { return 1 + 2*eps })
 }
 
-func sspMeanCheck(grid sspGrid) func(*trial) error {
-	return sspLinearCheck(grid, "E|R_z| ≤ 1+4ε", game.Mean, 1, 4)
+func init() {
+	define(Check{
+		Statement: "3.2", Name: "first-sample-is-small",
+		Says:   "Against any adversary, the first non-empty sample has a mean size of at most 1+4ε.",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "first_sample_is_small",
+	}, mathematics, withPlotOfTheMean(firstSampleIsSmall(sspPaperGrid)))
+}
+
+func firstSampleIsSmall(grid sspGrid) trialFunc {
+	return sspOver(grid, "E|R_z| ≤ 1+4ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
+		return j.worst(p, game.Mean, p.linear(1, 4))
+	})
+}
+
+func init() {
+	define(Check{
+		Statement: "3.3", Name: "alias-table-draws-the-step-law",
+		Says:   "The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.",
+		Method: Statistical, Notes: "statistics.md",
+	}, "ref", stepsHaveTheirLaw(aliasSteps))
+}
+
+func stepsHaveTheirLaw(source stepSource) trialFunc {
+	return func(t *trial) error {
+		t.Claimed = "P(step = i) = p̃_i"
+		return source.follows(t, firstSampledAt)
+	}
 }
 
 // firstSampledAt returns the paper's p̃_i, by step.
@@ -50,40 +57,67 @@ func firstSampledAt(schedule *spec.Schedule, k int) []float64 {
 	return law
 }
 
-func testStepLaw(source stepSource) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = "P(step = i) = p̃_i"
-		fast, paper := must.Get(spec.FastSchedule(0.25)), must.Get(spec.PaperSchedule(0.1))
-		// 16 steps fill a table, and 17 leave one nearly half empty.
-		return t.decide(stepLaw(t, source, fast, 15), stepLaw(t, source, fast, 16), stepLaw(t, source, paper, paper.K(1000)))
-	}
+func init() {
+	define(Check{
+		Statement: "3.4", Name: "sampled-item-is-usually-alone",
+		Says:   "An item of the first non-empty sample has company there with probability at most 6ε.",
+		Method: AllAdversaries, Notes: "sampling-process.md",
+	}, mathematics, usuallyAlone(sspPaperGrid))
 }
 
-func sspNotAloneCheck(grid sspGrid) func(*trial) error {
-	return sspLinearCheck(grid, "P(not alone) ≤ 6ε", game.NotAlone, 0, 6)
+func usuallyAlone(grid sspGrid) trialFunc {
+	return sspOver(grid, "P(not alone) ≤ 6ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
+		return j.worst(p, game.NotAlone, p.linear(0, 6))
+	})
 }
 
-func sspStrongerMeanCheck(grid sspGrid) func(*trial) error {
-	return sspLinearCheck(grid, "E|R_z|/P(z≥0) ≤ 1+2ε", game.MeanGivenStop, 1, 2)
+// The stronger sampling lemma is not in the paper. It implies 3.2, and is why
+// other checks claim 1+2ε where the paper states 1+4ε.
+
+func init() {
+	define(Check{
+		Name:   "stronger-mean-given-a-stop",
+		Says:   "For every b, the first non-empty sample has a mean size of at most 1+2ε, given that there is one.",
+		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "stronger_sampling_lemma",
+	}, mathematics, smallMeanGivenAStop(sspBothGrids))
 }
 
-func sspStrongerCrowdCheck(grid sspGrid) func(*trial) error {
-	return sspLinearCheck(grid, "E[|R_z|; >1]/P(z≥0) ≤ 2ε", game.CrowdGivenStop, 0, 2)
+func smallMeanGivenAStop(grid sspGrid) trialFunc {
+	return sspOver(grid, "E|R_z|/P(z≥0) ≤ 1+2ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
+		return j.worst(p, game.MeanGivenStop, p.linear(1, 2))
+	})
 }
 
-// sspPremisesCheck also ties the float64 probabilities, which the dynamic
-// program reads, to the exact ones.
-func sspPremisesCheck(grid sspGrid) func(*trial) error {
+func init() {
+	define(Check{
+		Name:   "stronger-few-items-have-company",
+		Says:   "For every b, samples of two or more items add at most 2ε to that mean.",
+		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "stronger_sampling_lemma",
+	}, mathematics, fewItemsHaveCompany(sspBothGrids))
+}
+
+func fewItemsHaveCompany(grid sspGrid) trialFunc {
+	return sspOver(grid, "E[|R_z|; >1]/P(z≥0) ≤ 2ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
+		return j.worst(p, game.CrowdGivenStop, p.linear(0, 2))
+	})
+}
+
+func init() {
+	define(Check{
+		Name:   "stronger-premises-hold-for-schedules",
+		Says:   "Both schedules start with p_k·n ≤ ε and rise by a factor of at most 1+ε a step.",
+		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "schedules_meet_the_premises",
+	}, mathematics, schedulesMeetThePremises(sspEverySize))
+}
+
+func schedulesMeetThePremises(grid sspGrid) trialFunc {
 	return sspOver(grid, "p_k·n ≤ ε, rise ≤ 1+ε", "Both premises hold in exact arithmetic", func(j *sspJudge, p sspPoint) error {
-		exact := sspExactProbabilities(p)
-		for i, probability := range exact {
-			if nearest, _ := probability.Float64(); nearest != p.P(i) {
-				return fmt.Errorf("p_%d is %v, but its exact value rounds to %v", i, p.P(i), nearest)
-			}
-		}
-		if err := j.startsLow(p, exact, 1); err != nil {
+		if err := p.roundsToNearest(); err != nil {
 			return err
 		}
-		return j.risesSlowly(p, exact, 1)
+		if err := j.firstSamplesAtMost(p, 1, p.ExactEps()); err != nil {
+			return err
+		}
+		return j.riseAtMost(p, 1, ratOnePlus(p.ExactEps()))
 	})
 }

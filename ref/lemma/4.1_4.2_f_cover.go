@@ -1,71 +1,72 @@
 package lemma
 
 import (
-	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/lp"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
-func testSamplesPerSet(t *trial) error {
+func init() {
+	define(Check{
+		Statement: "4.1", Name: "sets-hold-few-samples",
+		Says:   "Algorithm 1 samples at most 1+2ε elements of each set in expectation; the paper states 1+4ε.",
+		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+	}, solverUnderTest, setsHoldFewSamples)
+}
+
+func setsHoldFewSamples(t *trial) error {
 	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
-	return samplesPerSet.test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must.Get(spec.FastSchedule(0.25))
-		return []setting{
-			{name: "stars", in: must.Get(gen.Star(16, 11)), schedule: fast},
-			{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 150, 200, 4)), schedule: must.Get(spec.PaperSchedule(0.25))},
-		}
-	}))
-}
-
-func samplesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
-	factor := ratOnePlus(slack)
-	return scaledDualHolds(c.in, c.samples, factor, func(int) *big.Rat { return factor })
-}
-
-func fCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected size", c.mean, ratProduct(ratOnePlus(slack), big.NewRat(int64(c.in.MaxFrequency()), 1), c.optimum))
+	return samplesPerSet.meanAtMost(t, t.solver, givenOr(t, starsAndAHypergraph), func(eps float64) float64 { return 1 + 2*eps })
 }
 
 func init() {
-	define(definition{
-		Check: Check{
-			Name: "no-dual-exceeds-a-cover", Method: AllCoins, Notes: "approximation.md",
-			Says: "Weak duality: no feasible dual is worth more than any cover costs.",
-		},
-		backend: mathematics, run: dualsStayBelowCovers(lp.VerifyDual),
-	})
+	define(Check{
+		Statement: "4.2", Name: "expected-samples-are-a-feasible-dual",
+		Says:   "The chances that Algorithm 1 samples each element, divided by 1+4ε, are a feasible dual.",
+		Method: AllCoins, Notes: "approximation.md",
+	}, mathematics, samplesAreADual.check)
 }
 
-func dualsStayBelowCovers(verify func(*spec.Instance, lp.Vector) (*big.Rat, error)) func(*trial) error {
+var samplesAreADual = surveyClaim{
+	algorithm: spec.F, claimed: "load ≤ 1+2ε ≤ 1+4ε", stated: 4,
+	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
+		factor := ratOnePlus(slack)
+		return scaledDualHolds(c.in, c.samples, factor, func(int) *big.Rat { return factor })
+	},
+}
+
+func init() {
+	define(Check{
+		Statement: "4.2", Name: "f-cover-is-near-the-exact-optimum",
+		Says:   "Algorithm 1's cover has at most (1+4ε)f times the fewest sets, in expectation.",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm1_is_near_optimal",
+	}, mathematics, fCoverIsNearOptimal.check)
+}
+
+var fCoverIsNearOptimal = surveyClaim{
+	algorithm: spec.F, claimed: "≤ (1+2ε)f·OPT", stated: 4,
+	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
+		f := big.NewRat(int64(c.in.MaxFrequency()), 1)
+		return ratAtMost("the expected size", c.mean, ratProduct(ratOnePlus(slack), f, c.optimum))
+	},
+}
+
+// Weak duality has no number in the paper. It takes 4.2 and 4.4 from a feasible dual to a ratio.
+
+func init() {
+	define(Check{
+		Name:   "no-dual-exceeds-a-cover",
+		Says:   "Weak duality: no feasible dual is worth more than any cover costs.",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "weak_duality",
+	}, mathematics, dualsStayBelowCovers(lp.VerifyDual))
+}
+
+func dualsStayBelowCovers(verify dualVerifier) trialFunc {
 	return func(t *trial) error {
 		t.Claimed = "dual ≤ OPT"
-		most := 0.0
-		defer func() { t.Measured = fmt.Sprintf("%.4f of bound", most) }()
-		for _, tier := range []surveyTier{{size: 4}, {size: 3, costs: true}} {
-			for _, in := range tier.instances(t) {
-				optimum, err := verifiedOptimum(t, in, spec.Log)
-				if err != nil {
-					return err
-				}
-				for _, halves := range everyTuple(in.NumElements(), []uint64{0, 1, 2}) {
-					value, refusal := verify(in, lp.Scaled(halves, 2))
-					if refusal != nil {
-						continue
-					}
-					t.Premises++
-					used, err := ratAtMost("its value", value, optimum)
-					if most = max(most, used); err != nil {
-						return fmt.Errorf("on %s the dual %v/2 is accepted, yet beats a cover: %w", spellOut(in), halves, err)
-					}
-				}
-			}
-		}
-		t.Detail = "No dual with values 0, 1/2 and 1 that lp accepts is above the cheapest cover, on every instance of up to " +
-			"4 sets and 4 elements, and of up to 3 and 3 with costs 0, 1, 3."
-		return nil
+		return everyDual(t, verify, func(value, optimum *big.Rat) (float64, error) {
+			return ratAtMost("its value", value, optimum)
+		})
 	}
 }

@@ -1,49 +1,49 @@
 package lemma
 
 import (
-	"fmt"
 	"math/big"
+	"slices"
 
-	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/internal/judge/replay"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
-func takenSetsNearlyLargest(t *trial) error {
+func init() {
+	define(Check{
+		Statement: "4.3", Part: "a", Name: "taken-sets-are-nearly-largest",
+		Says:   "When Algorithm 2 takes a set, no set has more than 1+ε times its uncovered elements per cost.",
+		Method: EveryRun, Notes: "invariants.md", OnInstance: true,
+	}, solverUnderTest, takenSetsAreNearlyLargest)
+}
+
+func takenSetsAreNearlyLargest(t *trial) error {
 	t.Claimed = "size ratio ≤ 1+ε"
-	var closest closestCall
-	scope, err := t.replayRuns(t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
-		bound := 1 + request.Schedule.Eps()
-		worst, err := replay.Ratio(request, result, bound)
-		closest.see(t, worst, bound)
-		t.Premises += len(result.Trace)
-		if err != nil {
-			return err
-		}
-		return replay.Agrees(request, result)
-	})
-	t.Detail = fmt.Sprintf("Held in all %d batches of %s, with sizes recomputed from the trace.", t.Premises, scope)
-	return err
+	return sizeRatioAtMost(t, func(eps float64) float64 { return 1 + eps })
 }
 
-const multiplicityClaim = "E multiplicity ≤ 1+2ε"
-
-func testBatchOverlap(t *trial) error {
-	t.Claimed = multiplicityClaim
-	return coverMultiplicity.test(t, t.solver, t.settingsOr(func() []setting {
-		twins := tightGadgets("twins", func(rivals int) (*spec.Instance, error) { return gen.Twins(12, rivals, 2) })
-		// Here an element's sets drop out of round after round before one covers it.
-		return append(twins, setting{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 8)), schedule: must.Get(spec.FastSchedule(0.25))})
-	}))
+func init() {
+	define(Check{
+		Statement: "4.3", Part: "b", Name: "batches-rarely-overlap",
+		Says:   "The batch of Algorithm 2 that covers an element does so at most 1+2ε times in expectation; the paper states 1+4ε.",
+		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+	}, solverUnderTest, batchesRarelyOverlap)
 }
 
-func overlapIsNearOne(c surveyCase, slack *big.Rat) (float64, error) {
-	most := new(big.Rat)
-	for _, overlap := range c.samples {
-		if overlap.Cmp(most) > 0 {
-			most = overlap
-		}
-	}
-	return ratAtMost("an element's expected overlap", most, ratOnePlus(slack))
+func batchesRarelyOverlap(t *trial) error {
+	t.Claimed = "E multiplicity ≤ 1+2ε"
+	return coverMultiplicity.meanAtMost(t, t.solver, givenOr(t, twinsAndRandomSets), func(eps float64) float64 { return 1 + 2*eps })
+}
+
+func init() {
+	define(Check{
+		Statement: "4.3", Part: "b", Name: "exact-overlap-of-a-batch-is-near-one",
+		Says:   "The batch of Algorithm 2 that covers an element does so at most 1+4ε times, in expectation.",
+		Method: AllCoins, Notes: "approximation.md",
+	}, mathematics, overlapIsNearOne.check)
+}
+
+var overlapIsNearOne = surveyClaim{
+	algorithm: spec.Log, claimed: "E X ≤ 1+2ε ≤ 1+4ε", stated: 4,
+	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
+		return ratAtMost("an element's expected overlap", slices.MaxFunc(c.samples, (*big.Rat).Cmp), ratOnePlus(slack))
+	},
 }

@@ -4,27 +4,57 @@ import (
 	"fmt"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/judge/replay"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
-func logCoverIsWithinRatio(c surveyCase, slack *big.Rat) (float64, error) {
-	return ratAtMost("the expected cost", c.mean, ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), numeric.Harmonic(c.in.MaxSetSize()), c.optimum))
+func init() {
+	define(Check{
+		Statement: "4.4", Name: "log-cover-is-near-the-exact-optimum",
+		Says:   "Algorithm 2's cover costs at most (1+ε)(1+4ε)H_Δ times the least, in expectation.",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm2_is_near_optimal",
+	}, mathematics, logCoverIsNearOptimal.check)
 }
 
-func pricesAreADual(c surveyCase, slack *big.Rat) (float64, error) {
-	loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
-	factor := func(size int) *big.Rat { return ratProduct(loss, numeric.Harmonic(size)) }
-	return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
+var logCoverIsNearOptimal = surveyClaim{
+	algorithm: spec.Log, claimed: "≤ (1+ε)(1+2ε)H_Δ·OPT", stated: 4,
+	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
+		ratio := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), numeric.Harmonic(c.in.MaxSetSize()))
+		return ratAtMost("the expected cost", c.mean, ratProduct(ratio, c.optimum))
+	},
 }
 
+func init() {
+	define(Check{
+		Statement: "4.4", Name: "expected-prices-are-a-feasible-dual",
+		Says:   "Algorithm 2's expected prices, divided by (1+ε)(1+4ε)H_Δ, are a feasible dual.",
+		Method: AllCoins, Notes: "approximation.md",
+	}, mathematics, pricesAreADual.check)
+}
+
+var pricesAreADual = surveyClaim{
+	algorithm: spec.Log, claimed: "load ≤ (1+ε)(1+2ε)H_|s|", stated: 4,
+	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
+		loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
+		factor := func(size int) *big.Rat { return ratProduct(loss, numeric.Harmonic(size)) }
+		return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
+	},
+}
+
+func init() {
+	define(Check{
+		Statement: "4.4", Name: "prices-sum-to-the-cover",
+		Says:   "The prices sum to the cover's cost, and the largest shares of a set's elements to at most (1+ε)·H_|s| times its cost.",
+		Method: EveryRun, Notes: "invariants.md", OnInstance: true,
+	}, solverUnderTest, pricesSumToCover)
+}
+
+// The sums are in [replay.Prices], which also judges the solvers that are fuzzed.
 func pricesSumToCover(t *trial) error {
 	t.Claimed = "Σ = cost; load/H ≤ 1+ε"
 	var closest closestCall
-	scope, err := t.replayRuns(t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
+	scope, err := replayRuns(t, t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
 		worst, err := replay.Prices(request, result)
 		closest.see(t, worst, 1+request.Schedule.Eps())
 		t.Premises++
@@ -37,14 +67,16 @@ func pricesSumToCover(t *trial) error {
 	return err
 }
 
-func testMeanPrices(t *trial) error {
+func init() {
+	define(Check{
+		Statement: "4.5", Name: "mean-prices-stay-harmonic",
+		Says:   "The expected prices of a set's elements sum to at most (1+ε)(1+2ε)·H_|s|; the paper has 1+4ε for 1+2ε.",
+		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+	}, solverUnderTest, meanPricesStayHarmonic)
+}
+
+func meanPricesStayHarmonic(t *trial) error {
 	t.Claimed = "≤ (1+ε)(1+2ε)·H_|s|"
-	return pricePerHarmonic().test(t, t.solver, t.settingsOr(func() []setting {
-		fast := must.Get(spec.FastSchedule(0.1))
-		return []setting{
-			{name: "twins", in: must.Get(gen.Twins(16, 6, 1)), schedule: fast},
-			{name: "a staircase of prices", in: priceStaircase(), schedule: fast},
-			{name: "random sets", in: must.Get(gen.Uniform(1, 60, 100, 6)), schedule: must.Get(spec.PaperSchedule(0.25))},
-		}
-	}))
+	bound := func(eps float64) float64 { return (1 + eps) * (1 + 2*eps) }
+	return pricePerHarmonic().meanAtMost(t, t.solver, givenOr(t, highlyPricedSets), bound)
 }

@@ -1,48 +1,60 @@
 package lemma
 
 import (
-	"fmt"
-
 	"github.com/setcover/setcover/ref/internal/game"
 	"github.com/setcover/setcover/ref/internal/outward"
 )
 
-func sspNonEmptyCheck(grid sspGrid, slope float64) func(*trial) error {
+func init() {
+	define(Check{
+		Statement: "5.6", Name: "non-empty-sample-is-small",
+		Says:   "A step's sample has a mean size of at most 1 + p·n, given that it is not empty.",
+		Method: AllAdversaries, Notes: "sampling-process.md",
+	}, mathematics, nonEmptySampleIsSmall(sspPaperGrid, 1))
+}
+
+// In a cell, X is p·n and Miss is the chance of an empty sample.
+func nonEmptySampleIsSmall(grid sspGrid, slope float64) trialFunc {
 	return sspOver(grid, "E[|R| given R≠∅] ≤ 1+pn", "Holds with outward rounding at every step", func(j *sspJudge, p sspPoint) error {
-		var err error
-		for i := 0; i <= p.K(p.n) && err == nil; i++ {
-			if i > 0 && p.P(i) == p.P(i-1) {
-				continue
-			}
-			j.Premises += p.n
-			game.Row(p, i, p.n, func(n int, c *game.Cell) {
-				if err == nil {
-					limit := outward.Exactly(1).Add(c.X.Mul(outward.Exactly(slope)))
-					err = j.atMost(c.X.Div(c.Miss.Complement()), limit, func() string { return fmt.Sprintf("step %d with n = %d", i, n) })
-				}
-			})
-		}
-		return err
+		return j.atEveryStep(p, func(c *game.Cell) (mean, limit outward.Interval) {
+			return c.X.Div(c.Miss.Complement()), outward.Exactly(1).Add(c.X.Mul(outward.Exactly(slope)))
+		})
 	})
 }
 
+func init() {
+	define(Check{
+		Statement: "5.7", Name: "mean-is-bounded-by-stopping-step",
+		Says:   "The first non-empty sample has a mean size of at most 1 + E[p_z·n_z].",
+		Method: AllAdversaries, Notes: "sampling-process.md",
+	}, mathematics, stoppingStepBoundsTheMean(sspPaperGrid, 1))
+}
+
 // A step that is reached adds p·n to E|R_z| and p·n·(1 − miss) to E[p_z·n_z].
-func sspStoppingCheck(grid sspGrid, limit float64) func(*trial) error {
+func stoppingStepBoundsTheMean(grid sspGrid, limit float64) trialFunc {
 	difference := game.Objective{Gain: func(c *game.Cell) outward.Interval { return c.X.Mul(c.Miss) }}
 	return sspOver(grid, "E|R_z| − E[p_z·n_z] ≤ 1", sspEveryone, func(j *sspJudge, p sspPoint) error {
 		return j.worst(p, difference, outward.Exactly(limit))
 	})
 }
 
-func sspChargingCheck(grid sspGrid) func(*trial) error {
+func init() {
+	define(Check{
+		Statement: "5.8", Name: "light-steps-pay-for-heavy-ones",
+		Says:   "The sum of P(z ≤ i)·p²·n is at most 2/(1−ε) times its part from steps with p·n < ε(1+ε).",
+		Method: AllAdversaries, Notes: "sampling-process.md",
+	}, mathematics, lightStepsPayForHeavyOnes(sspPaperGrid))
+}
+
+func lightStepsPayForHeavyOnes(grid sspGrid) trialFunc {
 	return sspOver(grid, "all/light ≤ 2/(1−ε)", sspEveryone, func(j *sspJudge, p sspPoint) error {
-		heavy := p.heavy(1)
+		threshold := heavy(p, 1)
 		all := func(c *game.Cell) outward.Interval { return c.P.Mul(c.X) }
 		light := func(c *game.Cell) outward.Interval {
 			switch {
-			case c.X.Lo >= heavy.Hi:
+			case c.X.Lo >= threshold.Hi:
 				return outward.Exactly(0)
-			case c.X.Hi < heavy.Lo:
+			case c.X.Hi < threshold.Lo:
 				return all(c)
 			}
 			return outward.Interval{Hi: all(c).Hi} // rounding hides which side the step is on

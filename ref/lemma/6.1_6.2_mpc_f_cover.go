@@ -3,20 +3,63 @@ package lemma
 import (
 	"math"
 
-	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/properties/gen"
+	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )
 
-func testSparsification(source stepSource) func(*trial) error {
+func init() {
+	define(Check{
+		Statement: "6.1", Name: "sampled-edges-touch-few-vertices",
+		Says:   "Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.",
+		Method: Statistical, Notes: "statistics.md",
+	}, "ref", fewVerticesAreTouched(aliasSteps))
+}
+
+func fewVerticesAreTouched(source stepSource) trialFunc {
 	return func(t *trial) error {
 		t.Claimed = "E n_H ≤ p·h̄·|E|"
-		fast := must.Get(spec.FastSchedule(0.25))
-		disjoint := must.Get(gen.Twins(200, 3, 1)) // the bound is an equality here
-		return t.decide(
-			sparsification(t, source, setting{name: "disjoint edges", in: disjoint, schedule: fast}),
-			sparsification(t, source, setting{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 400, 200, 4)), schedule: fast}))
+		// h̄·|E| is the number of memberships.
+		return source.touchesAtMost(t, firstSampledAt, func(p, memberships float64) float64 { return p * memberships })
 	}
+}
+
+func init() {
+	define(Check{
+		Statement: "6.2", Name: "f-cover-compresses-rounds",
+		Says:   "Algorithm 3 runs in Õ(√log Δ + log f) rounds on machines of N^δ words, in linear total space.",
+		Method: Counted, Notes: "mpc.md",
+	}, "mpc", fCoverRounds.check(mpc.Solver.Measure))
+}
+
+var fCoverRounds = mpcClaim{
+	claimed:   "O(√log Δ + log f) rounds",
+	algorithm: spec.F, rounds: countdownRounds, machineWords: sublinearWords, totalWords: linearWords, cases: mpcRegularCases(0.05),
+}
+
+var countdownRounds = mpcRoundBound{
+	formula: "60 + 40·√lg Δ + 10·lg f",
+	of:      func(lgDelta, lgF, _ float64) float64 { return 60 + 40*math.Sqrt(lgDelta) + 10*lgF },
+}
+
+// sublinearWords is N^δ.
+func sublinearWords(c mpcCase) int {
+	return int(math.Ceil(math.Pow(float64(costSize(c.in)), mpcDelta)))
+}
+
+// linearWords is the fitted bound on all machines' words, as a multiple of N.
+const linearWords = 16
+
+func init() {
+	define(Check{
+		Name:   "sets-shrink-as-probability-rises",
+		Says:   "After step i of Algorithm 1, every set has fewer than τ_i = O(log n / p_i) uncovered elements (proof of 6.2).",
+		Method: AlmostEveryRun, Notes: "invariants.md", OnInstance: true,
+	}, solverUnderTest, setsShrink)
+}
+
+func setsShrink(t *trial) error {
+	t.Claimed = "degree < τ_i after step i"
+	return setSizes.fallBelow(t, dropThresholds)
 }
 
 // dropThresholds returns τ_0 … τ_k such that, except with probability alpha, no

@@ -3,52 +3,63 @@ package lemma
 import (
 	"math"
 
-	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/spec"
 )
 
-// estimatesKeepRatio checks 6.6(a) on an implementation of Algorithm 5. The
-// ratio is (1+ε)·slack², and the paper's constant allows a slack of √(1+ε).
-func estimatesKeepRatio(solver func(constant float64) spec.Solver) func(*trial) error {
+func init() {
+	define(Check{
+		Statement: "6.6", Part: "a", Name: "estimates-keep-taken-sets-large",
+		Says:   "When Algorithm 5 takes a set, no set is more than (1+ε)³ times as large, and with the paper's constant (1+ε)² times.",
+		Method: AlmostEveryRun, Notes: "invariants.md",
+	}, "ref", onAlgorithm5(estimatesKeepRatio))
+}
+
+// An estimate is off by at most a factor slack. That is 1+ε with a small
+// constant, and √(1+ε) with the paper's.
+func estimatesKeepRatio(solver func(constant float64) spec.Solver) trialFunc {
 	return func(t *trial) error {
 		t.Claimed = "≤ (1+ε)³; (1+ε)² at c=100"
-		var closest closestCall
-		return t.examineSamplings(solver, math.Sqrt(1.5), true, "sets were taken on an estimate",
-			func(s sizeSampling, request spec.Request, result spec.Result) (int, error) {
-				bound := (1 + request.Schedule.Eps()) * s.slack * s.slack
-				worst, err := replay.Ratio(request, result, bound)
-				closest.see(t, worst, bound)
-				if err != nil {
-					return 0, err
-				}
-				return s.takenAboveFloor(request, result)
-			})
+		return estimatedRatioAtMost(t, solver, math.Sqrt(1+samplingEps), func(eps, slack float64) float64 { return (1 + eps) * slack * slack })
 	}
+}
+
+func init() {
+	define(Check{
+		Statement: "6.6", Part: "b", Name: "estimated-batches-rarely-overlap",
+		Says:   "The batch of Algorithm 5 that covers an element does so at most 1+2ε times in expectation; the paper states 1+12ε.",
+		Method: Statistical, Notes: "statistics.md",
+	}, "ref", onAlgorithm5(estimatedBatchesRarelyOverlap))
 }
 
 // Part (b) needs only that a set which fails an estimate stays out of the round,
 // so it holds for any constant. A small one makes the estimates very noisy.
-func testEstimatedOverlap(solver func(constant float64) spec.Solver) func(*trial) error {
+func estimatedBatchesRarelyOverlap(solver func(constant float64) spec.Solver) trialFunc {
 	const constant = 0.1
 	return func(t *trial) error {
-		t.Claimed = multiplicityClaim
-		bound := coverMultiplicity
-		bound.premise = fromSampledRound(constant)
-		chain := chainOfTwins(must.Get(spec.FastSchedule(0.25)), 4, chainLink{1, 60}, chainLink{6, 30})
-		return bound.test(t, solver(constant), []setting{chain})
+		t.Claimed = "E multiplicity ≤ 1+2ε"
+		multiplicity := coverMultiplicity.withPremise(fromSampledRound(constant))
+		return multiplicity.meanAtMost(t, solver(constant), twinsToEstimate(), func(eps float64) float64 { return 1 + 2*eps })
 	}
 }
 
+func init() {
+	define(Check{
+		Statement: "6.7", Name: "estimated-sizes-keep-the-ratio",
+		Says:   "Algorithm 5's cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum in expectation.",
+		Method: Statistical, Notes: "statistics.md",
+	}, "ref", onAlgorithm5(estimatedCoverIsNearOptimal))
+}
+
 // The ratio needs good estimates, so the paper's constant and sets of thousands.
-func testEstimatedRatio(solver func(constant float64) spec.Solver) func(*trial) error {
+func estimatedCoverIsNearOptimal(solver func(constant float64) spec.Solver) trialFunc {
 	// Some estimate is off by a factor 1+ε with a chance below n⁻⁶, which adds
-	// far less than this to the mean.
-	const badEstimates = 1e-9
+	// far less than badEstimates to the mean.
+	const constant, badEstimates = spec.PaperSamplingConstant, 1e-9
 	return func(t *trial) error {
 		t.Claimed = "≤ (1+ε)³(1+2ε)·H_Δ"
-		trap := trapWithCrumbs(must.Get(spec.FastSchedule(0.5)), 7, 16)
-		slack := math.Pow(1+trap.schedule.Eps(), 3) + badEstimates
-		return t.decide(coverRatio(t, solver(spec.PaperSamplingConstant), trap, slack, fromSampledRound(spec.PaperSamplingConstant)))
+		bound := func(eps, harmonic float64) float64 {
+			return (math.Pow(1+eps, 3) + badEstimates) * (1 + 2*eps) * harmonic
+		}
+		return coverRatioAtMost(t, solver(constant), trapToEstimate(), fromSampledRound(constant), bound)
 	}
 }

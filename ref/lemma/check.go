@@ -4,6 +4,9 @@
 // Each check uses the strongest [Method] that its statement allows, counts how
 // often its premise held, and is inconclusive if that was never. All checks of
 // one [Run] share one false-alarm budget.
+//
+// The source follows the paper: the claims of Lemma 4.3 are in 4.3_batches.go,
+// and so on. Each claim calls the harness that runs it, from a package under internal.
 package lemma
 
 import (
@@ -75,22 +78,22 @@ func (c Check) Number() string {
 // A definition is a check with the code that runs it.
 type definition struct {
 	Check
-	// backend names what is examined, if that is not the solver under test:
-	// "ref", "pram" or "mpc", or mathematics for no implementation at all.
+	// backend names what is examined: one of the constants below, or for a check
+	// that is tied to one implementation "ref", "pram" or "mpc".
 	backend string
-	run     func(*trial) error
+	run     trialFunc
 }
 
-const mathematics = "none"
+const (
+	solverUnderTest = ""
+	mathematics     = "none" // no implementation at all
+)
 
-// definitions is filled by define, from the file of each group of statements.
+// definitions is filled by define, from the file of each statement.
 var definitions []definition
 
-func define(group ...definition) {
-	for _, d := range group {
-		d.Theorem = theorems[d.Name]
-		definitions = append(definitions, d)
-	}
+func define(check Check, backend string, run trialFunc) {
+	definitions = append(definitions, definition{check, backend, run})
 	slices.SortFunc(definitions, func(a, b definition) int {
 		return cmp.Or(cmp.Compare(a.position(), b.position()), cmp.Compare(a.Part, b.Part), cmp.Compare(a.Name, b.Name))
 	})

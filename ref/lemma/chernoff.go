@@ -7,10 +7,32 @@ import (
 	"github.com/setcover/setcover/ref/internal/outward"
 )
 
+// A tailBound says that a sum of coins with mean μ is δμ or more below it, or above
+// it, with probability at most exp(−exponent(δ, μ)).
+type tailBound struct {
+	upper    bool
+	exponent func(delta, mu *big.Rat) *big.Rat
+}
+
+// check holds exact binomial tails to the bound.
+func (c tailBound) check(t *trial) error {
+	judge := &sspJudge{trial: t}
+	for _, n := range []int64{1, 2, 3, 10, 100, 1000, 10_000} {
+		for _, p := range []*big.Rat{big.NewRat(1, 100), big.NewRat(1, 10), big.NewRat(1, 2), big.NewRat(3, 4)} {
+			if err := c.binomial(judge, n, p.Num().Int64(), p.Denom().Int64()); err != nil {
+				return fmt.Errorf("%d coins with p = %v: %w", n, p, err)
+			}
+		}
+	}
+	t.Detail = "Exact binomial tails are within the bound for every δ in [0, 1], with 1, 2, 3, 10, 100, 1000 and 10000 coins " +
+		"and p = 0.01, 0.1, 0.5 and 0.75."
+	return nil
+}
+
 // binomial examines n coins with p = a/d. A tail changes only at whole
 // thresholds while the bound falls with δ, so those and δ = 1 stand for all δ.
 // Probabilities are whole numbers of 1/dⁿ, and deviations of 1/d.
-func (c chernoffTail) binomial(j *sspJudge, n, a, d int64) error {
+func (c tailBound) binomial(j *sspJudge, n, a, d int64) error {
 	total := new(big.Int).Exp(big.NewInt(d), big.NewInt(n), nil)
 	mass := new(big.Int).Exp(big.NewInt(d-a), big.NewInt(n), nil) // P(X = x)
 	tail, mean := new(big.Int), n*a
@@ -25,7 +47,8 @@ func (c chernoffTail) binomial(j *sspJudge, n, a, d int64) error {
 		}
 		if deviation > 0 {
 			j.Premises++
-			ratio := chernoffRatio(tail, total, deviation*deviation, mean*d*c.divisor)
+			y := c.exponent(big.NewRat(deviation, mean), big.NewRat(mean, d))
+			ratio := chernoffRatio(tail, total, y.Num().Int64(), y.Denom().Int64())
 			if err := j.atMost(ratio, outward.Exactly(1), func() string { return fmt.Sprintf("the tail from %d, over its bound", x) }); err != nil {
 				return err
 			}

@@ -1,6 +1,7 @@
 package lemma
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -29,7 +30,30 @@ func coinTableRequests() []spec.Request {
 	return requests
 }
 
-func runEveryCoinTable(t *trial, request spec.Request) error {
+// solverHasLaw runs the solver under test on every table of coins for some tiny
+// instances, and compares the law of its output with the printed algorithm's.
+func solverHasLaw(t *trial, printed exactForm) error {
+	var unsupported error
+	compared := 0
+	for i, request := range coinTableRequests() {
+		request.Schedule = must.Get(spec.NewSchedule(0.5, 1+i%3))
+		switch err := runEveryCoinTable(t, request, printed); {
+		case err == nil:
+			compared++
+		case errors.Is(err, spec.ErrCosts) && request.Instance.HasCosts(): // costs are not in the paper, so a solver may refuse them
+		case errors.Is(err, errors.ErrUnsupported): // the other algorithms can still fail
+			unsupported = err
+		default:
+			return fmt.Errorf("on %s: %w", spellOut(request.Instance), err)
+		}
+	}
+	t.Measured = fmt.Sprintf("%d equal", compared)
+	t.Detail = fmt.Sprintf("Run once on each of %d orders of the steps, and weighted by their chances, the solver gives %d laws on tiny instances at ε = 0.5, "+
+		"each equal in fractions to the printed algorithm's.", t.Premises, compared)
+	return unsupported
+}
+
+func runEveryCoinTable(t *trial, request spec.Request, printed exactForm) error {
 	in, k := request.Instance, request.K()
 	rounds, items := 1, in.NumElements()
 	if request.Algorithm == spec.Log {
@@ -53,7 +77,7 @@ func runEveryCoinTable(t *trial, request spec.Request) error {
 		t.Premises++
 		outcomes = append(outcomes, exact.Outcome[*big.Rat]{Solution: slices.Clone(result.Solution), Probability: chance})
 	}
-	law, err := exact.Printed(t.ctx, in, request.Algorithm, request.Schedule)
+	law, err := printed(t.ctx, in, request.Algorithm, request.Schedule)
 	if err != nil {
 		return err
 	}

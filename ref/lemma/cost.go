@@ -5,11 +5,6 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-const (
-	costNotes = "pram-cost.md"
-	costDelta = 0.25 // the error of approximate sizes
-)
-
 // A costCount is one of pram's counts, in its model.
 type costCount struct {
 	name string
@@ -22,6 +17,7 @@ func costOfInput(c costTerms) float64 { return c.m }
 
 func costOfSteps(c costTerms) float64 { return c.k }
 
+// The counts that a claim can bound.
 var (
 	costWork       = costCount{"CRCW work", func(c pram.Cost) int64 { return c.Work }, costOfInput}
 	costDepth      = costCount{"CRCW depth", func(c pram.Cost) int64 { return c.Depth }, costOfSteps}
@@ -38,8 +34,8 @@ type costCase struct {
 
 // A costClaim says that a count stays within its bounds.
 type costClaim struct {
-	name, statement, says string
-	claimed, caveat       string
-	count                 costCount
-	cases                 []costCase // the first is plotted
+	claimed string
+	caveat  string // ends the row's detail
+	count   costCount
+	cases   []costCase // the first is plotted
 }

@@ -5,9 +5,7 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// costTerms are the quantities in the bounds on pram's counts. Each bound is the
-// sum of the worst charge of every phase, which proofs-notes/pram-cost.md lists,
-// so it holds in every run. They need k and r below 2048.
+// costTerms are the quantities in the bounds on pram's counts.
 type costTerms struct {
 	sets, elements, m float64
 	eps, k, r         float64 // r is the number of rounds of Algorithm 2
@@ -30,6 +28,3 @@ func costTermsOf(request spec.Request) costTerms {
 		flagWords: float64(2*in.NumSets()+in.NumElements())/32 + 3,
 	}
 }
-
-// costSize returns the paper's n + m.
-func costSize(in *spec.Instance) int { return in.NumSets() + in.NumElements() + in.NumMemberships() }

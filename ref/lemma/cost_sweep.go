@@ -22,6 +22,7 @@ const (
 // A costMeter is costOfRun, or a broken one.
 type costMeter func(context.Context, pram.Solver, spec.Request) (spec.Result, pram.Cost, error)
 
+// costOfRun is the meter of package pram.
 func costOfRun(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
 	return s.Measure(ctx, r)
 }
@@ -49,7 +50,7 @@ func costFamilies() ([]costFamily, error) {
 	return families, nil
 }
 
-func (t *trial) costInstances() ([]costFamily, error) {
+func costInstances(t *trial) ([]costFamily, error) {
 	switch {
 	case t.instance == nil:
 		return once(t, "cost families", costFamilies)
@@ -68,15 +69,16 @@ type costSweep struct {
 	closest   float64          // the largest share of a bound
 }
 
-func (claim costClaim) check(meter costMeter) func(*trial) error {
+// check returns the check of the claim, as counted by meter.
+func (claim costClaim) check(meter costMeter) trialFunc {
 	return func(t *trial) error {
 		t.Claimed = claim.claimed
-		families, err := t.costInstances()
+		families, err := costInstances(t)
 		if err != nil {
 			return err
 		}
 		sweep := &costSweep{trial: t, claim: claim, meter: meter, schedules: bothSchedules(costEps)}
-		plot := Plot{
+		plot := curvePlot{
 			Title:  fmt.Sprintf("%s of %s (ε = %v, the paper's schedule)", claim.count.name, claim.cases[0].algorithm, costEps),
 			XLabel: "n + m", YLabel: claim.count.name, LogX: true, LogY: true,
 		}
@@ -88,15 +90,15 @@ func (claim costClaim) check(meter costMeter) func(*trial) error {
 			plot.Series = append(plot.Series, curves...)
 		}
 		if t.instance == nil {
-			t.Plots = []Plot{plot}
+			t.Plots = []curvePlot{plot}
 		}
 		t.Detail = fmt.Sprintf("The %s came to at most %s in %d runs (ε = %v, both schedules) on %s.%s",
-			claim.count.name, t.Measured, t.Premises, costEps, t.costRange(families), claim.caveat)
+			claim.count.name, t.Measured, t.Premises, costEps, costRange(t, families), claim.caveat)
 		return nil
 	}
 }
 
-func (t *trial) costRange(families []costFamily) string {
+func costRange(t *trial, families []costFamily) string {
 	if t.instance != nil {
 		return "the instance with unit costs; one size says nothing of growth"
 	}
@@ -111,8 +113,8 @@ func (t *trial) costRange(families []costFamily) string {
 }
 
 // along runs every case on a family, and returns the curves of the count and its bound.
-func (s *costSweep) along(family costFamily) ([]Series, error) {
-	counts, bounds := Series{Name: family.name}, Series{Name: family.name + ", bound", Bound: true}
+func (s *costSweep) along(family costFamily) ([]curveSeries, error) {
+	counts, bounds := curveSeries{Name: family.name}, curveSeries{Name: family.name + ", bound", Bound: true}
 	for _, in := range family.instances {
 		for i, c := range s.claim.cases {
 			for j, schedule := range s.schedules {
@@ -127,7 +129,7 @@ func (s *costSweep) along(family costFamily) ([]Series, error) {
 			}
 		}
 	}
-	return []Series{counts, bounds}, nil
+	return []curveSeries{counts, bounds}, nil
 }
 
 func (s *costSweep) measure(c costCase, request spec.Request) (count, bound float64, err error) {
@@ -152,4 +154,16 @@ func (s *costSweep) measure(c costCase, request spec.Request) (count, bound floa
 		err = fmt.Errorf("%s: %s is counted as %.0f, but no run takes less than %.0f", describe(request), s.claim.count.name, count, least)
 	}
 	return count, bound, err
+}
+
+// holdsOn holds one run of each case to its bound.
+func (claim costClaim) holdsOn(ctx context.Context, request spec.Request) error {
+	sweep := &costSweep{trial: &trial{ctx: ctx}, claim: claim, meter: costOfRun}
+	for _, c := range claim.cases {
+		request.Algorithm = c.algorithm
+		if _, _, err := sweep.measure(c, request); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -14,6 +14,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+var costClaims = map[string]costClaim{
+	"f-cover-has-linear-work":             fCoverWork,
+	"f-cover-has-logarithmic-depth":       fCoverDepth,
+	"log-cover-has-linear-work":           logCoverWork,
+	"log-cover-depth-as-executed":         logCoverDepth,
+	"log-cover-depth-assuming-cited-sums": logCoverCitedDepth,
+	"f-cover-depth-with-binary-forking":   fCoverForkDepth,
+	"log-cover-depth-with-binary-forking": logCoverForkDepth,
+}
+
 // costOfSlowSchedule takes log n times as many steps as it is asked to.
 func costOfSlowSchedule(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
 	r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(costSize(r.Instance))))
@@ -56,10 +66,10 @@ func init() {
 		costWork.name: costOfRereading, costDepth.name: costOfSlowSchedule,
 		costCitedDepth.name: costOfSlowSchedule, costForkDepth.name: costOfSerialLoops,
 	}
-	for _, claim := range costClaims {
+	for name, claim := range costClaims {
 		sabotages = append(sabotages,
-			sabotage{check: claim.name, reason: "above the bound", run: claim.check(broken[claim.count.name])},
-			sabotage{check: claim.name, reason: "no run takes less", run: claim.check(costUncounted)})
+			sabotage{check: name, reason: "above the bound", run: claim.check(broken[claim.count.name])},
+			sabotage{check: name, reason: "no run takes less", run: claim.check(costUncounted)})
 	}
 	for _, s := range []struct {
 		reason string
@@ -73,13 +83,13 @@ func init() {
 			return g.Prefix(pool, terms)
 		}},
 	} {
-		sabotages = append(sabotages, sabotage{check: "prefix-sums-are-close-and-monotone", reason: s.reason, run: prefixCheck(s.summer)})
+		sabotages = append(sabotages, sabotage{check: "prefix-sums-are-close-and-monotone", reason: s.reason, run: prefixSumsAreClose(s.summer)})
 	}
 }
 
 // The bounds are derived, so they must also hold where the small terms dominate.
 func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
-	schedules := bothSchedules(0.1, costEps, 0.5)
+	schedules := bothSchedules(0.1, 0.25, 0.5)
 	rapid.Check(t, func(r *rapid.T) {
 		request := spec.Request{
 			Instance: testgen.Instance().Draw(r, "instance").WithUnitCosts(),
@@ -87,12 +97,8 @@ func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
 			Coins:    spec.SeededCoins(rapid.Uint64().Draw(r, "seed")),
 		}
 		for _, claim := range costClaims {
-			sweep := &costSweep{trial: &trial{ctx: t.Context()}, claim: claim, meter: costOfRun}
-			for _, c := range claim.cases {
-				request.Algorithm = c.algorithm
-				if _, _, err := sweep.measure(c, request); err != nil {
-					r.Fatal(err)
-				}
+			if err := claim.holdsOn(t.Context(), request); err != nil {
+				r.Fatal(err)
 			}
 		}
 	})
@@ -100,9 +106,9 @@ func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
 
 func TestCostChecksTakeAGivenInstance(t *testing.T) {
 	in := must.Get(must.Get(spec.New(3, [][]int32{{0}, {1, 2}, {}})).WithCosts(make([]spec.Cost, 3)))
-	for _, claim := range costClaims {
-		if row := wantVerdict(t, Pass, claim.name, Config{Instance: in}, nil); row.Premises != 2*len(claim.cases) {
-			t.Errorf("%s: %d runs, want two for each case", claim.name, row.Premises)
+	for name, claim := range costClaims {
+		if row := wantVerdict(t, Pass, name, Config{Instance: in}, nil); row.Premises != 2*len(claim.cases) {
+			t.Errorf("%s: %d runs, want two for each case", name, row.Premises)
 		}
 	}
 }

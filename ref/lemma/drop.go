@@ -10,20 +10,6 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-func init() {
-	drop := func(name, says string, d degreeDrop) definition {
-		return definition{run: d.run, Check: Check{Name: name, Says: says, Method: AlmostEveryRun, Notes: invariantNotes, OnInstance: true}}
-	}
-	define(
-		drop("sets-shrink-as-probability-rises",
-			"After step i of Algorithm 1, every set has fewer than τ_i = O(log n / p_i) uncovered elements (proof of 6.2).",
-			degreeDrop{algorithm: spec.F, item: "set", degree: "uncovered elements", watch: watchSetSizes}),
-		drop("elements-lose-their-large-sets",
-			"After step i of a round of Algorithm 2, every uncovered element is in fewer than τ_i = O(log n / p_i) large sets (proof of 6.8).",
-			degreeDrop{algorithm: spec.Log, item: "element", degree: "large sets", watch: watchElementDegrees}),
-	)
-}
-
 // A degreeDrop is the claim that an item does not last long while it has many
 // neighbours, any of which removes it by being sampled.
 type degreeDrop struct {
@@ -32,24 +18,34 @@ type degreeDrop struct {
 	watch        func(spec.Request) degreeWatch
 }
 
+var (
+	// setSizes are the uncovered elements of each set, in Algorithm 1.
+	setSizes = degreeDrop{algorithm: spec.F, item: "set", degree: "uncovered elements", watch: watchSetSizes}
+	// largeSetsOfElements are the large sets of each uncovered element, in a round of Algorithm 2.
+	largeSetsOfElements = degreeDrop{algorithm: spec.Log, item: "element", degree: "large sets", watch: watchElementDegrees}
+)
+
+// A thresholdRule gives τ_0 … τ_k for so many items and a chance alpha of failing.
+type thresholdRule func(schedule *spec.Schedule, k int, items, alpha float64) []int
+
 // A degreeWatch is called before each batch. It returns the largest degree and,
 // if a round has just begun, how many items have a degree of at least high.
 type degreeWatch func(batch spec.Batch, before *replay.State, high int) (largest, premises int)
 
-func (d degreeDrop) run(t *trial) error {
-	t.Claimed = "degree < τ_i after step i"
-	requests := t.replayRequests(d.instances(t), d.algorithm)
+// fallBelow checks that every degree is below τ_i after each step i.
+func (d degreeDrop) fallBelow(t *trial, rule thresholdRule) error {
+	requests := replayRequests(t, d.instances(t), d.algorithm)
 	var closest closestCall
 	for i, request := range requests {
 		result, err := t.traced(t.solver, request)
 		if err != nil {
 			return err
 		}
-		plot, err := d.examine(t, request, result, t.alpha/float64(len(requests)), &closest)
+		plot, err := d.examine(t, rule, request, result, t.alpha/float64(len(requests)), &closest)
 		// Of the first instance, show the run with the most points, or else the failure.
 		if len(plot.Series) > 0 && (err != nil || i == 0 ||
 			request.Instance == requests[0].Instance && len(plot.Series[0].X) > len(t.Plots[0].Series[0].X)) {
-			t.Plots = []Plot{plot}
+			t.Plots = []curvePlot{plot}
 		}
 		if err != nil {
 			return fmt.Errorf("%s: %w", describe(request), err)
@@ -66,17 +62,17 @@ func (d degreeDrop) run(t *trial) error {
 	return nil
 }
 
-func (d degreeDrop) examine(t *trial, request spec.Request, result spec.Result, alpha float64, closest *closestCall) (Plot, error) {
+func (d degreeDrop) examine(t *trial, rule thresholdRule, request spec.Request, result spec.Result, alpha float64, closest *closestCall) (curvePlot, error) {
 	if err := replay.Check(request, result); err != nil { // it settles the steps after a round's last batch
-		return Plot{}, err
+		return curvePlot{}, err
 	}
 	in, schedule, k := request.Instance, request.Schedule, request.K()
 	items := float64(in.NumSets())
 	if d.algorithm == spec.Log {
 		items = float64(in.NumElements()) * float64(schedule.Round(in.MaxSetSize())+1)
 	}
-	thresholds, watch := dropThresholds(schedule, k, items, alpha), d.watch(request)
-	measured, bound := Series{Name: "largest degree"}, Series{Name: "threshold τ", Bound: true}
+	thresholds, watch := rule(schedule, k, items, alpha), d.watch(request)
+	measured, bound := curveSeries{Name: "largest degree"}, curveSeries{Name: "threshold τ", Bound: true}
 	_, err := replay.Run(request, result, func(batch spec.Batch, before *replay.State) error {
 		largest, premises := watch(batch, before, thresholds[1])
 		t.Premises += premises
@@ -94,9 +90,9 @@ func (d degreeDrop) examine(t *trial, request spec.Request, result spec.Result, 
 		}
 		return nil
 	})
-	return Plot{
+	return curvePlot{
 		Title:  fmt.Sprintf("Most %s of any %s (ε = %v, b = %d)", d.degree, d.item, schedule.Eps(), schedule.B()),
-		XLabel: "sampling probability p", YLabel: d.degree, LogX: true, LogY: true, Series: []Series{measured, bound},
+		XLabel: "sampling probability p", YLabel: d.degree, LogX: true, LogY: true, Series: []curveSeries{measured, bound},
 	}, err
 }
 

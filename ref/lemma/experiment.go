@@ -5,9 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/stats"
-	"github.com/setcover/setcover/spec"
 )
 
 // An experiment tests claims about the means of quantities that one run yields.
@@ -40,7 +38,7 @@ type finding struct {
 
 // decide runs each experiment until all its claims are established, one is
 // refuted, or its runs are spent. The claims share the trial's budget equally.
-func (t *trial) decide(experiments ...experiment) error {
+func decide(t *trial, experiments ...experiment) error {
 	claims := 0
 	for _, e := range experiments {
 		claims += len(e.quantities)
@@ -48,7 +46,7 @@ func (t *trial) decide(experiments ...experiment) error {
 	level, closest := t.alpha/float64(claims), math.Inf(-1)
 	var established, open []string
 	for _, e := range experiments {
-		f, err := t.pursue(e, level)
+		f, err := pursue(t, e, level)
 		if err != nil {
 			return err
 		}
@@ -75,7 +73,7 @@ func (t *trial) decide(experiments ...experiment) error {
 }
 
 // pursue runs one experiment, and returns the finding that speaks for it.
-func (t *trial) pursue(e experiment, level float64) (finding, error) {
+func pursue(t *trial, e experiment, level float64) (finding, error) {
 	const lookEvery = 8 // a look costs more than a small run
 	findings, values := make([]finding, len(e.quantities)), make([]float64, len(e.quantities))
 	for i, q := range e.quantities {
@@ -160,35 +158,4 @@ func (f finding) String() string {
 		text += fmt.Sprintf(" (values capped at %.3g)", f.High)
 	}
 	return text
-}
-
-// A setting is an instance and a schedule to experiment on.
-type setting struct {
-	name     string
-	in       *spec.Instance
-	schedule *spec.Schedule
-	optimum  int  // where it is known and needed
-	given    bool // the instance is the user's
-}
-
-func (s setting) String() string {
-	return fmt.Sprintf("on %s (ε = %v, b = %d)", s.name, s.schedule.Eps(), s.schedule.B())
-}
-
-// maxRuns bounds the work on an instance of any size. A test stops once it is
-// decided, so only a close call spends it all.
-func (s setting) maxRuns() int {
-	const work = 250_000_000
-	if !s.given {
-		return enoughRuns
-	}
-	return max(1, min(enoughRuns, work/(s.in.NumSets()+s.in.NumElements()+s.in.NumMemberships())))
-}
-
-// settingsOr returns the user's instance, without costs, if there is one.
-func (t *trial) settingsOr(builtIn func() []setting) []setting {
-	if t.instance == nil {
-		return builtIn()
-	}
-	return []setting{{name: "the given instance with unit costs", in: t.instance.WithUnitCosts(), schedule: must.Get(spec.FastSchedule(0.25)), given: true}}
 }

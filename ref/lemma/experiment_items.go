@@ -8,15 +8,13 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// An itemBound says that a value, which each run gives to each set or to each
-// element, has a bounded mean for every one of them.
-type itemBound struct {
+// An itemValue is a value that each run gives to each set, or to each element.
+type itemValue struct {
 	what      string // the value
 	item      string // "set" or "element"
 	algorithm spec.Algorithm
 	// ceilings returns, by item, the most that the value can be in any run.
 	ceilings func(setting) []float64
-	bound    func(setting) float64
 	// tally adds one batch's part to the items' values.
 	tally func(s setting, batch spec.Batch, before *replay.State, values []float64)
 	// premise, if set, counts the cases in a batch that put the statement to the
@@ -24,18 +22,27 @@ type itemBound struct {
 	premise batchPremise
 }
 
+// A batchPremise counts the cases in a batch that put a statement to the test.
 type batchPremise func(s setting, batch spec.Batch, before *replay.State) int
 
-// test decides the bound for the item with the highest ceiling, and for the
+// withPremise makes premise count the cases of the statement's premise.
+func (v itemValue) withPremise(premise batchPremise) itemValue {
+	v.premise = premise
+	return v
+}
+
+// meanAtMost tests that the value's mean is at most limit(ε) for every item.
+//
+// It decides that for the item with the highest ceiling, and for the
 // average over the items with at least half of that ceiling. Both are chosen
 // before any run: the bound does not hold for items picked by their outcome.
-func (b itemBound) test(t *trial, solver spec.Solver, settings []setting) error {
+func (v itemValue) meanAtMost(t *trial, solver spec.Solver, settings []setting, limit func(eps float64) float64) error {
 	var experiments []experiment
 	for _, s := range settings {
-		ceilings, bound := b.ceilings(s), b.bound(s)
+		ceilings, bound := v.ceilings(s), limit(s.schedule.Eps())
 		high := slices.Max(ceilings)
 		if high <= bound {
-			return undecided("%s, %s cannot exceed %.4g, so the bound cannot fail", s, b.what, bound)
+			return undecided("%s, %s cannot exceed %.4g, so the bound cannot fail", s, v.what, bound)
 		}
 		first, watched := slices.Index(ceilings, high), []int{}
 		for item, ceiling := range ceilings {
@@ -52,33 +59,33 @@ func (b itemBound) test(t *trial, solver spec.Solver, settings []setting) error 
 		experiments = append(experiments, experiment{
 			on: s.String(), maxRuns: s.maxRuns(),
 			quantities: []quantity{
-				{b.what + " of the most exposed " + b.item, claim, capped},
-				{b.what + " over the more exposed " + b.item + "s", claim, capped},
+				{v.what + " of the most exposed " + v.item, claim, capped},
+				{v.what + " over the more exposed " + v.item + "s", claim, capped},
 			},
 			observe: func(values []float64) error {
-				err := b.run(t, solver, s, byItem)
+				err := v.run(t, solver, s, byItem)
 				values[0], values[1] = byItem[first], averageOf(byItem, watched)
 				return err
 			},
 		})
 	}
-	return t.decide(experiments...)
+	return decide(t, experiments...)
 }
 
-func (b itemBound) run(t *trial, solver spec.Solver, s setting, byItem []float64) error {
-	request := t.request(s.in, b.algorithm, s.schedule)
+func (v itemValue) run(t *trial, solver spec.Solver, s setting, byItem []float64) error {
+	request := t.request(s.in, v.algorithm, s.schedule)
 	result, err := t.traced(solver, request)
 	if err != nil {
 		return err
 	}
-	if b.premise == nil {
+	if v.premise == nil {
 		t.Premises++
 	}
 	clear(byItem)
-	_, err = replay.Walk(s.in, b.algorithm, result.Trace, func(batch spec.Batch, before *replay.State) error {
-		b.tally(s, batch, before, byItem)
-		if b.premise != nil {
-			t.Premises += b.premise(s, batch, before)
+	_, err = replay.Walk(s.in, v.algorithm, result.Trace, func(batch spec.Batch, before *replay.State) error {
+		v.tally(s, batch, before, byItem)
+		if v.premise != nil {
+			t.Premises += v.premise(s, batch, before)
 		}
 		return nil
 	})

@@ -10,7 +10,6 @@ import (
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/stats"
-	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
@@ -46,12 +45,12 @@ func TestTheDriverIsCalibratedOnTheRealProcess(t *testing.T) {
 	}
 	for name, c := range map[string]struct {
 		claim stats.Claim
-		wrong Verdict
+		wrong outcome
 	}{
-		"at most the mean":      {stats.Claim{Low: 1, High: rivals, Most: mean}, Fail},
-		"at least the mean":     {stats.Claim{Low: 1, High: rivals, Least: mean, Most: rivals}, Fail},
-		"exactly the mean":      {stats.Claim{Low: 1, High: rivals, Least: mean, Most: mean, Resolution: 0.01}, Fail},
-		"off by the resolution": {stats.Claim{Low: 1, High: rivals, Most: mean - 0.05, Resolution: 0.05}, Pass},
+		"at most the mean":      {stats.Claim{Low: 1, High: rivals, Most: mean}, failed},
+		"at least the mean":     {stats.Claim{Low: 1, High: rivals, Least: mean, Most: rivals}, failed},
+		"exactly the mean":      {stats.Claim{Low: 1, High: rivals, Least: mean, Most: mean, Resolution: 0.01}, failed},
+		"off by the resolution": {stats.Claim{Low: 1, High: rivals, Most: mean - 0.05, Resolution: 0.05}, passed},
 	} {
 		wrong := 0
 		for i := range trials {
@@ -60,7 +59,7 @@ func TestTheDriverIsCalibratedOnTheRealProcess(t *testing.T) {
 				values[0], next = float64(next[0]), next[1:]
 				return nil
 			}
-			if verdictOfExperiment(t.Context(), alpha, experiment{quantities: []quantity{{Claim: c.claim}}, maxRuns: runs, observe: observe}).Verdict == c.wrong {
+			if verdictOfExperiment(t.Context(), alpha, experiment{quantities: []quantity{{Claim: c.claim}}, maxRuns: runs, observe: observe}).Outcome == c.wrong {
 				wrong++
 			}
 		}
@@ -71,9 +70,10 @@ func TestTheDriverIsCalibratedOnTheRealProcess(t *testing.T) {
 	}
 }
 
-func verdictOfExperiment(ctx context.Context, alpha float64, experiments ...experiment) Row {
-	t := &trial{ctx: ctx, alpha: alpha, Row: Row{Premises: 1}, run: func(t *trial) error { return t.decide(experiments...) }}
-	return t.conduct()
+func verdictOfExperiment(ctx context.Context, alpha float64, experiments ...experiment) *trial {
+	t := &trial{ctx: ctx, alpha: alpha, Premises: 1, run: func(t *trial) error { return decide(t, experiments...) }}
+	t.conduct()
+	return t
 }
 
 func TestTheDriverWordsEachVerdict(t *testing.T) {
@@ -87,32 +87,17 @@ func TestTheDriverWordsEachVerdict(t *testing.T) {
 	broken.observe = func([]float64) error { return errors.ErrUnsupported }
 	for _, c := range []struct {
 		experiments []experiment
-		want        Verdict
+		want        outcome
 		detail      string
 	}{
-		{[]experiment{always(0), always(0.1)}, Pass, "(2 in all). For each, the chance of a wrong verdict is at most 5.0e-03. The closest call in each experiment: here, x averages 0 over 16 runs, against at most 0.4 (resolution 0.1)"},
-		{[]experiment{always(0), always(0.4375), always(1)}, Fail, "averages 1 over"},
-		{[]experiment{always(0), {on: "there", maxRuns: 3, quantities: broken.quantities, observe: always(0).observe}}, Inconclusive, "there, x averages 0 over 3 runs"},
-		{[]experiment{always(math.NaN())}, Fail, "outside 0 to 1"},
-		{[]experiment{broken}, Inconclusive, "unsupported"},
+		{[]experiment{always(0), always(0.1)}, passed, "(2 in all). For each, the chance of a wrong verdict is at most 5.0e-03. The closest call in each experiment: here, x averages 0 over 16 runs, against at most 0.4 (resolution 0.1)"},
+		{[]experiment{always(0), always(0.4375), always(1)}, failed, "averages 1 over"},
+		{[]experiment{always(0), {on: "there", maxRuns: 3, quantities: broken.quantities, observe: always(0).observe}}, unsettled, "there, x averages 0 over 3 runs"},
+		{[]experiment{always(math.NaN())}, failed, "outside 0 to 1"},
+		{[]experiment{broken}, unsettled, "unsupported"},
 	} {
-		if row := verdictOfExperiment(t.Context(), 0.01, c.experiments...); row.Verdict != c.want || !strings.Contains(row.Detail, c.detail) {
-			t.Errorf("%s (%s), want %s (%s)", row.Verdict, row.Detail, c.want, c.detail)
+		if row := verdictOfExperiment(t.Context(), 0.01, c.experiments...); row.Outcome != c.want || !strings.Contains(row.Detail, c.detail) {
+			t.Errorf("outcome %d (%s), want %d (%s)", row.Outcome, row.Detail, c.want, c.detail)
 		}
 	}
-}
-
-func TestMeansOnAGivenInstance(t *testing.T) {
-	single := must.Get(spec.New(1, [][]int32{{0}, {}}))
-	for _, name := range []string{"sets-hold-few-samples", "batches-rarely-overlap", "mean-prices-stay-harmonic"} {
-		wantVerdict(t, Inconclusive, name, Config{Instance: single}, nil)
-		if row := wantVerdict(t, Pass, name, Config{Instance: must.Get(gen.PowerLaw(1, 100, 200))}, nil); !strings.Contains(row.Detail, "capped") {
-			t.Errorf("%s does not admit its cap: %s", name, row.Detail)
-		}
-	}
-}
-
-func TestExactSizesLeaveTheChecksOfEstimatesInconclusive(t *testing.T) {
-	exact := func(float64) spec.Solver { return ref.Solver{} }
-	wantVerdict(t, Inconclusive, "rounded-sizes-keep-the-ratio", Config{}, testRoundedRatio(exact))
 }

@@ -5,7 +5,7 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// intervals builds an instance whose sets are runs of consecutive elements.
+// An intervals builds an instance whose sets are runs of consecutive elements.
 type intervals struct {
 	sets     [][]int32
 	elements int
@@ -17,8 +17,10 @@ func (v *intervals) add(size, shared int) {
 	v.sets, v.elements = append(v.sets, consecutive(start, size)), start+size
 }
 
+// instance returns the sets so far.
 func (v *intervals) instance() *spec.Instance { return must.Get(spec.New(v.elements, v.sets)) }
 
+// consecutive returns count ids from start on.
 func consecutive(start, count int) []int32 {
 	items := make([]int32, count)
 	for i := range items {

@@ -12,7 +12,7 @@ import (
 
 // replayInstances returns the user's instance or the built-in ones. Each that
 // has costs is there without them too.
-func (t *trial) replayInstances() []*spec.Instance {
+func replayInstances(t *trial) []*spec.Instance {
 	switch {
 	case t.instance == nil:
 	case t.instance.HasCosts():
@@ -22,13 +22,13 @@ func (t *trial) replayInstances() []*spec.Instance {
 	}
 	uniform, powerLaw := must.Get(gen.Uniform(t.random.Uint64(), 80, 1500, 120)), must.Get(gen.PowerLaw(t.random.Uint64(), 500, 1500))
 	return []*spec.Instance{
-		uniform, powerLaw, t.withSpreadCosts(uniform), t.withSpreadCosts(powerLaw),
+		uniform, powerLaw, withSpreadCosts(t, uniform), withSpreadCosts(t, powerLaw),
 		must.Get(gen.Hypergraph(t.random.Uint64(), 200, 800, 3)), must.Get(gen.GreedyTrap(7)), must.Get(gen.Twins(10, 12, 5)),
 	}
 }
 
 // withSpreadCosts draws costs from 0.01 to 99, and makes one set free.
-func (t *trial) withSpreadCosts(in *spec.Instance) *spec.Instance {
+func withSpreadCosts(t *trial, in *spec.Instance) *spec.Instance {
 	costs := make([]spec.Cost, in.NumSets())
 	for s := range costs {
 		costs[s] = must.Get(spec.ParseCost(fmt.Sprintf("%de-%d", 1+t.random.IntN(99), t.random.IntN(3))))
@@ -39,7 +39,7 @@ func (t *trial) withSpreadCosts(in *spec.Instance) *spec.Instance {
 
 // replayRequests returns a request for each instance and schedule, but only one
 // for a large instance. Costs are for Algorithm 2 alone.
-func (t *trial) replayRequests(instances []*spec.Instance, algorithm spec.Algorithm) []spec.Request {
+func replayRequests(t *trial, instances []*spec.Instance, algorithm spec.Algorithm) []spec.Request {
 	const large = 200_000 // memberships
 	all := bothSchedules(0.25, 0.5, 0.1)
 	var requests []spec.Request
@@ -75,14 +75,14 @@ func exactSizeSchedules(in *spec.Instance, schedules []*spec.Schedule) []*spec.S
 
 // replayRuns examines runs of the solver under test, and says in words what they
 // were. It leaves out an algorithm, or costs, that the solver does not have.
-func (t *trial) replayRuns(
-	solve func(spec.Solver, spec.Request) (spec.Result, error), algorithms []spec.Algorithm, examine func(spec.Request, spec.Result) error,
+func replayRuns(
+	t *trial, solve func(spec.Solver, spec.Request) (spec.Result, error), algorithms []spec.Algorithm, examine func(spec.Request, spec.Result) error,
 ) (scope string, err error) {
 	var ran []spec.Algorithm
 	var refusal error
-	instances, runs, withCosts := t.replayInstances(), 0, 0
+	instances, runs, withCosts := replayInstances(t), 0, 0
 	for _, algorithm := range algorithms {
-		for _, request := range t.replayRequests(instances, algorithm) {
+		for _, request := range replayRequests(t, instances, algorithm) {
 			result, err := solve(t.solver, request)
 			if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, spec.ErrCosts) && request.Instance.HasCosts() {
 				refusal = err
@@ -104,4 +104,36 @@ func (t *trial) replayRuns(
 		return "", undecided("%v", refusal)
 	}
 	return fmt.Sprintf("%d runs of %s, %d of them with costs", runs, slices.Compact(ran), withCosts), nil
+}
+
+// allRunsAgreed words the row of a check that compares runs, and returns err.
+func allRunsAgreed(t *trial, err error, detail string) error {
+	switch {
+	case err == nil:
+		t.Measured, t.Detail = fmt.Sprintf("%d of %[1]d runs", t.Premises), detail
+	case errors.Is(err, errUndecided) || errors.Is(err, errors.ErrUnsupported):
+		t.Measured = ""
+	}
+	return err
+}
+
+// differenceFromReference compares two results, and their traces if got has one.
+func differenceFromReference(got, want spec.Result) error {
+	same := func(items, ascending []int32) bool {
+		return slices.Equal(slices.Sorted(slices.Values(items)), ascending)
+	}
+	for i := range min(len(got.Trace), len(want.Trace)) {
+		g, w := got.Trace[i], want.Trace[i]
+		if g.Round != w.Round || g.Step != w.Step || !same(g.Items, w.Items) {
+			return fmt.Errorf("batch %d (round %d, step %d, %d items) differs from the reference's (round %d, step %d, %d items)",
+				i, g.Round, g.Step, len(g.Items), w.Round, w.Step, len(w.Items))
+		}
+	}
+	switch {
+	case len(got.Trace) > 0 && len(got.Trace) != len(want.Trace):
+		return fmt.Errorf("the trace (%d batches) differs from the reference's (%d)", len(got.Trace), len(want.Trace))
+	case !same(got.Solution, want.Solution):
+		return fmt.Errorf("the solution (%d items) differs from the reference's (%d)", len(got.Solution), len(want.Solution))
+	}
+	return nil
 }

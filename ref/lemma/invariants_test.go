@@ -6,8 +6,6 @@ import (
 	"slices"
 	"testing"
 
-	"gonum.org/v1/gonum/stat/distuv"
-
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
@@ -87,7 +85,7 @@ func TestInvariantsAreInconclusiveWithoutTheirPremise(t *testing.T) {
 func TestInvariantsOnADegenerateInstance(t *testing.T) {
 	config := Config{Instance: must.Get(must.Get(spec.New(1, [][]int32{{0}, {}})).WithCosts([]spec.Cost{{}, spec.WholeCost(3)}))}
 	for _, d := range definitions {
-		if d.Notes == invariantNotes && d.OnInstance {
+		if d.Notes == "invariants.md" && d.OnInstance {
 			wantVerdict(t, Pass, d.Name, config, nil)
 		}
 	}
@@ -98,10 +96,6 @@ func TestInvariantsOnADegenerateInstance(t *testing.T) {
 
 func TestAlgorithm5IsNotBlamedForEstimatesOrCosts(t *testing.T) {
 	wantVerdict(t, Pass, "trace-gives-the-solution", Config{Solver: ref.Estimating{}}, nil)
-	kept := exactSizeSchedules(thresholdRungs(21, 21), bothSchedules(0.5))
-	if len(kept) != 1 || kept[0].Eps() != 0.25 {
-		t.Errorf("kept %d schedules, the first with ε = %v, want only ε = 0.25", len(kept), kept[0].Eps())
-	}
 }
 
 func TestDropThresholdsAreTheLeastThatTheUnionBoundAllows(t *testing.T) {
@@ -113,21 +107,6 @@ func TestDropThresholdsAreTheLeastThatTheUnionBoundAllows(t *testing.T) {
 		survival *= 1 - schedule.P(i)
 		if tau := float64(thresholds[i]); math.Pow(survival, tau) > each || math.Pow(survival, tau-1) <= each {
 			t.Errorf("step %d has threshold %v, at a survival of %v for one neighbour", i, tau, survival)
-		}
-	}
-}
-
-func TestChanceOfAtLeastIsAccurateFarInTheTail(t *testing.T) {
-	for _, c := range []struct {
-		m, n int
-		p    float64
-	}{{330, 1478, 0.149}, {4600, 9163, 0.41}, {1888, 2217, 0.777}, {2, 10, 0.5}} {
-		want := 0.0
-		for x := c.m; x <= c.n; x++ {
-			want += distuv.Binomial{N: float64(c.n), P: c.p}.Prob(float64(x))
-		}
-		if got := chanceOfAtLeast(c.m, c.n, c.p); !(math.Abs(got/want-1) < 1e-6) {
-			t.Errorf("%+v: got %g, want %g", c, got, want)
 		}
 	}
 }

@@ -4,18 +4,20 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/stats"
+	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
 // A repeater derives the coins of one of several runs.
 type repeater func(coins spec.Coins, run int) spec.Coins
 
-// boosting takes the fewest repeats that are proved to be all bad at most one
-// time in 16, where badChance bounds the chance that one is.
-func boosting(t *trial, s setting, algorithm spec.Algorithm, repeat repeater, badChance float64, good func(size float64) bool) experiment {
+// repeatsRarelyAllFail tests that all of r repeats are bad with probability at most
+// badChance^r. It takes the least r for which that is at most one in 16.
+func repeatsRarelyAllFail(t *trial, s setting, algorithm spec.Algorithm, repeat repeater, badChance float64, good func(size float64) bool) error {
 	repeats := int(math.Ceil(math.Log(1.0/16) / math.Log(badChance)))
-	return experiment{
+	return decide(t, experiment{
 		on: s.String(), maxRuns: s.maxRuns(),
 		quantities: []quantity{{
 			name:  fmt.Sprintf("the chance that all %d repeats are bad", repeats),
@@ -38,5 +40,16 @@ func boosting(t *trial, s setting, algorithm spec.Algorithm, repeat repeater, ba
 			allBad[0] = 1
 			return nil
 		},
-	}
+	})
+}
+
+// identicalSets is one gadget, on which about a fifth of single runs are bad. Many
+// copies would concentrate the result, and leave nothing for repeats to mend.
+func identicalSets() setting {
+	return setting{name: "identical sets", in: must.Get(gen.Twins(1, 200, 1)), schedule: must.Get(spec.FastSchedule(0.25))}
+}
+
+// oneStar is the same for a matching.
+func oneStar() setting {
+	return setting{name: "a star", in: must.Get(gen.Star(1, 98)), schedule: must.Get(spec.FastSchedule(0.2))}
 }

@@ -4,31 +4,35 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/judge/stats"
+	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
-
-func init() {
-	define(
-		definition{backend: "ref", run: testStepLaw(aliasSteps), Check: statistical("alias-table-draws-the-step-law", "3.3", "",
-			"The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.")},
-		definition{backend: "ref", run: testSparsification(aliasSteps), Check: statistical("sampled-edges-touch-few-vertices", "6.1", "",
-			"Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.")},
-	)
-}
 
 // A stepSource gives the items' steps in one round.
 type stepSource func(coins spec.Coins, schedule *spec.Schedule, k, round int) func(item int32) int
 
+// aliasSteps is the source that every back end uses.
 func aliasSteps(coins spec.Coins, schedule *spec.Schedule, k, round int) func(int32) int {
 	return coins.Steps(schedule, k, round).Of
 }
 
+// A lawOfSteps gives the chance of each step from 0 to k.
+type lawOfSteps func(schedule *spec.Schedule, k int) []float64
+
+// follows tests that the steps have the law, apart from other items and rounds.
+func (source stepSource) follows(t *trial, law lawOfSteps) error {
+	fast, paper := must.Get(spec.FastSchedule(0.25)), must.Get(spec.PaperSchedule(0.1))
+	// 16 steps fill a table, and 17 leave one nearly half empty.
+	return decide(t, stepLaw(t, source, law, fast, 15), stepLaw(t, source, law, fast, 16), stepLaw(t, source, law, paper, paper.K(1000)))
+}
+
 // stepLaw claims the chance of each step, or of each range of steps if there are
 // many, and the chance that two draws agree.
-func stepLaw(t *trial, source stepSource, schedule *spec.Schedule, k int) experiment {
+func stepLaw(t *trial, source stepSource, lawOf lawOfSteps, schedule *spec.Schedule, k int) experiment {
 	const draws, maxRanges, resolution = 512, 17, 0.001
-	law, width := firstSampledAt(schedule, k), k/maxRanges+1
+	law, width := lawOf(schedule, k), k/maxRanges+1
 	var quantities []quantity
 	claim := func(name string, chance float64) {
 		quantities = append(quantities, quantity{name: name, Claim: stats.Equals(chance, 1).Within(resolution)})
@@ -75,14 +79,24 @@ func oneIf(event bool) float64 {
 	return 0
 }
 
+// touchesAtMost tests that edges kept with probability p touch at most
+// limit(p, memberships) vertices in expectation.
+func (source stepSource) touchesAtMost(t *trial, law lawOfSteps, limit func(p, memberships float64) float64) error {
+	fast := must.Get(spec.FastSchedule(0.25))
+	disjoint := must.Get(gen.Twins(200, 3, 1)) // the bound is an equality here
+	return decide(t,
+		sparsification(t, source, law, limit, setting{name: "disjoint edges", in: disjoint, schedule: fast}),
+		sparsification(t, source, law, limit, setting{name: "a random hypergraph", in: must.Get(gen.Hypergraph(1, 400, 200, 4)), schedule: fast}))
+}
+
 // sparsification keeps the edges that the first steps sample, as an MPC phase does.
-func sparsification(t *trial, source stepSource, s setting) experiment {
+func sparsification(t *trial, source stepSource, law lawOfSteps, limit func(p, memberships float64) float64, s setting) experiment {
 	const k, steps, resolution = 16, 5, 0.005
 	p, vertices := 0.0, float64(s.in.NumSets())
-	for _, chance := range firstSampledAt(s.schedule, k)[k+1-steps:] {
+	for _, chance := range law(s.schedule, k)[k+1-steps:] {
 		p += chance
 	}
-	bound := p * float64(s.in.NumMemberships()) / vertices
+	bound := limit(p, float64(s.in.NumMemberships())) / vertices
 	return experiment{
 		on: fmt.Sprintf("on %s (p = %.3f)", s.name, p), maxRuns: s.maxRuns(),
 		quantities: []quantity{{name: "the share of vertices touched", Claim: stats.AtMost(bound, 1).Within(resolution)}},

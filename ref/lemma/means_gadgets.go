@@ -23,8 +23,10 @@ type lawGadget struct {
 	witnesses func(*spec.Instance) [][]int32
 }
 
+// starGadget shows the first sample of Algorithm 1.
 var starGadget = lawGadget{name: "stars", algorithm: spec.F, build: gen.Star, witnesses: leavesOfStars}
 
+// twinsGadget shows the first batch of Algorithm 2.
 var twinsGadget = lawGadget{
 	name: "twins", algorithm: spec.Log,
 	build: func(copies, rivals int) (*spec.Instance, error) { return gen.Twins(copies, rivals, 1) },
@@ -96,20 +98,23 @@ func (g lawGadget) sampler(t *trial, schedule *spec.Schedule, copies, rivals int
 	}
 }
 
-func (g lawGadget) testLaw(t *trial) error {
-	t.Claimed = "P(|R_z| > r) is exact"
-	return t.decide(
-		g.lawExperiment(t, must.Get(spec.PaperSchedule(0.5)), 9),
-		g.lawExperiment(t, must.Get(spec.FastSchedule(0.5)), 9),
-		g.lawExperiment(t, must.Get(spec.PaperSchedule(0.1)), 6))
+// A lawOfSizes gives P(|R_z| = r), by r, for n items.
+type lawOfSizes func(schedule *spec.Schedule, n int) []float64
+
+// shows tests that |R_z| has the law in the covers of the solver under test.
+func (g lawGadget) shows(t *trial, law lawOfSizes) error {
+	return decide(t,
+		g.lawExperiment(t, law, must.Get(spec.PaperSchedule(0.5)), 9),
+		g.lawExperiment(t, law, must.Get(spec.FastSchedule(0.5)), 9),
+		g.lawExperiment(t, law, must.Get(spec.PaperSchedule(0.1)), 6))
 }
 
 // lawExperiment's resolution is half the distance between the laws of the
 // paper's and the fast schedule, so neither can pass for the other.
-func (g lawGadget) lawExperiment(t *trial, schedule *spec.Schedule, rivals int) experiment {
+func (g lawGadget) lawExperiment(t *trial, law lawOfSizes, schedule *spec.Schedule, rivals int) experiment {
 	const copies = 64
 	above := func(r int, schedule *spec.Schedule) float64 {
-		return floats.Sum(firstSampleLaw(schedule, rivals)[r+1:])
+		return floats.Sum(law(schedule, rivals)[r+1:])
 	}
 	both := bothSchedules(schedule.Eps())
 	resolution := math.Abs(above(1, both[0])-above(1, both[1])) / 2

@@ -5,10 +5,14 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"sync"
+	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/properties/gen"
+	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -49,16 +53,16 @@ func init() {
 		sabotage{check: "twins-show-the-exact-law", reason: "b = 8", config: fastForSmallEps},
 		sabotage{check: "twins-show-the-exact-law", reason: "b = 3", config: fastForPaper},
 		sabotage{check: "twins-show-the-exact-law", reason: "b = 1", config: paperForFast},
-		sabotage{check: "alias-table-draws-the-step-law", reason: "share of steps", run: testStepLaw(offByOne)},
-		sabotage{check: "alias-table-draws-the-step-law", reason: "two rounds", run: testStepLaw(oneRound)},
-		sabotage{check: "alias-table-draws-the-step-law", reason: "neighbouring items", run: testStepLaw(inPairs)},
-		sabotage{check: "sampled-edges-touch-few-vertices", reason: refuted, run: testSparsification(offByOne)},
-		sabotage{check: "repeats-find-a-small-cover", reason: refuted, run: testCoverBoosting(sameCoins)},
-		sabotage{check: "repeats-find-a-large-matching", reason: refuted, run: testMatchingBoosting(sameCoins)},
-		sabotage{check: "estimated-batches-rarely-overlap", reason: refuted, run: testEstimatedOverlap(forgettingTheMinimum)},
-		sabotage{check: "estimated-sizes-keep-the-ratio", reason: refuted, run: testEstimatedRatio(seeingEverySetAsLarge)},
-		sabotage{check: "rounded-batches-rarely-overlap", reason: refuted, run: testRoundedOverlap(overestimatingAtTheEnd)},
-		sabotage{check: "rounded-sizes-keep-the-ratio", reason: refuted, run: testRoundedRatio(overestimatingAtTheEnd)},
+		sabotage{check: "alias-table-draws-the-step-law", reason: "share of steps", run: stepsHaveTheirLaw(offByOne)},
+		sabotage{check: "alias-table-draws-the-step-law", reason: "two rounds", run: stepsHaveTheirLaw(oneRound)},
+		sabotage{check: "alias-table-draws-the-step-law", reason: "neighbouring items", run: stepsHaveTheirLaw(inPairs)},
+		sabotage{check: "sampled-edges-touch-few-vertices", reason: refuted, run: fewVerticesAreTouched(offByOne)},
+		sabotage{check: "repeats-find-a-small-cover", reason: refuted, run: repeatsFindASmallCover(sameCoins)},
+		sabotage{check: "repeats-find-a-large-matching", reason: refuted, run: repeatsFindALargeMatching(sameCoins)},
+		sabotage{check: "estimated-batches-rarely-overlap", reason: refuted, run: estimatedBatchesRarelyOverlap(forgettingTheMinimum)},
+		sabotage{check: "estimated-sizes-keep-the-ratio", reason: refuted, run: estimatedCoverIsNearOptimal(seeingEverySetAsLarge)},
+		sabotage{check: "rounded-batches-rarely-overlap", reason: refuted, run: roundedBatchesRarelyOverlap(overestimatingAtTheEnd)},
+		sabotage{check: "rounded-sizes-keep-the-ratio", reason: refuted, run: roundedCoverIsNearOptimal(overestimatingAtTheEnd)},
 	)
 }
 
@@ -147,6 +151,25 @@ func seeingEverySetAsLarge(float64) spec.Solver {
 // overestimatingAtTheEnd keeps every estimate within 1+δ, as Lemma 7.4 asks, but is not monotone.
 func overestimatingAtTheEnd(delta float64) spec.Solver {
 	return sizeTest(func(r spec.Request, round, step int, uncovered []int32) bool {
-		return float64(len(uncovered))*(1+delta*oneIf(step == 0)) >= float64(r.Schedule.MinSize(round))
+		estimate := float64(len(uncovered))
+		if step == 0 {
+			estimate *= 1 + delta
+		}
+		return estimate >= float64(r.Schedule.MinSize(round))
 	})
+}
+
+func TestMeansOnAGivenInstance(t *testing.T) {
+	single := must.Get(spec.New(1, [][]int32{{0}, {}}))
+	for _, name := range []string{"sets-hold-few-samples", "batches-rarely-overlap", "mean-prices-stay-harmonic"} {
+		wantVerdict(t, Inconclusive, name, Config{Instance: single}, nil)
+		if row := wantVerdict(t, Pass, name, Config{Instance: must.Get(gen.PowerLaw(1, 100, 200))}, nil); !strings.Contains(row.Detail, "capped") {
+			t.Errorf("%s does not admit its cap: %s", name, row.Detail)
+		}
+	}
+}
+
+func TestExactSizesLeaveTheChecksOfEstimatesInconclusive(t *testing.T) {
+	exact := func(float64) spec.Solver { return ref.Solver{} }
+	wantVerdict(t, Inconclusive, "rounded-sizes-keep-the-ratio", Config{}, roundedCoverIsNearOptimal(exact))
 }

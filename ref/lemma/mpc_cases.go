@@ -68,3 +68,13 @@ func mpcRegular(memberships, delta, f int) *spec.Instance {
 	}
 	return must.Get(spec.FromElements(memberships/delta, offsets, members))
 }
+
+// sampledBatches counts the batches from rounds with q_j < 1.
+func (c mpcCase) sampledBatches(trace spec.Trace) (count int) {
+	for _, batch := range trace {
+		if samplesOfRound(c.in, c.schedule, c.constant, batch.Round).Rate() < 1 {
+			count++
+		}
+	}
+	return count
+}

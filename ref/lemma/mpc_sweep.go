@@ -29,10 +29,22 @@ type mpcSweep struct {
 	sampledBatches         int
 }
 
-func (claim mpcClaim) check(meter mpcMeter) func(*trial) error {
+// check returns the check of the claim, as counted by meter.
+func (claim mpcClaim) check(meter mpcMeter) trialFunc {
 	return func(t *trial) error {
 		return (&mpcSweep{trial: t, claim: claim, meter: meter, coins: spec.SeededCoins(mpcSeed)}).sweep()
 	}
+}
+
+// shares runs the claim's cases on other coins, and returns the largest share of
+// each of its bounds.
+func (claim mpcClaim) shares(ctx context.Context, coins spec.Coins) (rounds, machine, total float64, err error) {
+	s := mpcSweep{trial: &trial{ctx: ctx}, claim: claim, meter: mpc.Solver.Measure, coins: coins}
+	for _, c := range claim.cases() {
+		_, failure := s.examine(c)
+		err = errors.Join(err, failure)
+	}
+	return s.rounds, s.machine, s.total, err
 }
 
 func (s *mpcSweep) sweep() error {
@@ -50,14 +62,14 @@ func (s *mpcSweep) sweep() error {
 	if s.claim.algorithm == spec.Log && s.sampledBatches == 0 {
 		return undecided("no set was taken in a round with q_j < 1")
 	}
-	s.Plots, s.Detail = []Plot{plot}, s.summary(cases)
+	s.Plots, s.Detail = []curvePlot{plot}, s.summary(cases)
 	return nil
 }
 
 func (s *mpcSweep) measure(c mpcCase, noCompression bool) (result spec.Result, usage mpc.Usage, err error) {
 	solver := mpc.Solver{Regime: s.claim.regime, Delta: mpcDelta, SamplingConstant: c.constant, NoCompression: noCompression, Threads: 1}
 	if s.claim.regime == mpc.NearLinear {
-		solver.MachineWords = c.machineWords(mpc.NearLinear) // the default is larger, as it does not know f
+		solver.MachineWords = s.claim.machineWords(c) // the default is larger, as it does not know f
 	}
 	result, err = s.solve(spec.SolverFunc(func(ctx context.Context, r spec.Request) (result spec.Result, err error) {
 		result, usage, err = s.meter(solver, ctx, r)
@@ -91,8 +103,8 @@ func (s *mpcSweep) withinBounds(c mpcCase, usage mpc.Usage) error {
 	m := float64(c.in.NumMemberships())
 	err := errors.Join(
 		mpcWithin("rounds", float64(usage.Rounds), 2, s.claim.rounds.on(c), &s.rounds),
-		mpcWithin("words on one machine", float64(usage.PeakMachineWords), m/float64(usage.Machines), float64(c.machineWords(s.claim.regime)), &s.machine),
-		mpcWithin("words in total", float64(usage.PeakTotalWords), m, mpcTotalSpace*float64(costSize(c.in)), &s.total),
+		mpcWithin("words on one machine", float64(usage.PeakMachineWords), m/float64(usage.Machines), float64(s.claim.machineWords(c)), &s.machine),
+		mpcWithin("words in total", float64(usage.PeakTotalWords), m, float64(s.claim.totalWords*costSize(c.in)), &s.total),
 	)
 	s.Measured = mpcPercent(s.rounds) + " of bound"
 	if s.claim.ofRoom {
@@ -134,19 +146,19 @@ func (s *mpcSweep) sameAsReference(c mpcCase, result spec.Result) error {
 
 // emptyPlot has three series: the count, its bound, and the count without the
 // idea that the statement is about.
-func (s *mpcSweep) emptyPlot() Plot {
+func (s *mpcSweep) emptyPlot() curvePlot {
 	title, unit, with, without := "Rounds of "+string(s.claim.algorithm), "rounds", "compressed", "without compression"
 	if s.claim.ofRoom {
 		title, unit, with, without = "The fullest machine", "words", "sampled", "all memberships"
 	}
-	return Plot{
+	return curvePlot{
 		Title: fmt.Sprintf("%s (f = 2, δ = %v)", title, mpcDelta), XLabel: "Δ", YLabel: unit, LogX: true, LogY: true,
-		Series: []Series{{Name: with}, {Name: with + ", bound", Bound: true}, {Name: without}},
+		Series: []curveSeries{{Name: with}, {Name: with + ", bound", Bound: true}, {Name: without}},
 	}
 }
 
-func (s *mpcSweep) addPoints(plot Plot, c mpcCase, usage mpc.Usage) error {
-	points := []float64{float64(usage.PeakMachineWords), float64(c.machineWords(s.claim.regime)), float64(c.in.NumMemberships())}
+func (s *mpcSweep) addPoints(plot curvePlot, c mpcCase, usage mpc.Usage) error {
+	points := []float64{float64(usage.PeakMachineWords), float64(s.claim.machineWords(c)), float64(c.in.NumMemberships())}
 	if !s.claim.ofRoom {
 		_, stepwise, err := s.measure(c, true)
 		if err != nil {
@@ -175,5 +187,5 @@ func (s *mpcSweep) summary(cases []mpcCase) string {
 	return fmt.Sprintf("In %d runs with fixed coins, Δ up to %d and f up to %d, the solution was the reference's. "+
 		"Rounds came to at most %s of %s; one machine to %s of %s words; all machines to %s of %d·N.%s "+
 		"The shapes and the machine's size are the paper's; the constants for rounds and total space are fitted. Finite sizes cannot confirm an asymptotic bound.",
-		len(cases), delta, f, mpcPercent(s.rounds), s.claim.rounds.formula, mpcPercent(s.machine), room, mpcPercent(s.total), mpcTotalSpace, sampling)
+		len(cases), delta, f, mpcPercent(s.rounds), s.claim.rounds.formula, mpcPercent(s.machine), room, mpcPercent(s.total), s.claim.totalWords, sampling)
 }

@@ -2,12 +2,22 @@ package lemma
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/spec"
 )
+
+var mpcClaims = map[string]mpcClaim{
+	"f-cover-compresses-rounds":      fCoverRounds,
+	"log-cover-in-near-linear-space": logCoverInNearLinearSpace,
+	"samples-fit-one-machine":        samplesFitOneMachine,
+	"log-cover-in-sub-linear-space":  logCoverRounds,
+	"matching-compresses-rounds":     matchingRounds,
+}
 
 func mpcChanged(change func(*mpc.Solver, *spec.Request)) mpcMeter {
 	return func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Usage, error) {
@@ -25,9 +35,9 @@ func mpcMiscounted(change func(*mpc.Usage)) mpcMeter {
 }
 
 func init() {
-	for _, claim := range mpcClaims {
+	for name, claim := range mpcClaims {
 		add := func(reason string, meter mpcMeter) {
-			sabotages = append(sabotages, sabotage{check: claim.name, reason: reason, run: claim.check(meter)})
+			sabotages = append(sabotages, sabotage{check: name, reason: reason, run: claim.check(meter)})
 		}
 		add("differs from the reference's", mpcChanged(func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) }))
 		if claim.ofRoom {
@@ -57,20 +67,19 @@ func TestAlgorithm5IsCheckedOnMPCWhenThatIsUnderTest(t *testing.T) {
 // BenchmarkMPCBounds tries the fitted bounds on new coins in each iteration, and
 // reports the largest share of each.
 func BenchmarkMPCBounds(b *testing.B) {
-	for _, claim := range mpcClaims {
-		b.Run(claim.statement, func(b *testing.B) {
-			s, cases := mpcSweep{trial: &trial{ctx: b.Context()}, claim: claim, meter: mpc.Solver.Measure}, claim.cases()
+	for _, check := range must.Get(Checks(slices.Collect(maps.Keys(mpcClaims))...)) {
+		b.Run(check.Statement, func(b *testing.B) {
+			var rounds, machine, total float64
 			for seed := uint64(mpcSeed + 1); b.Loop(); seed++ {
-				s.coins = spec.SeededCoins(seed)
-				for _, c := range cases {
-					if _, err := s.examine(c); err != nil {
-						b.Error(err)
-					}
+				r, m, t, err := mpcClaims[check.Name].shares(b.Context(), spec.SeededCoins(seed))
+				if err != nil {
+					b.Error(err)
 				}
+				rounds, machine, total = max(rounds, r), max(machine, m), max(total, t)
 			}
-			b.ReportMetric(s.rounds, "rounds/bound")
-			b.ReportMetric(s.machine, "machine/bound")
-			b.ReportMetric(s.total, "total/bound")
+			b.ReportMetric(rounds, "rounds/bound")
+			b.ReportMetric(machine, "machine/bound")
+			b.ReportMetric(total, "total/bound")
 		})
 	}
 }

@@ -11,12 +11,8 @@ import (
 	"github.com/setcover/setcover/internal/parallel/approxsum"
 )
 
-const (
-	// prefixWork is the charge for each term: a copy, the two sweeps of a scan, and a rounding.
-	prefixWork = 4
-	// prefixUnit is the denominator of the δs, which makes the comparisons exact.
-	prefixUnit = 128
-)
+// prefixUnit is the denominator of the δs, which makes the comparisons exact.
+const prefixUnit = 128
 
 // A prefixSummer is [approxsum.Grid.Prefix], or a broken one.
 type prefixSummer func(approxsum.Grid, *parallel.Pool, []int64) []int64
@@ -28,11 +24,45 @@ var prefixTerms = []func(*rand.Rand) int64{
 	func(r *rand.Rand) int64 { return r.Int64N(1 << r.IntN(36)) },
 }
 
+// A prefixClaim is what approximate prefix sums must do.
+type prefixClaim struct {
+	// near says whether an estimate is close enough to its sum, for δ = units/prefixUnit.
+	near func(estimate, sum, units int64) bool
+	// monotone compares the estimates from before and after some terms shrank.
+	monotone func(before, after int64) bool
+	// work is the most that a term may be charged.
+	work int64
+}
+
 // A prefixTrial is one check of a summer.
 type prefixTrial struct {
 	*trial
+	claim   prefixClaim
 	summer  prefixSummer
 	closest float64 // the largest share of the allowed error
+}
+
+// check holds a summer to the claim, on sequences of many kinds and lengths.
+func (claim prefixClaim) check(t *trial, summer prefixSummer) error {
+	const longest = 1 << 16
+	p := &prefixTrial{trial: t, claim: claim, summer: summer}
+	for n := 1; n <= longest; n *= 4 {
+		for _, units := range []int64{1, 13, 32, prefixUnit} {
+			for _, draw := range prefixTerms {
+				terms := make([]int64, n)
+				for i := range terms {
+					terms[i] = draw(t.random)
+				}
+				if err := p.shrink(terms, units); err != nil {
+					return fmt.Errorf("%d terms with δ = %d/%d: %w", n, units, prefixUnit, err)
+				}
+			}
+		}
+	}
+	t.Detail = fmt.Sprintf("%d sequences of up to %d terms, with δ from 1/%d to 1: every prefix was within its bounds, none grew when terms shrank, "+
+		"and the work was at most %d a term. The depth is Θ(log n): Goldberg and Zwick's O(log log n) is assumed, not checked.",
+		t.Premises, longest, prefixUnit, claim.work)
+	return nil
 }
 
 // shrink estimates the terms, and again after halving a few of them.
@@ -47,7 +77,7 @@ func (p *prefixTrial) shrink(terms []int64, units int64) error {
 	}
 	after, err := p.estimate(terms, units)
 	for i := range after {
-		if after[i] > before[i] {
+		if !p.claim.monotone(before[i], after[i]) {
 			return fmt.Errorf("prefix %d grew from %d to %d when terms shrank", i, before[i], after[i])
 		}
 	}
@@ -58,14 +88,14 @@ func (p *prefixTrial) estimate(terms []int64, units int64) ([]int64, error) {
 	pool := parallel.NewPool(1, 0)
 	defer pool.Close()
 	estimates := p.summer(must.Get(approxsum.NewGrid(float64(units)/prefixUnit)), pool, terms)
-	if work, n := pool.Cost.Work, int64(len(terms)); work < n || work > prefixWork*n {
-		return nil, fmt.Errorf("the work is %d, outside %d to %d", work, n, prefixWork*n)
+	if work, n := pool.Cost.Work, int64(len(terms)); work < n || work > p.claim.work*n {
+		return nil, fmt.Errorf("the work is %d, outside %d to %d", work, n, p.claim.work*n)
 	}
 	var sum int64
 	for i, term := range terms {
 		sum += term
 		excess := estimates[i] - sum
-		if excess < 0 || excess > sum*units/prefixUnit {
+		if !p.claim.near(estimates[i], sum, units) {
 			return nil, fmt.Errorf("prefix %d is %d, but is estimated as %d", i, sum, estimates[i])
 		}
 		p.closest = max(p.closest, float64(excess*prefixUnit)/float64(max(sum*units, 1)))

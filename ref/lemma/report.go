@@ -47,8 +47,6 @@ type Series struct {
 	Y     []float64 `json:"y"`     // as many values as X
 }
 
-func (s *Series) add(x, y float64) { s.X, s.Y = append(s.X, x), append(s.Y, y) }
-
 func worse(a, b Verdict) Verdict {
 	switch {
 	case a == Fail || b == Fail:
@@ -57,4 +55,21 @@ func worse(a, b Verdict) Verdict {
 		return Inconclusive
 	}
 	return Pass
+}
+
+var verdicts = map[outcome]Verdict{passed: Pass, failed: Fail, unsettled: Inconclusive}
+
+func rowOf(check Check, t *trial) Row {
+	row := Row{
+		Check: check, Backend: t.Backend, Claimed: t.Claimed, Measured: t.Measured,
+		Verdict: verdicts[t.Outcome], Premises: t.Premises, Detail: t.Detail, Seconds: t.Seconds,
+	}
+	for _, p := range t.Plots {
+		plot := Plot{Title: p.Title, XLabel: p.XLabel, YLabel: p.YLabel, LogX: p.LogX, LogY: p.LogY}
+		for _, series := range p.Series {
+			plot.Series = append(plot.Series, Series(series))
+		}
+		row.Plots = append(row.Plots, plot)
+	}
+	return row
 }

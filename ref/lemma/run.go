@@ -5,11 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
+	"hash/fnv"
+	"math/rand/v2"
 	"slices"
-	"sync"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
@@ -53,32 +51,17 @@ func Run(ctx context.Context, config Config) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Verdict: Pass, Seed: config.Seed, Alpha: config.Alpha, Rows: make([]Row, len(selected))}
-	var group errgroup.Group
-	var mutex sync.Mutex
-	shared, done := &memo{}, 0
-	record := func(i int, row Row) {
-		if row.Verdict == "" {
-			row.Verdict, row.Detail = Fail, "the solver ends its goroutine without an answer, as testing.T.Fatal does"
-		}
-		mutex.Lock()
-		defer mutex.Unlock()
-		report.Rows[i], report.Verdict = row, worse(report.Verdict, row.Verdict)
-		done++
-		config.Progress(done, len(selected))
-	}
-	config.Progress(0, len(selected))
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	trials, shared := make([]*trial, len(selected)), &memo{}
 	for i, d := range selected {
-		group.Go(func() error {
-			t := newTrial(ctx, d, config, shared)
-			defer func() { record(i, t.Row) }() // also if the solver ends this goroutine
-			t.conduct()
-			return nil
-		})
+		trials[i] = newTrial(ctx, d, config, shared)
 	}
-	if err := cmp.Or(group.Wait(), ctx.Err()); err != nil {
+	if err := cmp.Or(conductAll(trials, config.Progress), ctx.Err()); err != nil {
 		return nil, err
+	}
+	report := &Report{Verdict: Pass, Seed: config.Seed, Alpha: config.Alpha, Rows: make([]Row, len(selected))}
+	for i, d := range selected {
+		report.Rows[i] = rowOf(d.Check, trials[i])
+		report.Verdict = worse(report.Verdict, report.Rows[i].Verdict)
 	}
 	return report, nil
 }
@@ -125,11 +108,15 @@ func (c Check) answersTo(name string) bool {
 	return name != "" && slices.Contains([]string{c.Name, c.Statement, c.Number(), c.Statement + c.Part}, name)
 }
 
-// A memo lets the checks of one run share a costly computation.
-type memo struct{ results sync.Map }
-
-// once returns compute's result, computing it only for the first trial that asks for key.
-func once[T any](t *trial, key string, compute func() (T, error)) (T, error) {
-	result, _ := t.shared.results.LoadOrStore(key, sync.OnceValues(compute))
-	return result.(func() (T, error))()
+// A check's seed and budget do not depend on which other checks run, so running
+// it alone repeats its row.
+func newTrial(ctx context.Context, d definition, config Config, shared *memo) *trial {
+	name := fnv.New64a()
+	fmt.Fprint(name, d.Name)
+	return &trial{
+		Backend: cmp.Or(d.backend, config.Backend),
+		ctx:     ctx, run: d.run, solver: config.Solver, instance: config.Instance, shared: shared,
+		alpha:  config.Alpha / float64(len(definitions)),
+		random: rand.New(rand.NewPCG(config.Seed, name.Sum64())),
+	}
 }

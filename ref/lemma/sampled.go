@@ -9,23 +9,39 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-func init() {
-	define(
-		definition{backend: "ref", run: onAlgorithm5(roundsLeaveNoLargeSet), Check: Check{
-			Name: "estimates-leave-no-large-set", Statement: "6.4", Method: AlmostEveryRun, Notes: invariantNotes,
-			Says: "After round j of Algorithm 5 every set has fewer than (1+ε)^(j+1) uncovered elements, if the sampling constant is large enough.",
-		}},
-		definition{backend: "ref", run: onAlgorithm5(estimatesKeepRatio), Check: Check{
-			Name: "estimates-keep-taken-sets-large", Statement: "6.6", Part: "a", Method: AlmostEveryRun, Notes: invariantNotes,
-			Says: "When Algorithm 5 takes a set, no set is more than (1+ε)³ times as large, and with the paper's constant (1+ε)² times.",
-		}},
-	)
-}
-
 // A samplingExam checks one run, and counts the cases of its premise.
 type samplingExam func(sizeSampling, spec.Request, spec.Result) (premises int, err error)
 
-func (t *trial) examineSamplings(solver func(float64) spec.Solver, paperSlack float64, floors bool, premise string, exam samplingExam) error {
+// leftoversBelow checks that round j of Algorithm 5 leaves every set below
+// slack·(1+ε)^j. The slack is for the paper's constant; a small one gets 1+ε.
+func leftoversBelow(t *trial, solver func(constant float64) spec.Solver, slack float64) error {
+	var closest closestCall
+	return examineSamplings(t, solver, slack, false, "sets entered an estimated round above its bound",
+		func(s sizeSampling, request spec.Request, result spec.Result) (int, error) {
+			worst, premises, err := s.leftovers(request, result)
+			closest.see(t, worst, s.slack)
+			return premises, err
+		})
+}
+
+// estimatedRatioAtMost checks that when Algorithm 5 takes a set, no set is more than
+// limit(ε, slack) times as large. The slack is paperSlack with the paper's
+// constant, and 1+ε with a small one.
+func estimatedRatioAtMost(t *trial, solver func(constant float64) spec.Solver, paperSlack float64, limit func(eps, slack float64) float64) error {
+	var closest closestCall
+	return examineSamplings(t, solver, paperSlack, true, "sets were taken on an estimate",
+		func(s sizeSampling, request spec.Request, result spec.Result) (int, error) {
+			bound := limit(request.Schedule.Eps(), s.slack)
+			worst, err := replay.Ratio(request, result, bound)
+			closest.see(t, worst, bound)
+			if err != nil {
+				return 0, err
+			}
+			return s.takenAboveFloor(request, result)
+		})
+}
+
+func examineSamplings(t *trial, solver func(float64) spec.Solver, paperSlack float64, floors bool, premise string, exam samplingExam) error {
 	var findings []string
 	for _, s := range sizeSamplings(paperSlack, floors, t.alpha) {
 		chance := s.chance(floors)

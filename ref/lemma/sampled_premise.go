@@ -9,10 +9,8 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// samplesOfRound gives q_j and the count that a set needs, which no seed changes.
-func samplesOfRound(in *spec.Instance, schedule *spec.Schedule, constant float64, j int) spec.Samples {
-	return spec.Coins{}.Samples(schedule, constant, in.NumSets()+in.NumElements(), j)
-}
+// samplingEps is the ε of the runs of Algorithm 5.
+const samplingEps = 0.5
 
 // A sizeSampling is a series of runs of Algorithm 5, with the claim that in round j
 // no estimate misjudges a set that is off (1+ε)^j by a factor of slack or more.
@@ -27,7 +25,7 @@ type sizeSampling struct {
 // first to last, two sets that just reach it, so that estimates often miss them,
 // one 5% larger, and two that nearly reach the round before and overlap by a third.
 func thresholdRungs(first, last int) *spec.Instance {
-	schedule := must.Get(spec.FastSchedule(0.5))
+	schedule := must.Get(spec.FastSchedule(samplingEps))
 	var line intervals
 	for j := first; j <= last; j++ {
 		least, most := schedule.MinSize(j), schedule.MinSize(j+1)-1
@@ -106,9 +104,9 @@ func (s sizeSampling) withLeastConstant(floors bool, alpha float64) sizeSampling
 // sizeSamplings returns runs with the paper's constant and the given slack, and runs
 // with the least constant that is proved for a slack of 1+ε. Each has half of alpha.
 func sizeSamplings(paperSlack float64, floors bool, alpha float64) []sizeSampling {
-	schedules := bothSchedules(0.5)
+	schedules := bothSchedules(samplingEps)
 	return []sizeSampling{
-		sizeSampling{in: thresholdRungs(14, 19), schedules: schedules, runs: 6, slack: 1.5}.withLeastConstant(floors, alpha/2),
+		sizeSampling{in: thresholdRungs(14, 19), schedules: schedules, runs: 6, slack: 1 + samplingEps}.withLeastConstant(floors, alpha/2),
 		{in: thresholdRungs(21, 23), schedules: schedules, runs: 2, slack: paperSlack, constant: spec.PaperSamplingConstant},
 	}
 }

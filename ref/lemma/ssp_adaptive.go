@@ -107,9 +107,30 @@ var sspStakes = []sspStake{
 	{"the stronger second part", game.CrowdGivenStop, func(size, _ int) (int, int) { return size * min(size/2, 1), min(size, 1) }},
 }
 
+// everyGameTree gives equal the values of the best adaptive and the best fixed
+// adversary, on whole game trees. counted picks, from a run, the sample that counts.
+func everyGameTree(t *trial, counted func(samples []uint) uint, equal func(adaptive, fixed *big.Rat) bool) error {
+	t.Measured = "differ"
+	// The argument works for any k, so k is cut to what can be enumerated.
+	for _, s := range bothSchedules(0.5) {
+		for _, size := range [][2]int{{1, 6}, {2, 4}, {3, 2}} {
+			for _, stake := range sspStakes {
+				g := game.Game{Schedule: s, N: size[0], K: size[1], Tolerance: 1e-9}
+				if err := stake.compare(t, g, newSSPTree(s, g.N, g.K), counted, equal); err != nil {
+					return fmt.Errorf("%s with ε = %v, b = %d, n = %d, k = %d: %w", stake.name, s.Eps(), s.B(), g.N, g.K, err)
+				}
+			}
+		}
+	}
+	t.Measured = "equal"
+	t.Detail = "On whole game trees in exact arithmetic, the best adaptive adversary equals the best fixed one and agrees with " +
+		"the dynamic program, for four objectives, both schedules at ε = 0.5, and (n, k) = (1, 6), (2, 4), (3, 2)."
+	return nil
+}
+
 // compare plays for gain − λ·per, with λ the lower end from the dynamic program.
 // As per ≤ 1, the best value must then lie between 0 and the interval's width.
-func (stake sspStake) compare(t *trial, g game.Game, tree *sspTree, counted func([]uint) uint) error {
+func (stake sspStake) compare(t *trial, g game.Game, tree *sspTree, counted func([]uint) uint, equal func(adaptive, fixed *big.Rat) bool) error {
 	solution, err := g.Solve(t.ctx, stake.objective)
 	if err != nil {
 		return err
@@ -123,7 +144,7 @@ func (stake sspStake) compare(t *trial, g game.Game, tree *sspTree, counted func
 	tree.payoff = func(samples []uint) *big.Rat { return payoffs[counted(samples)] }
 	adaptive := tree.value(all, nil, nil)
 	t.Premises += tree.leaves
-	if fixed := tree.bestPlan([]uint{all}); adaptive.Cmp(fixed) != 0 {
+	if fixed := tree.bestPlan([]uint{all}); !equal(adaptive, fixed) {
 		return fmt.Errorf("adapting reaches %s, but the best fixed sequence %s", adaptive.FloatString(9), fixed.FloatString(9))
 	}
 	if adaptive.Sign() < 0 || adaptive.Add(adaptive, lambda).Cmp(new(big.Rat).SetFloat64(solution.Value.Hi)) > 0 {

@@ -2,44 +2,18 @@ package lemma
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/setcover/setcover/ref/internal/game"
 )
 
-const (
-	sspNotes         = "sampling-process.md"
-	sspStrongerNotes = "stronger-lemma.md"
-	sspEveryone      = "Bounded over every adversary with outward rounding"
-)
-
-func sspDefinition(name, statement, notes, says string, run func(*trial) error) definition {
-	return definition{Check: Check{Name: name, Statement: statement, Says: says, Method: AllAdversaries, Notes: notes}, backend: mathematics, run: run}
-}
-
-func sspLinearCheck(grid sspGrid, claimed string, objective game.Objective, constant, slope float64) func(*trial) error {
-	return sspOver(grid, claimed, sspEveryone, func(j *sspJudge, p sspPoint) error {
-		return j.worst(p, objective, p.linear(constant, slope))
-	})
-}
-
-// sspEverySize reaches the largest size that an instance can have.
-func sspEverySize() []sspPoint {
-	points := sspBothGrids()
-	for i := range points {
-		points[i].n = math.MaxInt32 - 1
-	}
-	return points
-}
-
-// sspPlotted adds the plot of the worst mean over ε to a check.
-func sspPlotted(run func(*trial) error) func(*trial) error {
+// withPlotOfTheMean adds the plot of the worst mean over ε to a check.
+func withPlotOfTheMean(run trialFunc) trialFunc {
 	const n = 100
 	return func(t *trial) error {
 		if err := run(t); err != nil {
 			return err
 		}
-		series := []Series{
+		series := []curveSeries{
 			{Name: "worst, paper schedule"}, {Name: "worst, fast schedule"},
 			{Name: "stated, 1+4ε", Bound: true}, {Name: "stronger, 1+2ε", Bound: true},
 		}
@@ -55,7 +29,7 @@ func sspPlotted(run func(*trial) error) func(*trial) error {
 			series[2].add(eps, 1+4*eps)
 			series[3].add(eps, 1+2*eps)
 		}
-		t.Plots = []Plot{{Title: fmt.Sprintf("The worst adversary on %d items", n), XLabel: "ε", YLabel: "E|R_z|", Series: series}}
+		t.Plots = []curvePlot{{Title: fmt.Sprintf("The worst adversary on %d items", n), XLabel: "ε", YLabel: "E|R_z|", Series: series}}
 		return nil
 	}
 }

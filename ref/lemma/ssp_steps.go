@@ -1,32 +1,15 @@
 package lemma
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
+	"sort"
 
 	"github.com/setcover/setcover/ref/internal/game"
 	"github.com/setcover/setcover/ref/internal/outward"
 )
-
-func init() {
-	define(
-		sspDefinition("first-steps-sample-little", "5.2", sspNotes,
-			"In each of the first b steps the expected sample p·n is at most ε.", sspLowStartCheck(sspPaperGrid)),
-		sspDefinition("probabilities-rise-slowly", "5.3", sspNotes,
-			"Over b steps, neither p nor p·n grows by a factor above 1+ε.", sspSlowRiseCheck(sspPaperGrid)),
-		sspDefinition("heavy-steps-are-hard-to-reach", "5.4", sspNotes,
-			"The b steps before one with p·n ≥ ε(1+ε) all miss with probability at most 1/(2+2ε).", sspReachCheck(sspPaperGrid)),
-		sspDefinition("reach-falls-geometrically", "5.5", sspNotes,
-			"A step with p·n ≥ ε(1+ε)^c is reached with probability at most (2+2ε)^−c.", sspTailCheck(sspPaperGrid)),
-		sspDefinition("non-empty-sample-is-small", "5.6", sspNotes,
-			"A step's sample has a mean size of at most 1 + p·n, given that it is not empty.", sspNonEmptyCheck(sspPaperGrid, 1)),
-		sspDefinition("mean-is-bounded-by-stopping-step", "5.7", sspNotes,
-			"The first non-empty sample has a mean size of at most 1 + E[p_z·n_z].", sspStoppingCheck(sspPaperGrid, 1)),
-		sspDefinition("light-steps-pay-for-heavy-ones", "5.8", sspNotes,
-			"The sum of P(z ≤ i)·p²·n is at most 2/(1−ε) times its part from steps with p·n < ε(1+ε).", sspChargingCheck(sspPaperGrid)),
-	)
-}
 
 func sspExactProbabilities(p sspPoint) []*big.Rat {
 	exact := make([]*big.Rat, p.K(p.n)+1)
@@ -36,31 +19,83 @@ func sspExactProbabilities(p sspPoint) []*big.Rat {
 	return exact
 }
 
-// startsLow tries each step with the largest size that can have it among its
-// first window steps.
-func (j *sspJudge) startsLow(p sspPoint, exact []*big.Rat, window int) error {
-	for i, probability := range exact {
+// firstSamplesAtMost holds p·n to limit in the first window steps. It tries each
+// step with the largest size that can have it among them.
+func (j *sspJudge) firstSamplesAtMost(p sspPoint, window int, limit *big.Rat) error {
+	for i, probability := range sspExactProbabilities(p) {
 		n := game.Capacity(p, i+window-1, p.n)
 		if n == 0 {
 			continue
 		}
 		j.Premises++
 		x := new(big.Rat).Mul(probability, big.NewRat(int64(n), 1))
-		if err := j.exactlyAtMost(x, p.ExactEps(), func() string { return fmt.Sprintf("p·n at step %d with n = %d", i, n) }); err != nil {
+		if err := j.exactlyAtMost(x, limit, func() string { return fmt.Sprintf("p·n at step %d with n = %d", i, n) }); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// risesSlowly compares each probability with the least of the window steps before it.
-func (j *sspJudge) risesSlowly(p sspPoint, exact []*big.Rat, window int) error {
-	limit := new(big.Rat).Add(p.ExactEps(), big.NewRat(1, 1))
+// riseAtMost holds to limit the ratio of each probability to the least of the
+// window steps before it.
+func (j *sspJudge) riseAtMost(p sspPoint, window int, limit *big.Rat) error {
+	exact := sspExactProbabilities(p)
 	for i := range len(exact) - 1 {
 		before := exact[i+1 : min(i+1+window, len(exact))]
 		j.Premises += len(before)
 		rise := new(big.Rat).Quo(exact[i], slices.MinFunc(before, (*big.Rat).Cmp))
 		if err := j.exactlyAtMost(rise, limit, func() string { return fmt.Sprintf("the rise of p up to step %d", i) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// roundsToNearest ties the float64 probabilities, which the dynamic program reads,
+// to the exact ones.
+func (p sspPoint) roundsToNearest() error {
+	for i, probability := range sspExactProbabilities(p) {
+		if nearest, _ := probability.Float64(); nearest != p.P(i) {
+			return fmt.Errorf("p_%d is %v, but its exact value rounds to %v", i, p.P(i), nearest)
+		}
+	}
+	return nil
+}
+
+// missesAtMost holds to limit the chance that the b steps before one with
+// p·n ≥ heavy all miss.
+//
+// Fewer items miss more often, so the worst adversary for step i holds, through
+// all b steps before it, the least size that meets the premise.
+func (j *sspJudge) missesAtMost(p sspPoint, heavy, limit outward.Interval) error {
+	for i := 0; i <= p.K(p.n)-p.B(); i++ {
+		n := 1 + sort.Search(p.n, func(below int) bool { return game.At(p, i, below+1).X.Hi >= heavy.Lo })
+		if n > p.n {
+			continue
+		}
+		j.Premises += p.n - n + 1
+		miss := outward.Exactly(1)
+		for step := i + 1; step <= i+p.B(); step++ {
+			miss = miss.Mul(game.At(p, step, n).Miss)
+		}
+		if err := j.atMost(miss, limit, func() string { return fmt.Sprintf("the misses before step %d with n = %d", i, n) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// reachAtMost holds to limitAt(c) the chance of reaching a step with p·n ≥ heavyAt(c).
+//
+// The worst adversary that has n items at step i had n all along, and started
+// as late as n allows. The premise counts from c = 1, as c = 0 claims nothing.
+func (j *sspJudge) reachAtMost(p sspPoint, heavyAt, limitAt func(p sspPoint, c int) outward.Interval) error {
+	heavy, rare := []outward.Interval{heavyAt(p, 0)}, []outward.Interval{limitAt(p, 0)}
+	for c := 1; heavy[c-1].Lo <= float64(2*p.n); c++ {
+		heavy, rare = append(heavy, heavyAt(p, c)), append(rare, limitAt(p, c))
+	}
+	for n := 1; n <= p.n; n++ {
+		if err := cmp.Or(j.ctx.Err(), j.tailOfSize(p, n, heavy, rare)); err != nil {
 			return err
 		}
 	}
@@ -88,4 +123,22 @@ func (j *sspJudge) tailOfSize(p sspPoint, n int, heavy, rare []outward.Interval)
 		reach = reach.Mul(cell.Miss.Pow(first - i))
 	}
 	return nil
+}
+
+// atEveryStep holds a value to its limit, for every probability and every size.
+func (j *sspJudge) atEveryStep(p sspPoint, sides func(*game.Cell) (value, limit outward.Interval)) error {
+	var err error
+	for i := 0; i <= p.K(p.n) && err == nil; i++ {
+		if i > 0 && p.P(i) == p.P(i-1) {
+			continue
+		}
+		j.Premises += p.n
+		game.Row(p, i, p.n, func(n int, c *game.Cell) {
+			if err == nil {
+				value, limit := sides(c)
+				err = j.atMost(value, limit, func() string { return fmt.Sprintf("step %d with n = %d", i, n) })
+			}
+		})
+	}
+	return err
 }

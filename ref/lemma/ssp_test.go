@@ -1,13 +1,10 @@
 package lemma
 
 import (
-	"errors"
 	"math"
 	"math/big"
-	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/ref/internal/outward"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -37,7 +34,7 @@ type sspMisrounded struct{ *spec.Schedule }
 func (s sspMisrounded) P(i int) float64 { return math.Nextafter(s.Schedule.P(i), 0) }
 
 func init() {
-	only := func(s sspSchedule) sspGrid { return func() []sspPoint { return []sspPoint{{s, 100}} } }
+	only := func(s sspSchedule) sspGrid { return func() []sspPoint { return []sspPoint{{sspSchedule: s, n: 100}} } }
 	paper := must.Get(spec.PaperSchedule(0.1))
 	sound, fast, hasty := only(paper), only(must.Get(spec.FastSchedule(0.1))), only(sspHasty{paper})
 	oneLate, veryLate := only(sspLateStart{paper, 1}), only(sspLateStart{paper, 240})
@@ -48,43 +45,26 @@ func init() {
 		}
 		return odd
 	}
-	add := func(check, reason string, run func(*trial) error) {
+	add := func(check, reason string, run trialFunc) {
 		sabotages = append(sabotages, sabotage{check: check, reason: reason, run: run})
 	}
 	const exceeds = "exceeds the bound"
 	add("lower-tail-is-exponentially-small", exceeds, chernoffTail{divisor: 1}.check)
 	add("upper-tail-is-exponentially-small", exceeds, chernoffTail{upper: true, divisor: 2}.check)
-	add("first-sample-is-small", exceeds, sspMeanCheck(veryLate))
-	add("sampled-item-is-usually-alone", exceeds, sspNotAloneCheck(veryLate))
-	add("adapting-gains-the-adversary-nothing", "adapting reaches", sspAdaptiveCheck(parity))
-	add("adapting-gains-the-adversary-nothing", "disagrees", sspAdaptiveCheck(func(samples []uint) uint { return samples[0] }))
-	add("first-steps-sample-little", "p·n at step", sspLowStartCheck(oneLate))
-	add("probabilities-rise-slowly", "the rise of p", sspSlowRiseCheck(hasty))
-	add("heavy-steps-are-hard-to-reach", exceeds, sspReachCheck(fast))
-	add("reach-falls-geometrically", exceeds, sspTailCheck(fast))
-	add("non-empty-sample-is-small", exceeds, sspNonEmptyCheck(sound, 0.85))
-	add("mean-is-bounded-by-stopping-step", exceeds, sspStoppingCheck(sound, 0.9))
-	add("light-steps-pay-for-heavy-ones", exceeds, sspChargingCheck(fast))
-	add("stronger-mean-given-a-stop", exceeds, sspStrongerMeanCheck(hasty))
-	add("stronger-few-items-have-company", exceeds, sspStrongerCrowdCheck(hasty))
-	add("stronger-premises-hold-for-schedules", "p·n at step", sspPremisesCheck(only(sspLateStart{paper, 8})))
-	add("stronger-premises-hold-for-schedules", "the rise of p", sspPremisesCheck(hasty))
-	add("stronger-premises-hold-for-schedules", "rounds to", sspPremisesCheck(only(sspMisrounded{paper})))
-}
-
-func TestAValueWithinRoundingOfItsBoundIsUndecided(t *testing.T) {
-	judge := &sspJudge{trial: &trial{}}
-	if err := judge.atMost(outward.Around(1), outward.Exactly(1), func() string { return "here" }); !errors.Is(err, errUndecided) {
-		t.Errorf("got %v", err)
-	}
-}
-
-func TestChernoffRatioEnclosesTheExponential(t *testing.T) {
-	for _, y := range []int64{0, 1, 700, 10_000} {
-		halvings := uint(float64(y) / math.Ln2)
-		want := math.Exp(float64(y) - float64(halvings)*math.Ln2)
-		if got := chernoffRatio(big.NewInt(1), new(big.Int).Lsh(big.NewInt(1), halvings), y, 1); got.Lo > want || got.Hi < want {
-			t.Errorf("y = %d: %v does not contain %v", y, got, want)
-		}
-	}
+	add("first-sample-is-small", exceeds, firstSampleIsSmall(veryLate))
+	add("sampled-item-is-usually-alone", exceeds, usuallyAlone(veryLate))
+	add("adapting-gains-the-adversary-nothing", "adapting reaches", adaptingGainsNothing(parity))
+	add("adapting-gains-the-adversary-nothing", "disagrees", adaptingGainsNothing(func(samples []uint) uint { return samples[0] }))
+	add("first-steps-sample-little", "p·n at step", firstStepsSampleLittle(oneLate))
+	add("probabilities-rise-slowly", "the rise of p", probabilitiesRiseSlowly(hasty))
+	add("heavy-steps-are-hard-to-reach", exceeds, heavyStepsAreHardToReach(fast))
+	add("reach-falls-geometrically", exceeds, reachFallsGeometrically(fast))
+	add("non-empty-sample-is-small", exceeds, nonEmptySampleIsSmall(sound, 0.85))
+	add("mean-is-bounded-by-stopping-step", exceeds, stoppingStepBoundsTheMean(sound, 0.9))
+	add("light-steps-pay-for-heavy-ones", exceeds, lightStepsPayForHeavyOnes(fast))
+	add("stronger-mean-given-a-stop", exceeds, smallMeanGivenAStop(hasty))
+	add("stronger-few-items-have-company", exceeds, fewItemsHaveCompany(hasty))
+	add("stronger-premises-hold-for-schedules", "p·n at step", schedulesMeetThePremises(only(sspLateStart{paper, 8})))
+	add("stronger-premises-hold-for-schedules", "the rise of p", schedulesMeetThePremises(hasty))
+	add("stronger-premises-hold-for-schedules", "rounds to", schedulesMeetThePremises(only(sspMisrounded{paper})))
 }

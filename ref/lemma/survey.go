@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/big"
-	"strings"
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/lp"
@@ -126,58 +125,4 @@ func verifiedOptimum(t *trial, in *spec.Instance, algorithm spec.Algorithm) (*bi
 		return nil, err
 	}
 	return lp.VerifyCover(in, cover)
-}
-
-// A surveyClaim is a bound with a multiple of ε in it: the paper's, or the 2 of
-// the stronger sampling lemma, which implies the paper's.
-type surveyClaim struct {
-	algorithm spec.Algorithm
-	claimed   string
-	stated    int64
-	// holds tests the bound at slack = multiple·ε. It returns the share of the
-	// bound that is used, or 0 where the bound says nothing.
-	holds func(c surveyCase, slack *big.Rat) (used float64, err error)
-}
-
-func (claim surveyClaim) judge(c surveyCase) (float64, error) {
-	used, err := claim.holds(c, new(big.Rat).Add(c.eps, c.eps))
-	if err == nil {
-		return used, nil
-	}
-	which := "the stronger bound fails, though not the stated one"
-	if _, stated := claim.holds(c, new(big.Rat).Mul(c.eps, big.NewRat(claim.stated, 1))); stated != nil {
-		which = "the stated bound fails, and so the stronger one"
-	}
-	return used, fmt.Errorf("on %s, %s: %w", spellOut(c.in), which, err)
-}
-
-func (claim surveyClaim) over(tiers ...surveyTier) func(*trial) error {
-	return func(t *trial) error {
-		t.Claimed = claim.claimed
-		var done []string
-		most := 0.0
-		defer func() { t.Measured = fmt.Sprintf("%.4f of bound", most) }()
-		for _, tier := range tiers {
-			if !tier.appliesTo(claim.algorithm) {
-				continue
-			}
-			cases, err := tier.cases(t, claim.algorithm)
-			if err != nil {
-				return err
-			}
-			for _, c := range cases {
-				used, err := claim.judge(c)
-				if most = max(most, used); err != nil {
-					return fmt.Errorf("with ε = %v and b = %d %w", tier.eps, tier.b, err)
-				}
-				if used > 0 {
-					t.Premises++
-				}
-			}
-			done = append(done, tier.String())
-		}
-		t.Detail = fmt.Sprintf("The bound holds with 2ε, and so with the stated %dε, on every instance with at most this many sets and elements: %s.",
-			claim.stated, strings.Join(done, "; "))
-		return t.ctx.Err()
-	}
 }

@@ -14,7 +14,7 @@ import (
 )
 
 // onHastySchedule holds the laws of ε = 1/2 to the bounds for a far smaller ε.
-func onHastySchedule(claim surveyClaim, rounded bool) func(*trial) error {
+func onHastySchedule(claim surveyClaim, rounded bool) trialFunc {
 	holds := claim.holds
 	claim.holds = func(c surveyCase, slack *big.Rat) (float64, error) {
 		c.eps = ratProduct(c.eps, big.NewRat(1, 100))
@@ -43,9 +43,9 @@ func withStepsEdited(edit func(step int) int) spec.Solver {
 
 func init() {
 	for name, claim := range map[string]surveyClaim{
-		"expected-samples-are-a-feasible-dual": samplesDualClaim, "f-cover-is-near-the-exact-optimum": fRatioClaim,
-		"expected-prices-are-a-feasible-dual": pricesDualClaim, "log-cover-is-near-the-exact-optimum": logRatioClaim,
-		"exact-overlap-of-a-batch-is-near-one": overlapClaim, "matching-is-near-the-exact-optimum": matchingRatioClaim,
+		"expected-samples-are-a-feasible-dual": samplesAreADual, "f-cover-is-near-the-exact-optimum": fCoverIsNearOptimal,
+		"expected-prices-are-a-feasible-dual": pricesAreADual, "log-cover-is-near-the-exact-optimum": logCoverIsNearOptimal,
+		"exact-overlap-of-a-batch-is-near-one": overlapIsNearOne, "matching-is-near-the-exact-optimum": matchingIsNearOptimal,
 	} {
 		for _, rounded := range []bool{false, true} {
 			sabotages = append(sabotages, sabotage{check: name, reason: "the stated bound fails", run: onHastySchedule(claim, rounded)})
@@ -63,36 +63,6 @@ func init() {
 		sabotage{check: "solver-has-the-exact-law", reason: "has probability",
 			config: Config{Solver: withStepsEdited(func(step int) int { return step / 2 })}},
 	)
-}
-
-// The census is held against a search that tries every family of sets, and
-// strikes out all its renamings.
-func TestTheCensusHasEachClassOnce(t *testing.T) {
-	classes := 0
-	for elements := 1; elements <= 4; elements++ {
-		seen, renamings := map[[4]int]bool{}, censusRenamings(elements)
-		masks := make([]int, 1<<elements)
-		for mask := range masks {
-			masks[mask] = mask
-		}
-		for _, sets := range everyTuple(4, masks) { // an empty set stands for no set
-			if !slices.IsSorted(sets) || seen[[4]int(sets)] || sets[0]|sets[1]|sets[2]|sets[3] != len(masks)-1 {
-				continue
-			}
-			classes++
-			for _, images := range renamings {
-				renamed := [4]int{images[sets[0]], images[sets[1]], images[sets[2]], images[sets[3]]}
-				slices.Sort(renamed[:])
-				seen[renamed] = true
-			}
-		}
-	}
-	if got := len(census(4)); got != classes || len(censusRenamings(4)) != 24 {
-		t.Errorf("the census has %d instances, want %d", got, classes)
-	}
-	if four, five := len(census(4)), len(census(5)); four != 316 || five != 5623 {
-		t.Errorf("the census has %d and %d instances, but the notes give other counts", four, five)
-	}
 }
 
 func TestTheExactLawIsTheReferencesButNeedsItsCoins(t *testing.T) {

@@ -10,7 +10,7 @@ import (
 
 // wantVerdict runs the named check. A non-nil run replaces its code, which lets a
 // test give the same code a broken schedule, constant or implementation.
-func wantVerdict(t *testing.T, want Verdict, name string, config Config, run func(*trial) error) Row {
+func wantVerdict(t *testing.T, want Verdict, name string, config Config, run trialFunc) Row {
 	t.Helper()
 	i := slices.IndexFunc(definitions, func(d definition) bool { return d.Name == name })
 	if i < 0 {
@@ -20,7 +20,9 @@ func wantVerdict(t *testing.T, want Verdict, name string, config Config, run fun
 	if run != nil {
 		d.run = run
 	}
-	row := newTrial(t.Context(), d, must.Get(config.withDefaults()), &memo{}).conduct()
+	tried := newTrial(t.Context(), d, must.Get(config.withDefaults()), &memo{})
+	tried.conduct()
+	row := rowOf(d.Check, tried)
 	if row.Verdict != want {
 		t.Errorf("%s: %s (%s), want %s", name, row.Verdict, row.Detail, want)
 	}
@@ -31,7 +33,7 @@ func wantVerdict(t *testing.T, want Verdict, name string, config Config, run fun
 type sabotage struct {
 	check, reason string
 	config        Config
-	run           func(*trial) error
+	run           trialFunc
 }
 
 // sabotages is filled by the test file of each group of checks.

@@ -1,0 +1,52 @@
+package lemma
+
+import (
+	"math"
+
+	"github.com/setcover/setcover/mpc"
+	"github.com/setcover/setcover/spec"
+)
+
+func init() {
+	define(Check{
+		Statement: "6.8", Name: "log-cover-in-sub-linear-space",
+		Says:   "Algorithm 5 runs in Õ(log Δ·√log f) rounds on machines of N^δ words, in linear total space.",
+		Method: Counted, Notes: "mpc.md",
+	}, "mpc", logCoverRounds.check(mpc.Solver.Measure))
+}
+
+var logCoverRounds = mpcClaim{
+	claimed:   "O(log Δ·√log f) rounds",
+	algorithm: spec.Log, machineWords: sublinearWords, totalWords: linearWords, cases: mpcLogCases,
+	rounds: mpcRoundBound{
+		formula: "40 + 25·r·√lg f, for r = 1 + ⌊log_{1+ε} Δ⌋",
+		of:      func(_, lgF, r float64) float64 { return 40 + 25*r*math.Sqrt(lgF) },
+	},
+}
+
+func init() {
+	define(Check{
+		Name:   "elements-lose-their-large-sets",
+		Says:   "After step i of a round of Algorithm 2, every uncovered element is in fewer than τ_i = O(log n / p_i) large sets (proof of 6.8).",
+		Method: AlmostEveryRun, Notes: "invariants.md", OnInstance: true,
+	}, solverUnderTest, elementsLoseTheirLargeSets)
+}
+
+func elementsLoseTheirLargeSets(t *trial) error {
+	t.Claimed = "degree < τ_i after step i"
+	return largeSetsOfElements.fallBelow(t, dropThresholds)
+}
+
+func init() {
+	define(Check{
+		Statement: "6.9", Name: "matching-compresses-rounds",
+		Says:   "For a fixed ε of the schedule, Algorithm 4 runs in Õ(√log Δ + log h) rounds on machines of N^δ words, in linear total space.",
+		Method: Counted, Notes: "mpc.md",
+	}, "mpc", matchingRounds.check(mpc.Solver.Measure))
+}
+
+// The bounds are those of 6.2, with the rank h for f.
+var matchingRounds = mpcClaim{
+	claimed:   "O(√log Δ + log h) rounds",
+	algorithm: spec.Matching, rounds: countdownRounds, machineWords: sublinearWords, totalWords: linearWords, cases: mpcRegularCases(0.05),
+}
