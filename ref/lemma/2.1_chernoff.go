@@ -3,6 +3,10 @@ package lemma
 import (
 	"fmt"
 	"math/big"
+
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
+	"github.com/setcover/setcover/ref/lemma/internal/worstcase"
 )
 
 func init() {
@@ -27,9 +31,9 @@ type chernoffTail struct {
 	divisor int64
 }
 
-func (c chernoffTail) check(t *trial) error {
+func (c chernoffTail) check(t *trial.Trial) error {
 	t.Claimed = fmt.Sprintf("tail/exp(−δ²μ/%d) ≤ 1", c.divisor)
-	return tailBound{upper: c.upper, exponent: func(delta, mu *big.Rat) *big.Rat {
-		return ratProduct(delta, delta, mu, big.NewRat(1, c.divisor))
-	}}.check(t)
+	return worstcase.TailBound{Upper: c.upper, Exponent: func(delta, mu *big.Rat) *big.Rat {
+		return fraction.Product(delta, delta, mu, big.NewRat(1, c.divisor))
+	}}.Check(t)
 }

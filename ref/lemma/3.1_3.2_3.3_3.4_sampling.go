@@ -2,6 +2,10 @@ package lemma
 
 import (
 	"github.com/setcover/setcover/ref/internal/game"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
+	"github.com/setcover/setcover/ref/lemma/internal/worstcase"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -13,9 +17,9 @@ func init() {
 	}, solverUnderTest, fewSampledEdges)
 }
 
-func fewSampledEdges(t *trial) error {
+func fewSampledEdges(t *trial.Trial) error {
 	t.Claimed = "E deg_D(v) ≤ 1+2ε"
-	return samplesPerSet.meanAtMost(t, t.solver, starsAndAGraph(), func(eps float64) float64 { return 1 + 2*eps })
+	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.StarsAndAGraph(), func(eps float64) float64 { return 1 + 2*eps })
 }
 
 func init() {
@@ -23,12 +27,12 @@ func init() {
 		Statement: "3.2", Name: "first-sample-is-small",
 		Says:   "Against any adversary, the first non-empty sample has a mean size of at most 1+4ε.",
 		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "first_sample_is_small",
-	}, mathematics, withPlotOfTheMean(firstSampleIsSmall(sspPaperGrid)))
+	}, mathematics, worstcase.WithPlotOfTheMean(firstSampleIsSmall(worstcase.PaperGrid)))
 }
 
-func firstSampleIsSmall(grid sspGrid) trialFunc {
-	return sspOver(grid, "E|R_z| ≤ 1+4ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
-		return j.worst(p, game.Mean, p.linear(1, 4))
+func firstSampleIsSmall(grid worstcase.Grid) trial.Func {
+	return worstcase.Over(grid, "E|R_z| ≤ 1+4ε", worstcase.EveryAdversary, func(j *worstcase.Judge, p worstcase.Point) error {
+		return j.Worst(p, game.Mean, p.Linear(1, 4))
 	})
 }
 
@@ -37,13 +41,13 @@ func init() {
 		Statement: "3.3", Name: "alias-table-draws-the-step-law",
 		Says:   "The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.",
 		Method: Statistical, Notes: "statistics.md",
-	}, "ref", stepsHaveTheirLaw(aliasSteps))
+	}, "ref", stepsHaveTheirLaw(experiment.AliasSteps))
 }
 
-func stepsHaveTheirLaw(source stepSource) trialFunc {
-	return func(t *trial) error {
+func stepsHaveTheirLaw(source experiment.StepSource) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "P(step = i) = p̃_i"
-		return source.follows(t, firstSampledAt)
+		return source.Follows(t, firstSampledAt)
 	}
 }
 
@@ -62,12 +66,12 @@ func init() {
 		Statement: "3.4", Name: "sampled-item-is-usually-alone",
 		Says:   "An item of the first non-empty sample has company there with probability at most 6ε.",
 		Method: AllAdversaries, Notes: "sampling-process.md",
-	}, mathematics, usuallyAlone(sspPaperGrid))
+	}, mathematics, usuallyAlone(worstcase.PaperGrid))
 }
 
-func usuallyAlone(grid sspGrid) trialFunc {
-	return sspOver(grid, "P(not alone) ≤ 6ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
-		return j.worst(p, game.NotAlone, p.linear(0, 6))
+func usuallyAlone(grid worstcase.Grid) trial.Func {
+	return worstcase.Over(grid, "P(not alone) ≤ 6ε", worstcase.EveryAdversary, func(j *worstcase.Judge, p worstcase.Point) error {
+		return j.Worst(p, game.NotAlone, p.Linear(0, 6))
 	})
 }
 
@@ -79,12 +83,12 @@ func init() {
 		Name:   "stronger-mean-given-a-stop",
 		Says:   "For every b, the first non-empty sample has a mean size of at most 1+2ε, given that there is one.",
 		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "stronger_sampling_lemma",
-	}, mathematics, smallMeanGivenAStop(sspBothGrids))
+	}, mathematics, smallMeanGivenAStop(worstcase.BothGrids))
 }
 
-func smallMeanGivenAStop(grid sspGrid) trialFunc {
-	return sspOver(grid, "E|R_z|/P(z≥0) ≤ 1+2ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
-		return j.worst(p, game.MeanGivenStop, p.linear(1, 2))
+func smallMeanGivenAStop(grid worstcase.Grid) trial.Func {
+	return worstcase.Over(grid, "E|R_z|/P(z≥0) ≤ 1+2ε", worstcase.EveryAdversary, func(j *worstcase.Judge, p worstcase.Point) error {
+		return j.Worst(p, game.MeanGivenStop, p.Linear(1, 2))
 	})
 }
 
@@ -93,12 +97,12 @@ func init() {
 		Name:   "stronger-few-items-have-company",
 		Says:   "For every b, samples of two or more items add at most 2ε to that mean.",
 		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "stronger_sampling_lemma",
-	}, mathematics, fewItemsHaveCompany(sspBothGrids))
+	}, mathematics, fewItemsHaveCompany(worstcase.BothGrids))
 }
 
-func fewItemsHaveCompany(grid sspGrid) trialFunc {
-	return sspOver(grid, "E[|R_z|; >1]/P(z≥0) ≤ 2ε", sspEveryone, func(j *sspJudge, p sspPoint) error {
-		return j.worst(p, game.CrowdGivenStop, p.linear(0, 2))
+func fewItemsHaveCompany(grid worstcase.Grid) trial.Func {
+	return worstcase.Over(grid, "E[|R_z|; >1]/P(z≥0) ≤ 2ε", worstcase.EveryAdversary, func(j *worstcase.Judge, p worstcase.Point) error {
+		return j.Worst(p, game.CrowdGivenStop, p.Linear(0, 2))
 	})
 }
 
@@ -107,17 +111,17 @@ func init() {
 		Name:   "stronger-premises-hold-for-schedules",
 		Says:   "Both schedules start with p_k·n ≤ ε and rise by a factor of at most 1+ε a step.",
 		Method: AllAdversaries, Notes: "stronger-lemma.md", Theorem: "schedules_meet_the_premises",
-	}, mathematics, schedulesMeetThePremises(sspEverySize))
+	}, mathematics, schedulesMeetThePremises(worstcase.EverySize))
 }
 
-func schedulesMeetThePremises(grid sspGrid) trialFunc {
-	return sspOver(grid, "p_k·n ≤ ε, rise ≤ 1+ε", "Both premises hold in exact arithmetic", func(j *sspJudge, p sspPoint) error {
-		if err := p.roundsToNearest(); err != nil {
+func schedulesMeetThePremises(grid worstcase.Grid) trial.Func {
+	return worstcase.Over(grid, "p_k·n ≤ ε, rise ≤ 1+ε", "Both premises hold in exact arithmetic", func(j *worstcase.Judge, p worstcase.Point) error {
+		if err := p.RoundsToNearest(); err != nil {
 			return err
 		}
-		if err := j.firstSamplesAtMost(p, 1, p.ExactEps()); err != nil {
+		if err := j.FirstSamplesAtMost(p, 1, p.ExactEps()); err != nil {
 			return err
 		}
-		return j.riseAtMost(p, 1, ratOnePlus(p.ExactEps()))
+		return j.RiseAtMost(p, 1, fraction.OnePlus(p.ExactEps()))
 	})
 }

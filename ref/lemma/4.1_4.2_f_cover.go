@@ -4,6 +4,10 @@ import (
 	"math/big"
 
 	"github.com/setcover/setcover/lp"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -15,9 +19,9 @@ func init() {
 	}, solverUnderTest, setsHoldFewSamples)
 }
 
-func setsHoldFewSamples(t *trial) error {
+func setsHoldFewSamples(t *trial.Trial) error {
 	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
-	return samplesPerSet.meanAtMost(t, t.solver, givenOr(t, starsAndAHypergraph), func(eps float64) float64 { return 1 + 2*eps })
+	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.StarsAndAHypergraph), func(eps float64) float64 { return 1 + 2*eps })
 }
 
 func init() {
@@ -25,14 +29,14 @@ func init() {
 		Statement: "4.2", Name: "expected-samples-are-a-feasible-dual",
 		Says:   "The chances that Algorithm 1 samples each element, divided by 1+4ε, are a feasible dual.",
 		Method: AllCoins, Notes: "approximation.md",
-	}, mathematics, samplesAreADual.check)
+	}, mathematics, samplesAreADual.Check)
 }
 
-var samplesAreADual = surveyClaim{
-	algorithm: spec.F, claimed: "load ≤ 1+2ε ≤ 1+4ε", stated: 4,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		factor := ratOnePlus(slack)
-		return scaledDualHolds(c.in, c.samples, factor, func(int) *big.Rat { return factor })
+var samplesAreADual = survey.Claim{
+	Algorithm: spec.F, Claimed: "load ≤ 1+2ε ≤ 1+4ε", Stated: 4,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		factor := fraction.OnePlus(slack)
+		return survey.ScaledDualHolds(c.In, c.Samples, factor, func(int) *big.Rat { return factor })
 	},
 }
 
@@ -41,14 +45,14 @@ func init() {
 		Statement: "4.2", Name: "f-cover-is-near-the-exact-optimum",
 		Says:   "Algorithm 1's cover has at most (1+4ε)f times the fewest sets, in expectation.",
 		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm1_is_near_optimal",
-	}, mathematics, fCoverIsNearOptimal.check)
+	}, mathematics, fCoverIsNearOptimal.Check)
 }
 
-var fCoverIsNearOptimal = surveyClaim{
-	algorithm: spec.F, claimed: "≤ (1+2ε)f·OPT", stated: 4,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		f := big.NewRat(int64(c.in.MaxFrequency()), 1)
-		return ratAtMost("the expected size", c.mean, ratProduct(ratOnePlus(slack), f, c.optimum))
+var fCoverIsNearOptimal = survey.Claim{
+	Algorithm: spec.F, Claimed: "≤ (1+2ε)f·OPT", Stated: 4,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		f := big.NewRat(int64(c.In.MaxFrequency()), 1)
+		return fraction.AtMost("the expected size", c.Mean, fraction.Product(fraction.OnePlus(slack), f, c.Optimum))
 	},
 }
 
@@ -62,11 +66,11 @@ func init() {
 	}, mathematics, dualsStayBelowCovers(lp.VerifyDual))
 }
 
-func dualsStayBelowCovers(verify dualVerifier) trialFunc {
-	return func(t *trial) error {
+func dualsStayBelowCovers(verify survey.DualVerifier) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "dual ≤ OPT"
-		return everyDual(t, verify, func(value, optimum *big.Rat) (float64, error) {
-			return ratAtMost("its value", value, optimum)
+		return survey.EveryDual(t, verify, func(value, optimum *big.Rat) (float64, error) {
+			return fraction.AtMost("its value", value, optimum)
 		})
 	}
 }

@@ -4,6 +4,11 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -15,9 +20,9 @@ func init() {
 	}, solverUnderTest, takenSetsAreNearlyLargest)
 }
 
-func takenSetsAreNearlyLargest(t *trial) error {
+func takenSetsAreNearlyLargest(t *trial.Trial) error {
 	t.Claimed = "size ratio ≤ 1+ε"
-	return sizeRatioAtMost(t, func(eps float64) float64 { return 1 + eps })
+	return invariant.SizeRatioAtMost(t, func(eps float64) float64 { return 1 + eps })
 }
 
 func init() {
@@ -28,9 +33,9 @@ func init() {
 	}, solverUnderTest, batchesRarelyOverlap)
 }
 
-func batchesRarelyOverlap(t *trial) error {
+func batchesRarelyOverlap(t *trial.Trial) error {
 	t.Claimed = "E multiplicity ≤ 1+2ε"
-	return coverMultiplicity.meanAtMost(t, t.solver, givenOr(t, twinsAndRandomSets), func(eps float64) float64 { return 1 + 2*eps })
+	return experiment.CoverMultiplicity.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.TwinsAndRandomSets), func(eps float64) float64 { return 1 + 2*eps })
 }
 
 func init() {
@@ -38,12 +43,12 @@ func init() {
 		Statement: "4.3", Part: "b", Name: "exact-overlap-of-a-batch-is-near-one",
 		Says:   "The batch of Algorithm 2 that covers an element does so at most 1+4ε times, in expectation.",
 		Method: AllCoins, Notes: "approximation.md",
-	}, mathematics, overlapIsNearOne.check)
+	}, mathematics, overlapIsNearOne.Check)
 }
 
-var overlapIsNearOne = surveyClaim{
-	algorithm: spec.Log, claimed: "E X ≤ 1+2ε ≤ 1+4ε", stated: 4,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		return ratAtMost("an element's expected overlap", slices.MaxFunc(c.samples, (*big.Rat).Cmp), ratOnePlus(slack))
+var overlapIsNearOne = survey.Claim{
+	Algorithm: spec.Log, Claimed: "E X ≤ 1+2ε ≤ 1+4ε", Stated: 4,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		return fraction.AtMost("an element's expected overlap", slices.MaxFunc(c.Samples, (*big.Rat).Cmp), fraction.OnePlus(slack))
 	},
 }

@@ -6,6 +6,11 @@ import (
 
 	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/judge/replay"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -14,14 +19,14 @@ func init() {
 		Statement: "4.4", Name: "log-cover-is-near-the-exact-optimum",
 		Says:   "Algorithm 2's cover costs at most (1+ε)(1+4ε)H_Δ times the least, in expectation.",
 		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm2_is_near_optimal",
-	}, mathematics, logCoverIsNearOptimal.check)
+	}, mathematics, logCoverIsNearOptimal.Check)
 }
 
-var logCoverIsNearOptimal = surveyClaim{
-	algorithm: spec.Log, claimed: "≤ (1+ε)(1+2ε)H_Δ·OPT", stated: 4,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		ratio := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack), numeric.Harmonic(c.in.MaxSetSize()))
-		return ratAtMost("the expected cost", c.mean, ratProduct(ratio, c.optimum))
+var logCoverIsNearOptimal = survey.Claim{
+	Algorithm: spec.Log, Claimed: "≤ (1+ε)(1+2ε)H_Δ·OPT", Stated: 4,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		ratio := fraction.Product(fraction.OnePlus(c.Eps), fraction.OnePlus(slack), numeric.Harmonic(c.In.MaxSetSize()))
+		return fraction.AtMost("the expected cost", c.Mean, fraction.Product(ratio, c.Optimum))
 	},
 }
 
@@ -30,15 +35,15 @@ func init() {
 		Statement: "4.4", Name: "expected-prices-are-a-feasible-dual",
 		Says:   "Algorithm 2's expected prices, divided by (1+ε)(1+4ε)H_Δ, are a feasible dual.",
 		Method: AllCoins, Notes: "approximation.md",
-	}, mathematics, pricesAreADual.check)
+	}, mathematics, pricesAreADual.Check)
 }
 
-var pricesAreADual = surveyClaim{
-	algorithm: spec.Log, claimed: "load ≤ (1+ε)(1+2ε)H_|s|", stated: 4,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		loss := ratProduct(ratOnePlus(c.eps), ratOnePlus(slack))
-		factor := func(size int) *big.Rat { return ratProduct(loss, numeric.Harmonic(size)) }
-		return scaledDualHolds(c.in, c.prices, factor(c.in.MaxSetSize()), factor)
+var pricesAreADual = survey.Claim{
+	Algorithm: spec.Log, Claimed: "load ≤ (1+ε)(1+2ε)H_|s|", Stated: 4,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		loss := fraction.Product(fraction.OnePlus(c.Eps), fraction.OnePlus(slack))
+		factor := func(size int) *big.Rat { return fraction.Product(loss, numeric.Harmonic(size)) }
+		return survey.ScaledDualHolds(c.In, c.Prices, factor(c.In.MaxSetSize()), factor)
 	},
 }
 
@@ -51,12 +56,12 @@ func init() {
 }
 
 // The sums are in [replay.Prices], which also judges the solvers that are fuzzed.
-func pricesSumToCover(t *trial) error {
+func pricesSumToCover(t *trial.Trial) error {
 	t.Claimed = "Σ = cost; load/H ≤ 1+ε"
-	var closest closestCall
-	scope, err := replayRuns(t, t.traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
+	var closest invariant.ClosestCall
+	scope, err := invariant.Runs(t, t.Traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
 		worst, err := replay.Prices(request, result)
-		closest.see(t, worst, 1+request.Schedule.Eps())
+		closest.See(t, worst, 1+request.Schedule.Eps())
 		t.Premises++
 		if err != nil {
 			return err
@@ -75,8 +80,8 @@ func init() {
 	}, solverUnderTest, meanPricesStayHarmonic)
 }
 
-func meanPricesStayHarmonic(t *trial) error {
+func meanPricesStayHarmonic(t *trial.Trial) error {
 	t.Claimed = "≤ (1+ε)(1+2ε)·H_|s|"
 	bound := func(eps float64) float64 { return (1 + eps) * (1 + 2*eps) }
-	return pricePerHarmonic().meanAtMost(t, t.solver, givenOr(t, highlyPricedSets), bound)
+	return experiment.PricePerHarmonic().MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.HighlyPricedSets), bound)
 }

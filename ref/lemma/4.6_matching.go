@@ -3,6 +3,10 @@ package lemma
 import (
 	"math/big"
 
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -11,17 +15,17 @@ func init() {
 		Statement: "4.6", Name: "matching-is-near-the-exact-optimum",
 		Says:   "Algorithm 4's matching has at least (1−6hε)/h times the most edges, in expectation.",
 		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm4_is_near_optimal",
-	}, mathematics, matchingIsNearOptimal.check)
+	}, mathematics, matchingIsNearOptimal.Check)
 }
 
-var matchingIsNearOptimal = surveyClaim{
-	algorithm: spec.Matching, claimed: "≥ (1−2hε)/h·OPT", stated: 6,
-	holds: func(c surveyCase, slack *big.Rat) (float64, error) {
-		ratio := big.NewRat(1, int64(c.in.MaxFrequency()))
+var matchingIsNearOptimal = survey.Claim{
+	Algorithm: spec.Matching, Claimed: "≥ (1−2hε)/h·OPT", Stated: 6,
+	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
+		ratio := big.NewRat(1, int64(c.In.MaxFrequency()))
 		if ratio.Sub(ratio, slack).Sign() <= 0 {
 			return 0, nil
 		}
-		return ratAtMost("the promised size", ratProduct(ratio, c.optimum), c.mean)
+		return fraction.AtMost("the promised size", fraction.Product(ratio, c.Optimum), c.Mean)
 	},
 }
 
@@ -33,9 +37,9 @@ func init() {
 	}, solverUnderTest, meanMatchingIsLarge)
 }
 
-func meanMatchingIsLarge(t *trial) error {
+func meanMatchingIsLarge(t *trial.Trial) error {
 	t.Claimed = "E|M|/OPT ≥ (1−2hε)/h"
-	return matchingRatioAtLeast(t, knownMatchings(), matchingShare)
+	return experiment.MatchingRatioAtLeast(t, experiment.KnownMatchings(), matchingShare)
 }
 
 // matchingShare is the share of the optimum that Algorithm 4 is proved to reach.

@@ -4,6 +4,10 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/mpc"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/mpccost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -12,14 +16,14 @@ func init() {
 		Statement: "6.1", Name: "sampled-edges-touch-few-vertices",
 		Says:   "Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.",
 		Method: Statistical, Notes: "statistics.md",
-	}, "ref", fewVerticesAreTouched(aliasSteps))
+	}, "ref", fewVerticesAreTouched(experiment.AliasSteps))
 }
 
-func fewVerticesAreTouched(source stepSource) trialFunc {
-	return func(t *trial) error {
+func fewVerticesAreTouched(source experiment.StepSource) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "E n_H ≤ p·h̄·|E|"
 		// h̄·|E| is the number of memberships.
-		return source.touchesAtMost(t, firstSampledAt, func(p, memberships float64) float64 { return p * memberships })
+		return source.TouchesAtMost(t, firstSampledAt, func(p, memberships float64) float64 { return p * memberships })
 	}
 }
 
@@ -28,22 +32,22 @@ func init() {
 		Statement: "6.2", Name: "f-cover-compresses-rounds",
 		Says:   "Algorithm 3 runs in Õ(√log Δ + log f) rounds on machines of N^δ words, in linear total space.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", fCoverRounds.check(mpc.Solver.Measure))
+	}, "mpc", fCoverRounds.Check(mpc.Solver.Measure))
 }
 
-var fCoverRounds = mpcClaim{
-	claimed:   "O(√log Δ + log f) rounds",
-	algorithm: spec.F, rounds: countdownRounds, machineWords: sublinearWords, totalWords: linearWords, cases: mpcRegularCases(0.05),
+var fCoverRounds = mpccost.Claim{
+	Claimed:   "O(√log Δ + log f) rounds",
+	Algorithm: spec.F, Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.RegularCases(0.05),
 }
 
-var countdownRounds = mpcRoundBound{
-	formula: "60 + 40·√lg Δ + 10·lg f",
-	of:      func(lgDelta, lgF, _ float64) float64 { return 60 + 40*math.Sqrt(lgDelta) + 10*lgF },
+var countdownRounds = mpccost.RoundBound{
+	Formula: "60 + 40·√lg Δ + 10·lg f",
+	Of:      func(lgDelta, lgF, _ float64) float64 { return 60 + 40*math.Sqrt(lgDelta) + 10*lgF },
 }
 
 // sublinearWords is N^δ.
-func sublinearWords(c mpcCase) int {
-	return int(math.Ceil(math.Pow(float64(costSize(c.in)), mpcDelta)))
+func sublinearWords(c mpccost.Case) int {
+	return int(math.Ceil(math.Pow(float64(trial.InputSize(c.In)), mpccost.Delta)))
 }
 
 // linearWords is the fitted bound on all machines' words, as a multiple of N.
@@ -57,9 +61,9 @@ func init() {
 	}, solverUnderTest, setsShrink)
 }
 
-func setsShrink(t *trial) error {
+func setsShrink(t *trial.Trial) error {
 	t.Claimed = "degree < τ_i after step i"
-	return setSizes.fallBelow(t, dropThresholds)
+	return invariant.SetSizes.FallBelow(t, dropThresholds)
 }
 
 // dropThresholds returns τ_0 … τ_k such that, except with probability alpha, no

@@ -4,6 +4,9 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/mpc"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/mpccost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -12,18 +15,18 @@ func init() {
 		Statement: "6.3", Name: "log-cover-in-near-linear-space",
 		Says:   "Algorithm 5 runs in O(log Δ) rounds on machines with the room of 6.5, in near-linear total space.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", logCoverInNearLinearSpace.check(mpc.Solver.Measure))
+	}, "mpc", logCoverInNearLinearSpace.Check(mpc.Solver.Measure))
 }
 
-var logCoverInNearLinearSpace = mpcClaim{
-	claimed:   "O(log Δ) rounds",
-	algorithm: spec.Log, regime: mpc.NearLinear, cases: mpcLogCases,
-	rounds: nearLinearRounds, machineWords: nearLinearWords, totalWords: linearWords,
+var logCoverInNearLinearSpace = mpccost.Claim{
+	Claimed:   "O(log Δ) rounds",
+	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.LogCases,
+	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
 }
 
-var nearLinearRounds = mpcRoundBound{
-	formula: "20 + 10·r, for r = 1 + ⌊log_{1+ε} Δ⌋",
-	of:      func(_, _, r float64) float64 { return 20 + 10*r },
+var nearLinearRounds = mpccost.RoundBound{
+	Formula: "20 + 10·r, for r = 1 + ⌊log_{1+ε} Δ⌋",
+	Of:      func(_, _, r float64) float64 { return 20 + 10*r },
 }
 
 func init() {
@@ -31,13 +34,13 @@ func init() {
 		Statement: "6.4", Name: "estimates-leave-no-large-set",
 		Says:   "After round j of Algorithm 5 every set has fewer than (1+ε)^(j+1) uncovered elements, if the sampling constant is large enough.",
 		Method: AlmostEveryRun, Notes: "invariants.md",
-	}, "ref", onAlgorithm5(roundsLeaveNoLargeSet))
+	}, "ref", trial.OnAlgorithm5(roundsLeaveNoLargeSet))
 }
 
-func roundsLeaveNoLargeSet(solver func(constant float64) spec.Solver) trialFunc {
-	return func(t *trial) error {
+func roundsLeaveNoLargeSet(solver func(constant float64) spec.Solver) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "size/(1+ε)^j < 1+ε"
-		return leftoversBelow(t, solver, 1+samplingEps)
+		return invariant.LeftoversBelow(t, solver, 1+invariant.SamplingEps)
 	}
 }
 
@@ -46,26 +49,26 @@ func init() {
 		Statement: "6.5", Name: "samples-fit-one-machine",
 		Says:   "A round of Algorithm 5 fits one machine of O(|S|·k·log n/ε²) words, however large the sets are.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", samplesFitOneMachine.check(mpc.Solver.Measure))
+	}, "mpc", samplesFitOneMachine.Check(mpc.Solver.Measure))
 }
 
-var samplesFitOneMachine = mpcClaim{
-	claimed: "O(|S|·k·log n/ε²) words", ofRoom: true,
-	algorithm: spec.Log, regime: mpc.NearLinear, cases: mpcSampledCases,
-	rounds: nearLinearRounds, machineWords: nearLinearWords, totalWords: linearWords,
+var samplesFitOneMachine = mpccost.Claim{
+	Claimed: "O(|S|·k·log n/ε²) words", OfRoom: true,
+	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.SampledCases,
+	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
 }
 
 // nearLinearWords adds to N^δ a heading for each set, and the room of 6.5 unless
 // all memberships are fewer.
-func nearLinearWords(c mpcCase) int {
+func nearLinearWords(c mpccost.Case) int {
 	const heading = 4
-	return sublinearWords(c) + heading*c.in.NumSets() + int(min(lemmaRoom(c), float64(c.in.NumMemberships())))
+	return sublinearWords(c) + heading*c.In.NumSets() + int(min(lemmaRoom(c), float64(c.In.NumMemberships())))
 }
 
 // lemmaRoom is twice the mean of the memberships in the k+1 samples if every set
 // enters round j at (1+ε)^(j+2), which is the most that 6.4 allows.
-func lemmaRoom(c mpcCase) float64 {
-	eps, n := c.schedule.Eps(), float64(c.in.NumSets()+c.in.NumElements())
-	perSample := (1 + eps) * (1 + eps) * c.constant * math.Log(n) / (eps * eps)
-	return 2 * float64(c.in.NumSets()*(c.schedule.K(c.in.MaxFrequency())+1)) * perSample
+func lemmaRoom(c mpccost.Case) float64 {
+	eps, n := c.Schedule.Eps(), float64(c.In.NumSets()+c.In.NumElements())
+	perSample := (1 + eps) * (1 + eps) * c.Constant * math.Log(n) / (eps * eps)
+	return 2 * float64(c.In.NumSets()*(c.Schedule.K(c.In.MaxFrequency())+1)) * perSample
 }

@@ -4,6 +4,9 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/mpc"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/mpccost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -12,15 +15,15 @@ func init() {
 		Statement: "6.8", Name: "log-cover-in-sub-linear-space",
 		Says:   "Algorithm 5 runs in Õ(log Δ·√log f) rounds on machines of N^δ words, in linear total space.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", logCoverRounds.check(mpc.Solver.Measure))
+	}, "mpc", logCoverRounds.Check(mpc.Solver.Measure))
 }
 
-var logCoverRounds = mpcClaim{
-	claimed:   "O(log Δ·√log f) rounds",
-	algorithm: spec.Log, machineWords: sublinearWords, totalWords: linearWords, cases: mpcLogCases,
-	rounds: mpcRoundBound{
-		formula: "40 + 25·r·√lg f, for r = 1 + ⌊log_{1+ε} Δ⌋",
-		of:      func(_, lgF, r float64) float64 { return 40 + 25*r*math.Sqrt(lgF) },
+var logCoverRounds = mpccost.Claim{
+	Claimed:   "O(log Δ·√log f) rounds",
+	Algorithm: spec.Log, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.LogCases,
+	Rounds: mpccost.RoundBound{
+		Formula: "40 + 25·r·√lg f, for r = 1 + ⌊log_{1+ε} Δ⌋",
+		Of:      func(_, lgF, r float64) float64 { return 40 + 25*r*math.Sqrt(lgF) },
 	},
 }
 
@@ -32,9 +35,9 @@ func init() {
 	}, solverUnderTest, elementsLoseTheirLargeSets)
 }
 
-func elementsLoseTheirLargeSets(t *trial) error {
+func elementsLoseTheirLargeSets(t *trial.Trial) error {
 	t.Claimed = "degree < τ_i after step i"
-	return largeSetsOfElements.fallBelow(t, dropThresholds)
+	return invariant.LargeSetsOfElements.FallBelow(t, dropThresholds)
 }
 
 func init() {
@@ -42,11 +45,11 @@ func init() {
 		Statement: "6.9", Name: "matching-compresses-rounds",
 		Says:   "For a fixed ε of the schedule, Algorithm 4 runs in Õ(√log Δ + log h) rounds on machines of N^δ words, in linear total space.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", matchingRounds.check(mpc.Solver.Measure))
+	}, "mpc", matchingRounds.Check(mpc.Solver.Measure))
 }
 
 // The bounds are those of 6.2, with the rank h for f.
-var matchingRounds = mpcClaim{
-	claimed:   "O(√log Δ + log h) rounds",
-	algorithm: spec.Matching, rounds: countdownRounds, machineWords: sublinearWords, totalWords: linearWords, cases: mpcRegularCases(0.05),
+var matchingRounds = mpccost.Claim{
+	Claimed:   "O(√log Δ + log h) rounds",
+	Algorithm: spec.Matching, Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.RegularCases(0.05),
 }

@@ -3,6 +3,10 @@ package lemma
 import (
 	"github.com/setcover/setcover/internal/parallel/approxsum"
 	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/pramcost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -14,15 +18,17 @@ func init() {
 	}, "pram", prefixSumsAreClose(approxsum.Grid.Prefix))
 }
 
-func prefixSumsAreClose(summer prefixSummer) trialFunc {
-	return func(t *trial) error {
+func prefixSumsAreClose(summer pramcost.PrefixSummer) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "≤ 1+δ; depth not checked"
-		return prefixClaim{
-			// δ is units/prefixUnit.
-			near:     func(estimate, sum, units int64) bool { return sum <= estimate && estimate <= sum+sum*units/prefixUnit },
-			monotone: func(before, after int64) bool { return after <= before },
-			work:     4, // a copy, the two sweeps of a scan, and a rounding
-		}.check(t, summer)
+		return pramcost.PrefixClaim{
+			// δ is units/PrefixUnit.
+			Near: func(estimate, sum, units int64) bool {
+				return sum <= estimate && estimate <= sum+sum*units/pramcost.PrefixUnit
+			},
+			Monotone: func(before, after int64) bool { return after <= before },
+			Work:     4, // a copy, the two sweeps of a scan, and a rounding
+		}.Check(t, summer)
 	}
 }
 
@@ -39,10 +45,10 @@ func init() {
 	}, "pram", roundedSizesKeepRatio(roundingSizes))
 }
 
-func roundedSizesKeepRatio(solver func(delta float64) spec.Solver) trialFunc {
-	return func(t *trial) error {
+func roundedSizesKeepRatio(solver func(delta float64) spec.Solver) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "size ratio ≤ (1+ε)(1+δ)"
-		return roundedRatioAtMost(t, solver, func(eps, delta float64) float64 { return (1 + eps) * (1 + delta) })
+		return invariant.RoundedRatioAtMost(t, solver, func(eps, delta float64) float64 { return (1 + eps) * (1 + delta) })
 	}
 }
 
@@ -54,11 +60,11 @@ func init() {
 	}, "pram", roundedBatchesRarelyOverlap(roundingSizes))
 }
 
-func roundedBatchesRarelyOverlap(solver func(delta float64) spec.Solver) trialFunc {
-	return func(t *trial) error {
+func roundedBatchesRarelyOverlap(solver func(delta float64) spec.Solver) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "E multiplicity ≤ 1+2ε"
-		multiplicity := coverMultiplicity.withPremise(takenOnAnOverestimate)
-		return multiplicity.meanAtMost(t, solver(checkedSizeError), twinsToRound(), func(eps float64) float64 { return 1 + 2*eps })
+		multiplicity := experiment.CoverMultiplicity.WithPremise(experiment.TakenOnAnOverestimate)
+		return multiplicity.MeanAtMost(t, solver(checkedSizeError), experiment.TwinsToRound(), func(eps float64) float64 { return 1 + 2*eps })
 	}
 }
 
@@ -70,11 +76,11 @@ func init() {
 	}, "pram", roundedCoverIsNearOptimal(roundingSizes))
 }
 
-func roundedCoverIsNearOptimal(solver func(delta float64) spec.Solver) trialFunc {
+func roundedCoverIsNearOptimal(solver func(delta float64) spec.Solver) trial.Func {
 	const delta = checkedSizeError
-	return func(t *trial) error {
+	return func(t *trial.Trial) error {
 		t.Claimed = "≤ (1+ε)(1+δ)(1+2ε)·H_Δ"
 		bound := func(eps, harmonic float64) float64 { return (1 + eps) * (1 + delta) * (1 + 2*eps) * harmonic }
-		return coverRatioAtMost(t, solver(delta), twinsAndATrapToRound(), takenOnAnOverestimate, bound)
+		return experiment.CoverRatioAtMost(t, solver(delta), experiment.TwinsAndATrapToRound(), experiment.TakenOnAnOverestimate, bound)
 	}
 }

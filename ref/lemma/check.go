@@ -14,6 +14,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
 
 // A Verdict is the result of a check, or of all checks.
@@ -81,7 +83,7 @@ type definition struct {
 	// backend names what is examined: one of the constants below, or for a check
 	// that is tied to one implementation "ref", "pram" or "mpc".
 	backend string
-	run     trialFunc
+	run     trial.Func
 }
 
 const (
@@ -92,7 +94,7 @@ const (
 // definitions is filled by define, from the file of each statement.
 var definitions []definition
 
-func define(check Check, backend string, run trialFunc) {
+func define(check Check, backend string, run trial.Func) {
 	definitions = append(definitions, definition{check, backend, run})
 	slices.SortFunc(definitions, func(a, b definition) int {
 		return cmp.Or(cmp.Compare(a.position(), b.position()), cmp.Compare(a.Part, b.Part), cmp.Compare(a.Name, b.Name))

@@ -11,10 +11,12 @@ import (
 	"github.com/setcover/setcover/internal/parallel"
 	"github.com/setcover/setcover/internal/parallel/approxsum"
 	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/ref/lemma/internal/pramcost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
-var costClaims = map[string]costClaim{
+var costClaims = map[string]pramcost.Claim{
 	"f-cover-has-linear-work":             fCoverWork,
 	"f-cover-has-logarithmic-depth":       fCoverDepth,
 	"log-cover-has-linear-work":           logCoverWork,
@@ -26,7 +28,7 @@ var costClaims = map[string]costClaim{
 
 // costOfSlowSchedule takes log n times as many steps as it is asked to.
 func costOfSlowSchedule(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(costSize(r.Instance))))
+	r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(trial.InputSize(r.Instance))))
 	return s.Measure(ctx, r)
 }
 
@@ -51,7 +53,7 @@ func costUncounted(ctx context.Context, s pram.Solver, r spec.Request) (spec.Res
 }
 
 // prefixChanged applies change to each exact prefix sum.
-func prefixChanged(change func(grid approxsum.Grid, sum int64) int64) prefixSummer {
+func prefixChanged(change func(grid approxsum.Grid, sum int64) int64) pramcost.PrefixSummer {
 	return func(grid approxsum.Grid, pool *parallel.Pool, terms []int64) []int64 {
 		sums := approxsum.Grid{}.Prefix(pool, terms)
 		for i, sum := range sums {
@@ -62,22 +64,22 @@ func prefixChanged(change func(grid approxsum.Grid, sum int64) int64) prefixSumm
 }
 
 func init() {
-	broken := map[string]costMeter{
-		costWork.name: costOfRereading, costDepth.name: costOfSlowSchedule,
-		costCitedDepth.name: costOfSlowSchedule, costForkDepth.name: costOfSerialLoops,
+	broken := map[string]pramcost.Meter{
+		pramcost.Work.Name: costOfRereading, pramcost.Depth.Name: costOfSlowSchedule,
+		pramcost.CitedDepth.Name: costOfSlowSchedule, pramcost.ForkDepth.Name: costOfSerialLoops,
 	}
 	for name, claim := range costClaims {
 		sabotages = append(sabotages,
-			sabotage{check: name, reason: "above the bound", run: claim.check(broken[claim.count.name])},
-			sabotage{check: name, reason: "no run takes less", run: claim.check(costUncounted)})
+			sabotage{check: name, reason: "above the bound", run: claim.Check(broken[claim.Count.Name])},
+			sabotage{check: name, reason: "no run takes less", run: claim.Check(costUncounted)})
 	}
 	for _, s := range []struct {
 		reason string
-		summer prefixSummer
+		summer pramcost.PrefixSummer
 	}{
 		{"is estimated as", prefixChanged(func(_ approxsum.Grid, sum int64) int64 { return sum - sum/1000 })},
 		{"is estimated as", prefixChanged(func(g approxsum.Grid, sum int64) int64 { return g.RoundUp(g.RoundUp(sum) + sum/1000) })},
-		{"grew", prefixChanged(func(_ approxsum.Grid, sum int64) int64 { return sum + sum%2*(sum/prefixUnit) })},
+		{"grew", prefixChanged(func(_ approxsum.Grid, sum int64) int64 { return sum + sum%2*(sum/pramcost.PrefixUnit) })},
 		{"the work is", func(g approxsum.Grid, pool *parallel.Pool, terms []int64) []int64 {
 			pool.Cost.Chains(len(terms), parallel.Log2(len(terms))) // a scan by doubling
 			return g.Prefix(pool, terms)
@@ -89,7 +91,7 @@ func init() {
 
 // The bounds are derived, so they must also hold where the small terms dominate.
 func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
-	schedules := bothSchedules(0.1, 0.25, 0.5)
+	schedules := trial.BothSchedules(0.1, 0.25, 0.5)
 	rapid.Check(t, func(r *rapid.T) {
 		request := spec.Request{
 			Instance: testgen.Instance().Draw(r, "instance").WithUnitCosts(),
@@ -97,7 +99,7 @@ func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
 			Coins:    spec.SeededCoins(rapid.Uint64().Draw(r, "seed")),
 		}
 		for _, claim := range costClaims {
-			if err := claim.holdsOn(t.Context(), request); err != nil {
+			if err := claim.HoldsOn(t.Context(), request); err != nil {
 				r.Fatal(err)
 			}
 		}
@@ -107,7 +109,7 @@ func TestCostBoundsHoldOnTinyInstances(t *testing.T) {
 func TestCostChecksTakeAGivenInstance(t *testing.T) {
 	in := must.Get(must.Get(spec.New(3, [][]int32{{0}, {1, 2}, {}})).WithCosts(make([]spec.Cost, 3)))
 	for name, claim := range costClaims {
-		if row := wantVerdict(t, Pass, name, Config{Instance: in}, nil); row.Premises != 2*len(claim.cases) {
+		if row := wantVerdict(t, Pass, name, Config{Instance: in}, nil); row.Premises != 2*len(claim.Cases) {
 			t.Errorf("%s: %d runs, want two for each case", name, row.Premises)
 		}
 	}

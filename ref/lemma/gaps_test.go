@@ -11,6 +11,8 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
+	"github.com/setcover/setcover/ref/lemma/internal/intervals"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -38,16 +40,16 @@ func TestGapTheLastElementCoveredExceedsTheMean(t *testing.T) {
 }
 
 func TestGapTheSizeBoundsOfAlgorithm5AllowMoreThanTheStatedRatio(t *testing.T) {
-	var line intervals
+	var line intervals.Builder
 	for _, size := range []int{129, 129, 50, 50, 50} { // round 11 may leave 129, and round 10 may take 50
-		line.add(size, 0)
+		line.Add(size, 0)
 	}
-	s := sizeSampling{in: line.instance(), constant: 0.5, slack: 1.5}
+	s := invariant.SizeSampling{In: line.Instance(), Constant: 0.5, Slack: 1.5}
 	for seed := range uint64(5000) {
-		request := gapRequest(s.in, seed)
-		result := must.Get(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
-		_, _, tooLarge := s.leftovers(request, result)
-		_, tooSmall := s.takenAboveFloor(request, result)
+		request := gapRequest(s.In, seed)
+		result := must.Get(ref.Estimating{Constant: s.Constant}.Solve(t.Context(), request))
+		_, _, tooLarge := s.Leftovers(request, result)
+		_, tooSmall := s.TakenAboveFloor(request, result)
 		if tooLarge != nil || tooSmall != nil {
 			continue
 		}
@@ -94,13 +96,13 @@ func twinsTaken(random *rand.Rand, f, round int, estimate func(step int) float64
 // The twins have 57 elements, just under round 10's 57.67, which a larger set opens.
 func TestGapEstimatesThatGrowTakeEveryTwin(t *testing.T) {
 	const f, size, round, delta, runs = 40, 57, 10, 0.1, 100
-	var line intervals
-	line.add(size+1, 0)
-	line.add(size, 0)
+	var line intervals.Builder
+	line.Add(size+1, 0)
+	line.Add(size, 0)
 	for range f - 1 {
-		line.add(size, size)
+		line.Add(size, size)
 	}
-	in, random := line.instance(), rand.New(rand.NewPCG(1, 2))
+	in, random := line.Instance(), rand.New(rand.NewPCG(1, 2))
 	steady := func(int) float64 { return size * (1 + delta) }
 	growing := func(step int) float64 {
 		if step > 0 {
@@ -122,12 +124,12 @@ func TestGapEstimatesThatGrowTakeEveryTwin(t *testing.T) {
 
 func TestGapAlgorithm5NeedsItsConstant(t *testing.T) {
 	const runs = 60
-	s := sizeSampling{in: thresholdRungs(8, 11), constant: 0.1, slack: 1.5}
+	s := invariant.SizeSampling{In: invariant.ThresholdRungs(8, 11), Constant: 0.1, Slack: 1.5}
 	var failures [2]int
 	for seed := range uint64(runs) {
-		request := gapRequest(s.in, seed)
-		result := must.Get(ref.Estimating{Constant: s.constant}.Solve(t.Context(), request))
-		if _, _, err := s.leftovers(request, result); err != nil {
+		request := gapRequest(s.In, seed)
+		result := must.Get(ref.Estimating{Constant: s.Constant}.Solve(t.Context(), request))
+		if _, _, err := s.Leftovers(request, result); err != nil {
 			failures[0]++
 		}
 		if _, err := replay.Ratio(request, result, 1.5*1.5*1.5); err != nil {

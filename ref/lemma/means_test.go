@@ -13,6 +13,7 @@ import (
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/ref"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -29,14 +30,14 @@ func init() {
 	late := Config{Solver: spec.SolverFunc(startingLate)}
 	sameCoins := func(coins spec.Coins, _ int) spec.Coins { return coins }
 	offByOne := func(coins spec.Coins, schedule *spec.Schedule, k, round int) func(int32) int {
-		step := aliasSteps(coins, schedule, k-1, round)
+		step := experiment.AliasSteps(coins, schedule, k-1, round)
 		return func(item int32) int { return step(item) + 1 }
 	}
 	oneRound := func(coins spec.Coins, schedule *spec.Schedule, k, _ int) func(int32) int {
-		return aliasSteps(coins, schedule, k, 0)
+		return experiment.AliasSteps(coins, schedule, k, 0)
 	}
 	inPairs := func(coins spec.Coins, schedule *spec.Schedule, k, round int) func(int32) int {
-		step := aliasSteps(coins, schedule, k, round)
+		step := experiment.AliasSteps(coins, schedule, k, round)
 		return func(item int32) int { return step(item / 2) }
 	}
 	const refuted = "refuted at level"

@@ -8,10 +8,11 @@ import (
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/mpc"
+	"github.com/setcover/setcover/ref/lemma/internal/mpccost"
 	"github.com/setcover/setcover/spec"
 )
 
-var mpcClaims = map[string]mpcClaim{
+var mpcClaims = map[string]mpccost.Claim{
 	"f-cover-compresses-rounds":      fCoverRounds,
 	"log-cover-in-near-linear-space": logCoverInNearLinearSpace,
 	"samples-fit-one-machine":        samplesFitOneMachine,
@@ -19,14 +20,14 @@ var mpcClaims = map[string]mpcClaim{
 	"matching-compresses-rounds":     matchingRounds,
 }
 
-func mpcChanged(change func(*mpc.Solver, *spec.Request)) mpcMeter {
+func mpcChanged(change func(*mpc.Solver, *spec.Request)) mpccost.Meter {
 	return func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Usage, error) {
 		change(&s, &r)
 		return s.Measure(ctx, r)
 	}
 }
 
-func mpcMiscounted(change func(*mpc.Usage)) mpcMeter {
+func mpcMiscounted(change func(*mpc.Usage)) mpccost.Meter {
 	return func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Usage, error) {
 		result, usage, err := s.Measure(ctx, r)
 		change(&usage)
@@ -36,11 +37,11 @@ func mpcMiscounted(change func(*mpc.Usage)) mpcMeter {
 
 func init() {
 	for name, claim := range mpcClaims {
-		add := func(reason string, meter mpcMeter) {
-			sabotages = append(sabotages, sabotage{check: name, reason: reason, run: claim.check(meter)})
+		add := func(reason string, meter mpccost.Meter) {
+			sabotages = append(sabotages, sabotage{check: name, reason: reason, run: claim.Check(meter)})
 		}
 		add("differs from the reference's", mpcChanged(func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) }))
-		if claim.ofRoom {
+		if claim.OfRoom {
 			add("words on one machine, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant, s.MachineWords = 1e9, 0 }))
 			add("lacks the room", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant = 1e9 }))
 			add("words in total, above", mpcMiscounted(func(u *mpc.Usage) { u.PeakTotalWords *= 4 }))
@@ -48,7 +49,7 @@ func init() {
 			continue
 		}
 		add("rounds, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.NoCompression = true }))
-		if claim.regime == mpc.Sublinear {
+		if claim.Regime == mpc.Sublinear {
 			add("words on one machine, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.Delta += 0.1 }))
 		}
 	}
@@ -70,8 +71,8 @@ func BenchmarkMPCBounds(b *testing.B) {
 	for _, check := range must.Get(Checks(slices.Collect(maps.Keys(mpcClaims))...)) {
 		b.Run(check.Statement, func(b *testing.B) {
 			var rounds, machine, total float64
-			for seed := uint64(mpcSeed + 1); b.Loop(); seed++ {
-				r, m, t, err := mpcClaims[check.Name].shares(b.Context(), spec.SeededCoins(seed))
+			for seed := uint64(mpccost.Seed + 1); b.Loop(); seed++ {
+				r, m, t, err := mpcClaims[check.Name].Shares(b.Context(), spec.SeededCoins(seed))
 				if err != nil {
 					b.Error(err)
 				}

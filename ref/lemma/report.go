@@ -1,5 +1,7 @@
 package lemma
 
+import "github.com/setcover/setcover/ref/lemma/internal/trial"
+
 // A Report is the result of a [Run].
 type Report struct {
 	// Verdict is [Fail] if any row's is, else [Inconclusive] if any row's is.
@@ -57,9 +59,9 @@ func worse(a, b Verdict) Verdict {
 	return Pass
 }
 
-var verdicts = map[outcome]Verdict{passed: Pass, failed: Fail, unsettled: Inconclusive}
+var verdicts = map[trial.Outcome]Verdict{trial.Passed: Pass, trial.Failed: Fail, trial.Unsettled: Inconclusive}
 
-func rowOf(check Check, t *trial) Row {
+func rowOf(check Check, t *trial.Trial) Row {
 	row := Row{
 		Check: check, Backend: t.Backend, Claimed: t.Claimed, Measured: t.Measured,
 		Verdict: verdicts[t.Outcome], Premises: t.Premises, Detail: t.Detail, Seconds: t.Seconds,

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -51,11 +52,11 @@ func Run(ctx context.Context, config Config) (*Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	trials, shared := make([]*trial, len(selected)), &memo{}
+	trials, shared := make([]*trial.Trial, len(selected)), &trial.Memo{}
 	for i, d := range selected {
 		trials[i] = newTrial(ctx, d, config, shared)
 	}
-	if err := cmp.Or(conductAll(trials, config.Progress), ctx.Err()); err != nil {
+	if err := cmp.Or(trial.ConductAll(trials, config.Progress), ctx.Err()); err != nil {
 		return nil, err
 	}
 	report := &Report{Verdict: Pass, Seed: config.Seed, Alpha: config.Alpha, Rows: make([]Row, len(selected))}
@@ -110,13 +111,13 @@ func (c Check) answersTo(name string) bool {
 
 // A check's seed and budget do not depend on which other checks run, so running
 // it alone repeats its row.
-func newTrial(ctx context.Context, d definition, config Config, shared *memo) *trial {
+func newTrial(ctx context.Context, d definition, config Config, shared *trial.Memo) *trial.Trial {
 	name := fnv.New64a()
 	fmt.Fprint(name, d.Name)
-	return &trial{
+	return &trial.Trial{
 		Backend: cmp.Or(d.backend, config.Backend),
-		ctx:     ctx, run: d.run, solver: config.Solver, instance: config.Instance, shared: shared,
-		alpha:  config.Alpha / float64(len(definitions)),
-		random: rand.New(rand.NewPCG(config.Seed, name.Sum64())),
+		Ctx:     ctx, Run: d.run, Solver: config.Solver, Instance: config.Instance, Shared: shared,
+		Alpha:  config.Alpha / float64(len(definitions)),
+		Random: rand.New(rand.NewPCG(config.Seed, name.Sum64())),
 	}
 }

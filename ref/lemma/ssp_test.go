@@ -5,10 +5,12 @@ import (
 	"math/big"
 
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
+	"github.com/setcover/setcover/ref/lemma/internal/worstcase"
 	"github.com/setcover/setcover/spec"
 )
 
-// An sspLateStart leaves out the first steps of a schedule.
+// A sspLateStart leaves out the first steps of a schedule.
 type sspLateStart struct {
 	*spec.Schedule
 	skipped int
@@ -16,7 +18,7 @@ type sspLateStart struct {
 
 func (s sspLateStart) K(n int) int { return max(s.Schedule.K(n)-s.skipped, 0) }
 
-// An sspHasty schedule claims the paper's ε = 0.1 and b = 8, and starts low
+// A sspHasty schedule claims the paper's ε = 0.1 and b = 8, and starts low
 // enough, but rises almost sevenfold at every step.
 type sspHasty struct{ *spec.Schedule }
 
@@ -28,13 +30,15 @@ func (s sspHasty) P(i int) float64 { return s.Schedule.P(i * sspHaste) }
 
 func (s sspHasty) ExactP(i int) *big.Rat { return s.Schedule.ExactP(i * sspHaste) }
 
-// An sspMisrounded schedule has float64 probabilities that are not its exact ones.
+// A sspMisrounded schedule has float64 probabilities that are not its exact ones.
 type sspMisrounded struct{ *spec.Schedule }
 
 func (s sspMisrounded) P(i int) float64 { return math.Nextafter(s.Schedule.P(i), 0) }
 
 func init() {
-	only := func(s sspSchedule) sspGrid { return func() []sspPoint { return []sspPoint{{sspSchedule: s, n: 100}} } }
+	only := func(s worstcase.Schedule) worstcase.Grid {
+		return func() []worstcase.Point { return []worstcase.Point{{Schedule: s, N: 100}} }
+	}
 	paper := must.Get(spec.PaperSchedule(0.1))
 	sound, fast, hasty := only(paper), only(must.Get(spec.FastSchedule(0.1))), only(sspHasty{paper})
 	oneLate, veryLate := only(sspLateStart{paper, 1}), only(sspLateStart{paper, 240})
@@ -45,7 +49,7 @@ func init() {
 		}
 		return odd
 	}
-	add := func(check, reason string, run trialFunc) {
+	add := func(check, reason string, run trial.Func) {
 		sabotages = append(sabotages, sabotage{check: check, reason: reason, run: run})
 	}
 	const exceeds = "exceeds the bound"

@@ -10,17 +10,20 @@ import (
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"
+	"github.com/setcover/setcover/ref/lemma/internal/fraction"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
 // onHastySchedule holds the laws of ε = 1/2 to the bounds for a far smaller ε.
-func onHastySchedule(claim surveyClaim, rounded bool) trialFunc {
-	holds := claim.holds
-	claim.holds = func(c surveyCase, slack *big.Rat) (float64, error) {
-		c.eps = ratProduct(c.eps, big.NewRat(1, 100))
-		return holds(c, ratProduct(slack, big.NewRat(1, 100)))
+func onHastySchedule(claim survey.Claim, rounded bool) trial.Func {
+	holds := claim.Holds
+	claim.Holds = func(c survey.Case, slack *big.Rat) (float64, error) {
+		c.Eps = fraction.Product(c.Eps, big.NewRat(1, 100))
+		return holds(c, fraction.Product(slack, big.NewRat(1, 100)))
 	}
-	return claim.over(surveyTier{size: 3, eps: 0.5, b: 1, rounded: rounded})
+	return claim.Over(survey.Tier{Size: 3, Eps: 0.5, B: 1, Rounded: rounded})
 }
 
 // withStepsEdited is the reference, run on other steps than it was given.
@@ -42,7 +45,7 @@ func withStepsEdited(edit func(step int) int) spec.Solver {
 }
 
 func init() {
-	for name, claim := range map[string]surveyClaim{
+	for name, claim := range map[string]survey.Claim{
 		"expected-samples-are-a-feasible-dual": samplesAreADual, "f-cover-is-near-the-exact-optimum": fCoverIsNearOptimal,
 		"expected-prices-are-a-feasible-dual": pricesAreADual, "log-cover-is-near-the-exact-optimum": logCoverIsNearOptimal,
 		"exact-overlap-of-a-batch-is-near-one": overlapIsNearOne, "matching-is-near-the-exact-optimum": matchingIsNearOptimal,

@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
 
 // wantVerdict runs the named check. A non-nil run replaces its code, which lets a
 // test give the same code a broken schedule, constant or implementation.
-func wantVerdict(t *testing.T, want Verdict, name string, config Config, run trialFunc) Row {
+func wantVerdict(t *testing.T, want Verdict, name string, config Config, run trial.Func) Row {
 	t.Helper()
 	i := slices.IndexFunc(definitions, func(d definition) bool { return d.Name == name })
 	if i < 0 {
@@ -20,8 +21,8 @@ func wantVerdict(t *testing.T, want Verdict, name string, config Config, run tri
 	if run != nil {
 		d.run = run
 	}
-	tried := newTrial(t.Context(), d, must.Get(config.withDefaults()), &memo{})
-	tried.conduct()
+	tried := newTrial(t.Context(), d, must.Get(config.withDefaults()), &trial.Memo{})
+	tried.Conduct()
 	row := rowOf(d.Check, tried)
 	if row.Verdict != want {
 		t.Errorf("%s: %s (%s), want %s", name, row.Verdict, row.Detail, want)
@@ -33,7 +34,7 @@ func wantVerdict(t *testing.T, want Verdict, name string, config Config, run tri
 type sabotage struct {
 	check, reason string
 	config        Config
-	run           trialFunc
+	run           trial.Func
 }
 
 // sabotages is filled by the test file of each group of checks.
@@ -61,5 +62,5 @@ func TestEveryCheckFailsOnSomethingBroken(t *testing.T) {
 }
 
 func TestACheckWhosePremiseNeverHeldIsInconclusive(t *testing.T) {
-	wantVerdict(t, Inconclusive, definitions[0].Name, Config{}, func(*trial) error { return nil })
+	wantVerdict(t, Inconclusive, definitions[0].Name, Config{}, func(*trial.Trial) error { return nil })
 }

@@ -4,6 +4,10 @@ import (
 	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/exact"
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/invariant"
+	"github.com/setcover/setcover/ref/lemma/internal/survey"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -18,10 +22,10 @@ func init() {
 	}, mathematics, formsHaveOneLaw(exact.Fixed))
 }
 
-func formsHaveOneLaw(fixed exactForm) trialFunc {
-	return func(t *trial) error {
+func formsHaveOneLaw(fixed survey.ExactForm) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "equal laws"
-		return sameLaw(t, fixed, exact.Printed)
+		return survey.SameLaw(t, fixed, exact.Printed)
 	}
 }
 
@@ -33,9 +37,9 @@ func init() {
 	}, solverUnderTest, solverHasTheExactLaw)
 }
 
-func solverHasTheExactLaw(t *trial) error {
+func solverHasTheExactLaw(t *trial.Trial) error {
 	t.Claimed = "equal laws"
-	return solverHasLaw(t, exact.Printed)
+	return survey.SolverHasLaw(t, exact.Printed)
 }
 
 func init() {
@@ -43,7 +47,7 @@ func init() {
 		Name:   "stars-show-the-exact-law",
 		Says:   "On stars, the size of Algorithm 1's first sample has the exact law of |R_z| under the schedule asked for.",
 		Method: Statistical, Notes: "statistics.md",
-	}, solverUnderTest, showsTheExactLaw(starGadget))
+	}, solverUnderTest, showsTheExactLaw(experiment.StarGadget))
 }
 
 func init() {
@@ -51,13 +55,13 @@ func init() {
 		Name:   "twins-show-the-exact-law",
 		Says:   "The number of identical sets that Algorithm 2 takes has the exact law of |R_z| under the schedule asked for.",
 		Method: Statistical, Notes: "statistics.md",
-	}, solverUnderTest, showsTheExactLaw(twinsGadget))
+	}, solverUnderTest, showsTheExactLaw(experiment.TwinsGadget))
 }
 
-func showsTheExactLaw(gadget lawGadget) trialFunc {
-	return func(t *trial) error {
+func showsTheExactLaw(gadget experiment.LawGadget) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "P(|R_z| > r) is exact"
-		return gadget.shows(t, firstSampleLaw)
+		return gadget.Shows(t, experiment.FirstSampleLaw)
 	}
 }
 
@@ -69,13 +73,13 @@ func init() {
 	}, solverUnderTest, traceGivesSolution)
 }
 
-func traceGivesSolution(t *trial) error {
+func traceGivesSolution(t *trial.Trial) error {
 	t.Claimed, t.Measured = "every run", "a run differs"
-	scope, err := replayRuns(t, t.traced, everyAlgorithm, func(request spec.Request, result spec.Result) error {
+	scope, err := invariant.Runs(t, t.Traced, trial.EveryAlgorithm, func(request spec.Request, result spec.Result) error {
 		t.Premises++
 		return replay.Check(request, result)
 	})
-	return allRunsAgreed(t, err, "Each trace was a possible run and gave its solution, in "+scope+".")
+	return invariant.AllRunsAgreed(t, err, "Each trace was a possible run and gave its solution, in "+scope+".")
 }
 
 func init() {
@@ -86,18 +90,18 @@ func init() {
 	}, solverUnderTest, sameCoinsSameRun)
 }
 
-func sameCoinsSameRun(t *trial) error {
+func sameCoinsSameRun(t *trial.Trial) error {
 	t.Claimed, t.Measured = "equal to ref", "a run differs"
-	scope, err := replayRuns(t, t.solve, everyAlgorithm, func(request spec.Request, result spec.Result) error {
+	scope, err := invariant.Runs(t, t.Solve, trial.EveryAlgorithm, func(request spec.Request, result spec.Result) error {
 		if !result.FollowsCoins {
-			return undecided("the solver does not claim to follow the given coins")
+			return trial.Undecided("the solver does not claim to follow the given coins")
 		}
-		want, err := ref.Solver{}.Solve(t.ctx, request)
+		want, err := ref.Solver{}.Solve(t.Ctx, request)
 		if err != nil {
 			return err
 		}
 		t.Premises++
-		return differenceFromReference(result, want)
+		return invariant.DifferenceFromReference(result, want)
 	})
-	return allRunsAgreed(t, err, "The solution, and the trace where given, equalled the reference's in "+scope+".")
+	return invariant.AllRunsAgreed(t, err, "The solution, and the trace where given, equalled the reference's in "+scope+".")
 }

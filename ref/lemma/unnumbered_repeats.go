@@ -1,6 +1,10 @@
 package lemma
 
-import "github.com/setcover/setcover/spec"
+import (
+	"github.com/setcover/setcover/ref/lemma/internal/experiment"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
+	"github.com/setcover/setcover/spec"
+)
 
 // The paper's section 6.5 turns a bound on a mean into high probability, by
 // keeping the best of several runs.
@@ -13,14 +17,14 @@ func init() {
 	}, solverUnderTest, repeatsFindASmallCover(spec.Coins.Repeat))
 }
 
-func repeatsFindASmallCover(repeat repeater) trialFunc {
-	return func(t *trial) error {
+func repeatsFindASmallCover(repeat experiment.Repeater) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "P(all bad) ≤ (1+ε)^−r"
 		// The optimum is 1 and the cover is |R_z|, whose mean is at most 1+2ε.
-		s := identicalSets()
-		eps := s.schedule.Eps()
+		s := experiment.IdenticalSets()
+		eps := s.Schedule.Eps()
 		good := func(size float64) bool { return size <= (1+eps)*(1+2*eps) }
-		return repeatsRarelyAllFail(t, s, spec.Log, repeat, 1/(1+eps), good)
+		return experiment.RepeatsRarelyAllFail(t, s, spec.Log, repeat, 1/(1+eps), good)
 	}
 }
 
@@ -32,15 +36,15 @@ func init() {
 	}, solverUnderTest, repeatsFindALargeMatching(spec.Coins.Repeat))
 }
 
-func repeatsFindALargeMatching(repeat repeater) trialFunc {
-	return func(t *trial) error {
+func repeatsFindALargeMatching(repeat experiment.Repeater) trial.Func {
+	return func(t *trial.Trial) error {
 		t.Claimed = "P(all bad) ≤ (1−q)^r"
 		// The optimum is 1, so Markov's inequality applies to the shortfall 1 − |M|.
-		s := oneStar()
-		eps := s.schedule.Eps()
-		share := matchingShare(float64(s.in.MaxFrequency()), eps)
+		s := experiment.OneStar()
+		eps := s.Schedule.Eps()
+		share := matchingShare(float64(s.In.MaxFrequency()), eps)
 		least := (1 - eps) * share
 		good := func(size float64) bool { return size >= least }
-		return repeatsRarelyAllFail(t, s, spec.Matching, repeat, (1-share)/(1-least), good)
+		return experiment.RepeatsRarelyAllFail(t, s, spec.Matching, repeat, (1-share)/(1-least), good)
 	}
 }

@@ -1,0 +1,41 @@
+package pramcost
+
+import (
+	"github.com/setcover/setcover/pram"
+	"github.com/setcover/setcover/spec"
+)
+
+// A count is one of pram's counts, in its model.
+type count struct {
+	Name string
+	of   func(pram.Cost) int64
+	// least is a count that every run reaches, so that a dead counter fails.
+	least func(Terms) float64
+}
+
+func ofInput(c Terms) float64 { return c.M }
+
+func ofSteps(c Terms) float64 { return c.K }
+
+// The counts that a claim can bound.
+var (
+	Work       = count{"CRCW work", func(c pram.Cost) int64 { return c.Work }, ofInput}
+	Depth      = count{"CRCW depth", func(c pram.Cost) int64 { return c.Depth }, ofSteps}
+	CitedDepth = count{"CRCW depth with sums as cited", func(c pram.Cost) int64 { return c.CitedDepth }, ofSteps}
+	ForkDepth  = count{"binary-forking depth", func(c pram.Cost) int64 { return c.ForkDepth }, ofSteps}
+)
+
+// A Case is one way of running pram, and the bound on its count.
+type Case struct {
+	Algorithm spec.Algorithm
+	SizeError float64
+	Bound     func(Terms) float64
+}
+
+// A Claim says that a count stays within its bounds.
+type Claim struct {
+	Claimed string
+	Caveat  string // ends the row's detail
+	Count   count
+	Cases   []Case // the first is plotted
+}
