@@ -19,7 +19,8 @@ func init() {
 
 func fewSampledEdges(t *trial.Trial) error {
 	t.Claimed = "E deg_D(v) ≤ 1+2ε"
-	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.StarsAndAGraph(), func(eps float64) float64 { return 1 + 2*eps })
+	bound := func(eps float64) float64 { return 1 + 2*eps }
+	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.StarsAndAGraph(), bound)
 }
 
 func init() {

@@ -21,7 +21,8 @@ func init() {
 
 func setsHoldFewSamples(t *trial.Trial) error {
 	t.Claimed = "E|s ∩ D| ≤ 1+2ε"
-	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.StarsAndAHypergraph), func(eps float64) float64 { return 1 + 2*eps })
+	bound := func(eps float64) float64 { return 1 + 2*eps }
+	return experiment.SamplesPerSet.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.StarsAndAHypergraph), bound)
 }
 
 func init() {
@@ -34,6 +35,7 @@ func init() {
 
 var samplesAreADual = survey.Claim{
 	Algorithm: spec.F, Claimed: "load ≤ 1+2ε ≤ 1+4ε", Stated: 4,
+	// slack is 2ε, which implies the bound with the stated multiple of ε.
 	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
 		factor := fraction.OnePlus(slack)
 		return survey.ScaledDualHolds(c.In, c.Samples, factor, func(int) *big.Rat { return factor })

@@ -35,7 +35,8 @@ func init() {
 
 func batchesRarelyOverlap(t *trial.Trial) error {
 	t.Claimed = "E multiplicity ≤ 1+2ε"
-	return experiment.CoverMultiplicity.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.TwinsAndRandomSets), func(eps float64) float64 { return 1 + 2*eps })
+	bound := func(eps float64) float64 { return 1 + 2*eps }
+	return experiment.CoverMultiplicity.MeanAtMost(t, t.Solver, experiment.GivenOr(t, experiment.TwinsAndRandomSets), bound)
 }
 
 func init() {
@@ -48,6 +49,7 @@ func init() {
 
 var overlapIsNearOne = survey.Claim{
 	Algorithm: spec.Log, Claimed: "E X ≤ 1+2ε ≤ 1+4ε", Stated: 4,
+	// slack is 2ε, which implies the bound with the stated multiple of ε.
 	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
 		return fraction.AtMost("an element's expected overlap", slices.MaxFunc(c.Samples, (*big.Rat).Cmp), fraction.OnePlus(slack))
 	},

@@ -24,6 +24,7 @@ func init() {
 
 var logCoverIsNearOptimal = survey.Claim{
 	Algorithm: spec.Log, Claimed: "≤ (1+ε)(1+2ε)H_Δ·OPT", Stated: 4,
+	// slack is 2ε, which implies the bound with the stated multiple of ε.
 	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
 		ratio := fraction.Product(fraction.OnePlus(c.Eps), fraction.OnePlus(slack), numeric.Harmonic(c.In.MaxSetSize()))
 		return fraction.AtMost("the expected cost", c.Mean, fraction.Product(ratio, c.Optimum))

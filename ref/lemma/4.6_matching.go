@@ -20,6 +20,7 @@ func init() {
 
 var matchingIsNearOptimal = survey.Claim{
 	Algorithm: spec.Matching, Claimed: "≥ (1−2hε)/h·OPT", Stated: 6,
+	// slack is 2ε, which implies the bound with the stated multiple of ε.
 	Holds: func(c survey.Case, slack *big.Rat) (float64, error) {
 		ratio := big.NewRat(1, int64(c.In.MaxFrequency()))
 		if ratio.Sub(ratio, slack).Sign() <= 0 {

@@ -1,6 +1,7 @@
 package lemma
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/setcover/setcover/mpc"
@@ -37,7 +38,8 @@ func init() {
 
 var fCoverRounds = mpccost.Claim{
 	Claimed:   "O(√log Δ + log f) rounds",
-	Algorithm: spec.F, Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.RegularCases(0.05),
+	Algorithm: spec.F, Cases: mpccost.RegularCases(0.05),
+	Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords,
 }
 
 var countdownRounds = mpccost.RoundBound{
@@ -45,9 +47,11 @@ var countdownRounds = mpccost.RoundBound{
 	Of:      func(lgDelta, lgF, _ float64) float64 { return 60 + 40*math.Sqrt(lgDelta) + 10*lgF },
 }
 
-// sublinearWords is N^δ.
-func sublinearWords(c mpccost.Case) int {
-	return int(math.Ceil(math.Pow(float64(trial.InputSize(c.In)), mpccost.Delta)))
+var sublinearWords = mpccost.WordBound{
+	Formula: fmt.Sprintf("N^%v", mpccost.Delta),
+	Of: func(c mpccost.Case) int {
+		return int(math.Ceil(math.Pow(float64(trial.InputSize(c.In)), mpccost.Delta)))
+	},
 }
 
 // linearWords is the fitted bound on all machines' words, as a multiple of N.

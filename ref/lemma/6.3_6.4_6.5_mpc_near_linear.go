@@ -60,9 +60,12 @@ var samplesFitOneMachine = mpccost.Claim{
 
 // nearLinearWords adds to N^δ a heading for each set, and the room of 6.5 unless
 // all memberships are fewer.
-func nearLinearWords(c mpccost.Case) int {
-	const heading = 4
-	return sublinearWords(c) + heading*c.In.NumSets() + int(min(lemmaRoom(c), float64(c.In.NumMemberships())))
+var nearLinearWords = mpccost.WordBound{
+	Formula: sublinearWords.Formula + " + 4|S| + min(m, 2|S|(k+1)(1+ε)²·c·ln n/ε²)",
+	Of: func(c mpccost.Case) int {
+		const heading = 4
+		return sublinearWords.Of(c) + heading*c.In.NumSets() + int(min(lemmaRoom(c), float64(c.In.NumMemberships())))
+	},
 }
 
 // lemmaRoom is twice the mean of the memberships in the k+1 samples if every set

@@ -22,7 +22,8 @@ func init() {
 func estimatesKeepRatio(solver func(constant float64) spec.Solver) trial.Func {
 	return func(t *trial.Trial) error {
 		t.Claimed = "≤ (1+ε)³; (1+ε)² at c=100"
-		return invariant.EstimatedRatioAtMost(t, solver, math.Sqrt(1+invariant.SamplingEps), func(eps, slack float64) float64 { return (1 + eps) * slack * slack })
+		bound := func(eps, slack float64) float64 { return (1 + eps) * slack * slack }
+		return invariant.EstimatedRatioAtMost(t, solver, math.Sqrt(1+invariant.SamplingEps), bound)
 	}
 }
 
@@ -41,7 +42,8 @@ func estimatedBatchesRarelyOverlap(solver func(constant float64) spec.Solver) tr
 	return func(t *trial.Trial) error {
 		t.Claimed = "E multiplicity ≤ 1+2ε"
 		multiplicity := experiment.CoverMultiplicity.WithPremise(experiment.FromSampledRound(constant))
-		return multiplicity.MeanAtMost(t, solver(constant), experiment.TwinsToEstimate(), func(eps float64) float64 { return 1 + 2*eps })
+		bound := func(eps float64) float64 { return 1 + 2*eps }
+		return multiplicity.MeanAtMost(t, solver(constant), experiment.TwinsToEstimate(), bound)
 	}
 }
 
@@ -61,7 +63,8 @@ func estimatedCoverIsNearOptimal(solver func(constant float64) spec.Solver) tria
 	return func(t *trial.Trial) error {
 		t.Claimed = "≤ (1+ε)³(1+2ε)·H_Δ"
 		bound := func(eps, harmonic float64) float64 {
-			return (math.Pow(1+eps, 3) + badEstimates) * (1 + 2*eps) * harmonic
+			sizeRatio := (1 + eps) * (1 + eps) * (1 + eps)
+			return (sizeRatio + badEstimates) * (1 + 2*eps) * harmonic
 		}
 		return experiment.CoverRatioAtMost(t, solver(constant), experiment.TrapToEstimate(), experiment.FromSampledRound(constant), bound)
 	}

@@ -51,5 +51,6 @@ func init() {
 // The bounds are those of 6.2, with the rank h for f.
 var matchingRounds = mpccost.Claim{
 	Claimed:   "O(√log Δ + log h) rounds",
-	Algorithm: spec.Matching, Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.RegularCases(0.05),
+	Algorithm: spec.Matching, Cases: mpccost.RegularCases(0.05),
+	Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords,
 }

@@ -64,7 +64,8 @@ func roundedBatchesRarelyOverlap(solver func(delta float64) spec.Solver) trial.F
 	return func(t *trial.Trial) error {
 		t.Claimed = "E multiplicity ≤ 1+2ε"
 		multiplicity := experiment.CoverMultiplicity.WithPremise(experiment.TakenOnAnOverestimate)
-		return multiplicity.MeanAtMost(t, solver(checkedSizeError), experiment.TwinsToRound(), func(eps float64) float64 { return 1 + 2*eps })
+		bound := func(eps float64) float64 { return 1 + 2*eps }
+		return multiplicity.MeanAtMost(t, solver(checkedSizeError), experiment.TwinsToRound(), bound)
 	}
 }
 

@@ -22,7 +22,7 @@ func TestTheRowSaysWhenItsMeanIsCapped(t *testing.T) {
 
 func TestAMediumInstanceGetsRunsEnoughToEstablishAMean(t *testing.T) {
 	const elements = 150_000
-	s := setting{In: must.Get(spec.New(elements, [][]int32{intervals.Consecutive(0, elements)})), given: true}
+	s := Setting{In: must.Get(spec.New(elements, [][]int32{intervals.Consecutive(0, elements)})), given: true}
 	test := stats.NewTest(stats.AtMost(1.5, 4.5), 1e-8)
 	for range s.maxRuns() {
 		test.Add(1.25)

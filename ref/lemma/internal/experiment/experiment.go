@@ -1,3 +1,5 @@
+// Package experiment is the harness for claims about a mean or a probability. It
+// makes independent runs until a sequential test decides.
 package experiment
 
 import (

@@ -121,7 +121,7 @@ func (g LawGadget) lawExperiment(t *trial.Trial, law lawOfSizes, schedule *spec.
 	resolution := math.Abs(above(1, both[0])-above(1, both[1])) / 2
 	sample := g.sampler(t, schedule, copies, rivals)
 	return experiment{
-		on: setting{name: g.name, Schedule: schedule}.String(), maxRuns: enoughRuns,
+		on: Setting{name: g.name, Schedule: schedule}.String(), maxRuns: enoughRuns,
 		quantities: []quantity{
 			{name: "the share with |R_z| > 1", Claim: stats.Equals(above(1, schedule), 1).Within(resolution)},
 			{name: "the share with |R_z| > 2", Claim: stats.Equals(above(2, schedule), 1).Within(resolution)},

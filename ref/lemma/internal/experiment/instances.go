@@ -14,7 +14,7 @@ type chainLink struct{ count, size int }
 // chainOfTwins repeats a pattern of links, each of which shares three elements
 // with the next, so that sets shrink a little within their round. Every link
 // has elements of its own: the optimum is the number of links.
-func chainOfTwins(schedule *spec.Schedule, repeats int, pattern ...chainLink) setting {
+func chainOfTwins(schedule *spec.Schedule, repeats int, pattern ...chainLink) Setting {
 	const overlap = 3
 	var line intervals.Builder
 	for range repeats {
@@ -25,7 +25,7 @@ func chainOfTwins(schedule *spec.Schedule, repeats int, pattern ...chainLink) se
 			}
 		}
 	}
-	return setting{name: "a chain of twins", In: line.Instance(), Schedule: schedule, optimum: repeats * len(pattern)}
+	return Setting{name: "a chain of twins", In: line.Instance(), Schedule: schedule, optimum: repeats * len(pattern)}
 }
 
 // priceStaircase makes the elements of its first set cost about 1/4, 1/3, 1/2
@@ -46,7 +46,7 @@ func priceStaircase() *spec.Instance {
 // trapWithCrumbs has an optimum of two sets, the even and the odd elements. A
 // greedy order takes blocks of three quarters of what is left instead, and an
 // order that ignores sizes takes the many small crumbs.
-func trapWithCrumbs(schedule *spec.Schedule, levels, crumb int) setting {
+func trapWithCrumbs(schedule *spec.Schedule, levels, crumb int) Setting {
 	sets, elements := make([][]int32, 2), 0
 	for level := range levels {
 		sets = append(sets, intervals.Consecutive(elements, 2<<(2*level)))
@@ -58,13 +58,13 @@ func trapWithCrumbs(schedule *spec.Schedule, levels, crumb int) setting {
 	for start := 0; start < elements; start += crumb {
 		sets = append(sets, intervals.Consecutive(start, min(crumb, elements-start)))
 	}
-	return setting{name: "a greedy trap", In: must.Get(spec.New(elements, sets)), Schedule: schedule, optimum: 2}
+	return Setting{name: "a greedy trap", In: must.Get(spec.New(elements, sets)), Schedule: schedule, optimum: 2}
 }
 
 // blockedMatching has copies of rank disjoint edges, and of many parallel edges
 // that each meet them all. One of those is nearly always sampled first, which
 // leaves 1/rank of the optimum.
-func blockedMatching(schedule *spec.Schedule, copies, rank, blockers int) setting {
+func blockedMatching(schedule *spec.Schedule, copies, rank, blockers int) Setting {
 	var edges [][]int32
 	for c := range copies {
 		var blocker []int32
@@ -77,5 +77,5 @@ func blockedMatching(schedule *spec.Schedule, copies, rank, blockers int) settin
 		}
 	}
 	in := must.Get(spec.New(copies*rank*rank, edges)).Transpose()
-	return setting{name: fmt.Sprintf("blocked edges of rank %d", rank), In: in, Schedule: schedule, optimum: copies * rank}
+	return Setting{name: fmt.Sprintf("blocked edges of rank %d", rank), In: in, Schedule: schedule, optimum: copies * rank}
 }

@@ -9,35 +9,35 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// An itemValue is a value that each run gives to each set, or to each element.
-type itemValue struct {
+// An ItemValue is a value that each run gives to each set, or to each element.
+type ItemValue struct {
 	what      string // the value
 	item      string // "set" or "element"
 	algorithm spec.Algorithm
 	// ceilings returns, by item, the most that the value can be in any run.
-	ceilings func(setting) []float64
+	ceilings func(Setting) []float64
 	// tally adds one batch's part to the items' values.
-	tally func(s setting, batch spec.Batch, before *replay.State, values []float64)
+	tally func(s Setting, batch spec.Batch, before *replay.State, values []float64)
 	// premise, if set, counts the cases in a batch that put the statement to the
 	// test. Otherwise every run is one.
-	premise batchPremise
+	premise BatchPremise
 }
 
-// A batchPremise counts the cases in a batch that put a statement to the test.
-type batchPremise func(s setting, batch spec.Batch, before *replay.State) int
+// A BatchPremise counts the cases in a batch that put a statement to the test.
+type BatchPremise func(s Setting, batch spec.Batch, before *replay.State) int
 
 // WithPremise makes premise count the cases of the statement's premise.
-func (v itemValue) WithPremise(premise batchPremise) itemValue {
+func (v ItemValue) WithPremise(premise BatchPremise) ItemValue {
 	v.premise = premise
 	return v
 }
 
 // MeanAtMost tests that the value's mean is at most limit(ε) for every item.
 //
-// It decides that for the item with the highest ceiling, and for the
-// average over the items with at least half of that ceiling. Both are chosen
+// It decides that for the item with the highest ceiling, and for the average
+// over the items with at least half of that ceiling. Both are chosen
 // before any run: the bound does not hold for items picked by their outcome.
-func (v itemValue) MeanAtMost(t *trial.Trial, solver spec.Solver, settings []setting, limit func(eps float64) float64) error {
+func (v ItemValue) MeanAtMost(t *trial.Trial, solver spec.Solver, settings []Setting, limit func(eps float64) float64) error {
 	var experiments []experiment
 	for _, s := range settings {
 		ceilings, bound := v.ceilings(s), limit(s.Schedule.Eps())
@@ -73,7 +73,7 @@ func (v itemValue) MeanAtMost(t *trial.Trial, solver spec.Solver, settings []set
 	return decide(t, experiments...)
 }
 
-func (v itemValue) run(t *trial.Trial, solver spec.Solver, s setting, byItem []float64) error {
+func (v ItemValue) run(t *trial.Trial, solver spec.Solver, s Setting, byItem []float64) error {
 	request := t.Request(s.In, v.algorithm, s.Schedule)
 	result, err := t.Traced(solver, request)
 	if err != nil {

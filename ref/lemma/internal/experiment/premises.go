@@ -7,8 +7,8 @@ import (
 )
 
 // FromSampledRound counts a batch whose round has q_j < 1.
-func FromSampledRound(constant float64) batchPremise {
-	return func(s setting, batch spec.Batch, _ *replay.State) int {
+func FromSampledRound(constant float64) BatchPremise {
+	return func(s Setting, batch spec.Batch, _ *replay.State) int {
 		exists := batch.Round <= s.Schedule.Round(s.In.MaxSetSize())
 		if exists && trial.SamplesOfRound(s.In, s.Schedule, constant, batch.Round).Rate() < 1 {
 			return 1
@@ -18,7 +18,7 @@ func FromSampledRound(constant float64) batchPremise {
 }
 
 // TakenOnAnOverestimate counts the sets that exact sizes would have kept out of the batch.
-func TakenOnAnOverestimate(s setting, batch spec.Batch, before *replay.State) int {
+func TakenOnAnOverestimate(s Setting, batch spec.Batch, before *replay.State) int {
 	count := 0
 	for _, set := range batch.Items {
 		if s.Schedule.Round(before.Size(set)) < batch.Round {

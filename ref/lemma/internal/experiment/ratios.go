@@ -9,7 +9,7 @@ import (
 )
 
 // MatchingRatioAtLeast tests that E|M|/OPT is at least share(h, ε), for the rank h.
-func MatchingRatioAtLeast(t *trial.Trial, settings []setting, share func(h, eps float64) float64) error {
+func MatchingRatioAtLeast(t *trial.Trial, settings []Setting, share func(h, eps float64) float64) error {
 	var experiments []experiment
 	for _, s := range settings {
 		least := share(float64(s.In.MaxFrequency()), s.Schedule.Eps())
@@ -28,7 +28,7 @@ func MatchingRatioAtLeast(t *trial.Trial, settings []setting, share func(h, eps 
 }
 
 // CoverRatioAtMost tests that E|C|/OPT is at most limit(ε, H_Δ).
-func CoverRatioAtMost(t *trial.Trial, solver spec.Solver, settings []setting, premise batchPremise, limit func(eps, harmonic float64) float64) error {
+func CoverRatioAtMost(t *trial.Trial, solver spec.Solver, settings []Setting, premise BatchPremise, limit func(eps, harmonic float64) float64) error {
 	var experiments []experiment
 	for _, s := range settings {
 		bound := limit(s.Schedule.Eps(), numeric.HarmonicTable(s.In.MaxSetSize())[s.In.MaxSetSize()])
@@ -37,7 +37,7 @@ func CoverRatioAtMost(t *trial.Trial, solver spec.Solver, settings []setting, pr
 	return decide(t, experiments...)
 }
 
-func coverRatio(t *trial.Trial, solver spec.Solver, s setting, bound float64, premise batchPremise) experiment {
+func coverRatio(t *trial.Trial, solver spec.Solver, s Setting, bound float64, premise BatchPremise) experiment {
 	return experiment{
 		on: s.String(), maxRuns: s.maxRuns(),
 		quantities: []quantity{{name: "|C|/OPT", Claim: stats.AtMost(bound, float64(s.In.NumSets())/float64(s.optimum))}},

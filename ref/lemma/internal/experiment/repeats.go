@@ -16,7 +16,7 @@ type Repeater func(coins spec.Coins, run int) spec.Coins
 
 // RepeatsRarelyAllFail tests that all of r repeats are bad with probability at most
 // badChance^r. It takes the least r for which that is at most one in 16.
-func RepeatsRarelyAllFail(t *trial.Trial, s setting, algorithm spec.Algorithm, repeat Repeater, badChance float64, good func(size float64) bool) error {
+func RepeatsRarelyAllFail(t *trial.Trial, s Setting, algorithm spec.Algorithm, repeat Repeater, badChance float64, good func(size float64) bool) error {
 	repeats := int(math.Ceil(math.Log(1.0/16) / math.Log(badChance)))
 	return decide(t, experiment{
 		on: s.String(), maxRuns: s.maxRuns(),
@@ -46,11 +46,11 @@ func RepeatsRarelyAllFail(t *trial.Trial, s setting, algorithm spec.Algorithm, r
 
 // IdenticalSets is one gadget, on which about a fifth of single runs are bad. Many
 // copies would concentrate the result, and leave nothing for repeats to mend.
-func IdenticalSets() setting {
-	return setting{name: "identical sets", In: must.Get(gen.Twins(1, 200, 1)), Schedule: must.Get(spec.FastSchedule(0.25))}
+func IdenticalSets() Setting {
+	return Setting{name: "identical sets", In: must.Get(gen.Twins(1, 200, 1)), Schedule: must.Get(spec.FastSchedule(0.25))}
 }
 
 // OneStar is the same for a matching.
-func OneStar() setting {
-	return setting{name: "a star", In: must.Get(gen.Star(1, 98)), Schedule: must.Get(spec.FastSchedule(0.2))}
+func OneStar() Setting {
+	return Setting{name: "a star", In: must.Get(gen.Star(1, 98)), Schedule: must.Get(spec.FastSchedule(0.2))}
 }

@@ -86,12 +86,12 @@ func (source StepSource) TouchesAtMost(t *trial.Trial, law lawOfSteps, limit fun
 	fast := must.Get(spec.FastSchedule(0.25))
 	disjoint := must.Get(gen.Twins(200, 3, 1)) // the bound is an equality here
 	return decide(t,
-		sparsification(t, source, law, limit, setting{name: "disjoint edges", In: disjoint, Schedule: fast}),
-		sparsification(t, source, law, limit, setting{name: "a random hypergraph", In: must.Get(gen.Hypergraph(1, 400, 200, 4)), Schedule: fast}))
+		sparsification(t, source, law, limit, Setting{name: "disjoint edges", In: disjoint, Schedule: fast}),
+		sparsification(t, source, law, limit, Setting{name: "a random hypergraph", In: must.Get(gen.Hypergraph(1, 400, 200, 4)), Schedule: fast}))
 }
 
 // sparsification keeps the edges that the first steps sample, as an MPC phase does.
-func sparsification(t *trial.Trial, source StepSource, law lawOfSteps, limit func(p, memberships float64) float64, s setting) experiment {
+func sparsification(t *trial.Trial, source StepSource, law lawOfSteps, limit func(p, memberships float64) float64, s Setting) experiment {
 	const k, steps, resolution = 16, 5, 0.005
 	p, vertices := 0.0, float64(s.In.NumSets())
 	for _, chance := range law(s.Schedule, k)[k+1-steps:] {

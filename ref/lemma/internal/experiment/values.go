@@ -7,10 +7,10 @@ import (
 )
 
 // SamplesPerSet is how many elements of a set Algorithm 1 samples.
-var SamplesPerSet = itemValue{
+var SamplesPerSet = ItemValue{
 	what: "the sample count", item: "set", algorithm: spec.F,
-	ceilings: func(s setting) []float64 { return rowLengths(s.In.NumSets(), s.In.Set) },
-	tally: func(s setting, batch spec.Batch, _ *replay.State, samples []float64) {
+	ceilings: func(s Setting) []float64 { return rowLengths(s.In.NumSets(), s.In.Set) },
+	tally: func(s Setting, batch spec.Batch, _ *replay.State, samples []float64) {
 		for _, element := range batch.Items {
 			for _, set := range s.In.SetsOf(element) {
 				samples[set]++
@@ -22,10 +22,10 @@ var SamplesPerSet = itemValue{
 // CoverMultiplicity is how many sets cover an element in the batch that first does.
 // Every element is newly covered exactly once in a run, so its multiplicity is
 // defined without conditioning on a round or a batch.
-var CoverMultiplicity = itemValue{
+var CoverMultiplicity = ItemValue{
 	what: "the multiplicity", item: "element", algorithm: spec.Log,
-	ceilings: func(s setting) []float64 { return rowLengths(s.In.NumElements(), s.In.SetsOf) },
-	tally: func(s setting, batch spec.Batch, before *replay.State, times []float64) {
+	ceilings: func(s Setting) []float64 { return rowLengths(s.In.NumElements(), s.In.SetsOf) },
+	tally: func(s Setting, batch spec.Batch, before *replay.State, times []float64) {
 		for _, set := range batch.Items {
 			for _, element := range s.In.Set(set) {
 				if !before.Covered(element) {
@@ -37,17 +37,17 @@ var CoverMultiplicity = itemValue{
 }
 
 // PricePerHarmonic is a set's total price divided by H_|s|, so that all sets have one bound.
-func PricePerHarmonic() itemValue {
+func PricePerHarmonic() ItemValue {
 	var harmonics []float64 // by size
-	return itemValue{
+	return ItemValue{
 		what: "the price per H_|s|", item: "set", algorithm: spec.Log,
-		ceilings: func(s setting) []float64 {
+		ceilings: func(s Setting) []float64 {
 			if len(harmonics) <= s.In.MaxSetSize() {
 				harmonics = numeric.HarmonicTable(s.In.MaxSetSize())
 			}
 			return priceCeilings(s.In, harmonics)
 		},
-		tally: func(s setting, batch spec.Batch, before *replay.State, totals []float64) {
+		tally: func(s Setting, batch spec.Batch, before *replay.State, totals []float64) {
 			prices := map[int32]float64{}
 			var covered []int32
 			for _, set := range batch.Items {

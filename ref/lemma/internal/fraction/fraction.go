@@ -1,3 +1,4 @@
+// Package fraction is exact arithmetic for writing bounds.
 package fraction
 
 import (

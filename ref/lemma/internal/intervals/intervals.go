@@ -1,3 +1,4 @@
+// Package intervals builds instances whose sets are runs of consecutive elements.
 package intervals
 
 import (

@@ -1,3 +1,5 @@
+// Package invariant is the harness for claims about every run, or almost every
+// run. It replays the traces of a solver.
 package invariant
 
 import (

@@ -1,3 +1,5 @@
+// Package mpccost is the harness for claims about the rounds and space that package
+// mpc counts.
 package mpccost
 
 import (
@@ -13,11 +15,17 @@ type Claim struct {
 	Algorithm    spec.Algorithm
 	Regime       mpc.Regime
 	Rounds       RoundBound
-	MachineWords func(Case) int
+	MachineWords WordBound
 	TotalWords   int // as a multiple of N
 	Cases        func() []Case
 	// OfRoom says that the row is about the words on one machine, not about rounds.
 	OfRoom bool
+}
+
+// A WordBound limits the words on one machine.
+type WordBound struct {
+	Formula string
+	Of      func(Case) int
 }
 
 // Delta is the δ of machines with N^δ words.

@@ -71,7 +71,7 @@ func (s *sweep) sweep() error {
 func (s *sweep) measure(c Case, noCompression bool) (result spec.Result, usage mpc.Usage, err error) {
 	solver := mpc.Solver{Regime: s.claim.Regime, Delta: Delta, SamplingConstant: c.Constant, NoCompression: noCompression, Threads: 1}
 	if s.claim.Regime == mpc.NearLinear {
-		solver.MachineWords = s.claim.MachineWords(c) // the default is larger, as it does not know f
+		solver.MachineWords = s.claim.MachineWords.Of(c) // the default is larger, as it does not know f
 	}
 	result, err = s.Solve(spec.SolverFunc(func(ctx context.Context, r spec.Request) (result spec.Result, err error) {
 		result, usage, err = s.meter(solver, ctx, r)
@@ -105,7 +105,7 @@ func (s *sweep) withinBounds(c Case, usage mpc.Usage) error {
 	m := float64(c.In.NumMemberships())
 	err := errors.Join(
 		within("rounds", float64(usage.Rounds), 2, s.claim.Rounds.on(c), &s.rounds),
-		within("words on one machine", float64(usage.PeakMachineWords), m/float64(usage.Machines), float64(s.claim.MachineWords(c)), &s.machine),
+		within("words on one machine", float64(usage.PeakMachineWords), m/float64(usage.Machines), float64(s.claim.MachineWords.Of(c)), &s.machine),
 		within("words in total", float64(usage.PeakTotalWords), m, float64(s.claim.TotalWords*trial.InputSize(c.In)), &s.total),
 	)
 	s.Measured = percent(s.rounds) + " of bound"
@@ -160,7 +160,7 @@ func (s *sweep) emptyPlot() trial.Plot {
 }
 
 func (s *sweep) addPoints(plot trial.Plot, c Case, usage mpc.Usage) error {
-	points := []float64{float64(usage.PeakMachineWords), float64(s.claim.MachineWords(c)), float64(c.In.NumMemberships())}
+	points := []float64{float64(usage.PeakMachineWords), float64(s.claim.MachineWords.Of(c)), float64(c.In.NumMemberships())}
 	if !s.claim.OfRoom {
 		_, stepwise, err := s.measure(c, true)
 		if err != nil {
@@ -179,15 +179,12 @@ func (s *sweep) summary(cases []Case) string {
 	for _, c := range cases {
 		delta, f = max(delta, c.In.MaxSetSize()), max(f, c.In.MaxFrequency())
 	}
-	room, sampling := fmt.Sprintf("N^%v", Delta), ""
-	if s.claim.Regime == mpc.NearLinear {
-		room += " + 4|S| + min(m, 2|S|(k+1)(1+ε)²·c·ln n/ε²)"
-	}
+	sampling := ""
 	if s.claim.Algorithm == spec.Log {
 		sampling = fmt.Sprintf(" %d batches came from rounds with q_j < 1, at c = %v.", s.sampledBatches, cases[len(cases)-1].Constant)
 	}
 	return fmt.Sprintf("In %d runs with fixed coins, Δ up to %d and f up to %d, the solution was the reference's. "+
 		"Rounds came to at most %s of %s; one machine to %s of %s words; all machines to %s of %d·N.%s "+
 		"The shapes and the machine's size are the paper's; the constants for rounds and total space are fitted. Finite sizes cannot confirm an asymptotic bound.",
-		len(cases), delta, f, percent(s.rounds), s.claim.Rounds.Formula, percent(s.machine), room, percent(s.total), s.claim.TotalWords, sampling)
+		len(cases), delta, f, percent(s.rounds), s.claim.Rounds.Formula, percent(s.machine), s.claim.MachineWords.Formula, percent(s.total), s.claim.TotalWords, sampling)
 }

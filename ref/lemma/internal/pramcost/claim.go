@@ -1,3 +1,5 @@
+// Package pramcost is the harness for claims about the work and depth that package
+// pram counts, and about its approximate prefix sums.
 package pramcost
 
 import (

@@ -9,7 +9,7 @@ import (
 // Terms are the quantities in the bounds on pram's counts.
 type Terms struct {
 	Sets, Elements, M float64
-	Eps, K, R         float64 // r is the number of rounds of Algorithm 2
+	Eps, K, R         float64 // R is the number of rounds of Algorithm 2
 	Lambda            float64 // lg of the length of any loop or scan
 	Rho               float64 // the probes of a search among the rounds
 	LgDelta           float64

@@ -1,3 +1,5 @@
+// Package survey is the harness for claims that can be settled exactly, on every
+// tiny instance and for every outcome of the coins.
 package survey
 
 import (

@@ -1,3 +1,5 @@
+// Package trial is one run of one check: its solver, coins and share of the
+// false-alarm budget, and what it found. Every harness builds on it.
 package trial
 
 import (
@@ -26,7 +28,7 @@ type Trial struct {
 	Premises                           int
 	Plots                              []Plot
 
-	// conduct fills in these.
+	// Conduct fills in these.
 	Outcome Outcome
 	Seconds float64
 }

@@ -1,3 +1,5 @@
+// Package worstcase is the harness for claims about the set sampling process and
+// about binomial tails. It bounds the worst case, with no rounding in its favour.
 package worstcase
 
 import (
