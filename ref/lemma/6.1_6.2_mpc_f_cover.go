@@ -31,16 +31,19 @@ func fewVerticesAreTouched(source experiment.StepSource) trial.Func {
 func init() {
 	define(Check{
 		Statement: "6.2", Name: "f-cover-compresses-rounds",
-		Says:   "Algorithm 3 runs in Õ(√log Δ + log f) rounds on machines of N^δ words, in linear total space.",
+		Says:   "This program's Algorithm 3 stays within a regression bound on its rounds, on machines of N^δ words. The paper's Õ(√log Δ + log f) is not checked.",
 		Method: Counted, Notes: "mpc.md",
 	}, "mpc", fCoverRounds.Check(mpc.Solver.Measure))
 }
 
 var fCoverRounds = mpccost.Claim{
-	Claimed:   "O(√log Δ + log f) rounds",
+	Claimed: "regression bound on rounds", Caveat: withoutThePapersPhases,
 	Algorithm: spec.F, Cases: mpccost.RegularCases(0.05),
 	Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords,
 }
+
+const withoutThePapersPhases = "The bounds on rounds and total space are regression bounds, fitted to this program. " +
+	"It does not have the paper's phases, and the paper's bound on rounds is not checked."
 
 var countdownRounds = mpccost.RoundBound{
 	Formula: "60 + 40·√lg Δ + 10·lg f",

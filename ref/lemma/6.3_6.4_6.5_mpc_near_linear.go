@@ -19,10 +19,13 @@ func init() {
 }
 
 var logCoverInNearLinearSpace = mpccost.Claim{
-	Claimed:   "O(log Δ) rounds",
+	Claimed: "O(log Δ) rounds", Caveat: withFittedConstants,
 	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.LogCases,
 	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
 }
+
+const withFittedConstants = "The shapes and the machine's size are the paper's; the constants for rounds and total space are fitted. " +
+	"Finite sizes cannot confirm an asymptotic bound."
 
 var nearLinearRounds = mpccost.RoundBound{
 	Formula: "20 + 10·r, for r = 1 + ⌊log_{1+ε} Δ⌋",
@@ -53,7 +56,7 @@ func init() {
 }
 
 var samplesFitOneMachine = mpccost.Claim{
-	Claimed: "O(|S|·k·log n/ε²) words", OfRoom: true,
+	Claimed: "O(|S|·k·log n/ε²) words", Caveat: withFittedConstants, OfRoom: true,
 	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.SampledCases,
 	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
 }

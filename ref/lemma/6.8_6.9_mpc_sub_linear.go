@@ -13,13 +13,13 @@ import (
 func init() {
 	define(Check{
 		Statement: "6.8", Name: "log-cover-in-sub-linear-space",
-		Says:   "Algorithm 5 runs in Õ(log Δ·√log f) rounds on machines of N^δ words, in linear total space.",
+		Says:   "This program's Algorithm 5 stays within a regression bound on its rounds, on machines of N^δ words. The paper's Õ(log Δ·√log f) is not checked.",
 		Method: Counted, Notes: "mpc.md",
 	}, "mpc", logCoverRounds.Check(mpc.Solver.Measure))
 }
 
 var logCoverRounds = mpccost.Claim{
-	Claimed:   "O(log Δ·√log f) rounds",
+	Claimed: "regression bound on rounds", Caveat: withoutThePapersPhases,
 	Algorithm: spec.Log, MachineWords: sublinearWords, TotalWords: linearWords, Cases: mpccost.LogCases,
 	Rounds: mpccost.RoundBound{
 		Formula: "40 + 25·r·√lg f, for r = 1 + ⌊log_{1+ε} Δ⌋",
@@ -43,14 +43,14 @@ func elementsLoseTheirLargeSets(t *trial.Trial) error {
 func init() {
 	define(Check{
 		Statement: "6.9", Name: "matching-compresses-rounds",
-		Says:   "For a fixed ε of the schedule, Algorithm 4 runs in Õ(√log Δ + log h) rounds on machines of N^δ words, in linear total space.",
+		Says:   "This program's Algorithm 4 stays within a regression bound on its rounds, on machines of N^δ words. The paper's Õ(√log Δ + log h) is not checked.",
 		Method: Counted, Notes: "mpc.md",
 	}, "mpc", matchingRounds.Check(mpc.Solver.Measure))
 }
 
 // The bounds are those of 6.2, with the rank h for f.
 var matchingRounds = mpccost.Claim{
-	Claimed:   "O(√log Δ + log h) rounds",
+	Claimed: "regression bound on rounds", Caveat: withoutThePapersPhases,
 	Algorithm: spec.Matching, Cases: mpccost.RegularCases(0.05),
 	Rounds: countdownRounds, MachineWords: sublinearWords, TotalWords: linearWords,
 }

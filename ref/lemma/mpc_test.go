@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
@@ -61,6 +62,17 @@ func TestAlgorithm5IsCheckedOnMPCWhenThatIsUnderTest(t *testing.T) {
 	for _, row := range must.Get(Run(t.Context(), config)).Rows {
 		if row.Verdict != Fail || row.Backend != "mpc" {
 			t.Errorf("%s on %s: %s: %s", row.Name, row.Backend, row.Verdict, row.Detail)
+		}
+	}
+}
+
+func TestRowsWithoutThePapersPhasesClaimARegressionBound(t *testing.T) {
+	for _, check := range must.Get(Checks("6.2", "6.8", "6.9")) {
+		claim := mpcClaims[check.Name]
+		for _, text := range []string{check.Says, claim.Claimed, claim.Caveat} {
+			if !strings.Contains(text, "regression bound") {
+				t.Errorf("%s says %q, and not that its bound is a regression bound", check.Statement, text)
+			}
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 // A Claim bounds the rounds and the space of one algorithm in one regime.
 type Claim struct {
 	Claimed      string
+	Caveat       string // ends the row's detail
 	Algorithm    spec.Algorithm
 	Regime       mpc.Regime
 	Rounds       RoundBound
@@ -31,7 +32,7 @@ type WordBound struct {
 // Delta is the δ of machines with N^δ words.
 const Delta = 0.7
 
-// A RoundBound has a theorem's shape. Its constants are fitted to this δ and
+// A RoundBound is a regression bound. Its constants are fitted to this δ and
 // to the cases' ε and sizes, as proofs-notes/mpc.md explains.
 type RoundBound struct {
 	Formula string

@@ -184,7 +184,6 @@ func (s *sweep) summary(cases []Case) string {
 		sampling = fmt.Sprintf(" %d batches came from rounds with q_j < 1, at c = %v.", s.sampledBatches, cases[len(cases)-1].Constant)
 	}
 	return fmt.Sprintf("In %d runs with fixed coins, Δ up to %d and f up to %d, the solution was the reference's. "+
-		"Rounds came to at most %s of %s; one machine to %s of %s words; all machines to %s of %d·N.%s "+
-		"The shapes and the machine's size are the paper's; the constants for rounds and total space are fitted. Finite sizes cannot confirm an asymptotic bound.",
-		len(cases), delta, f, percent(s.rounds), s.claim.Rounds.Formula, percent(s.machine), s.claim.MachineWords.Formula, percent(s.total), s.claim.TotalWords, sampling)
+		"Rounds came to at most %s of %s; one machine to %s of %s words; all machines to %s of %d·N.%s %s",
+		len(cases), delta, f, percent(s.rounds), s.claim.Rounds.Formula, percent(s.machine), s.claim.MachineWords.Formula, percent(s.total), s.claim.TotalWords, sampling, s.claim.Caveat)
 }
