@@ -95,7 +95,7 @@ func (c Config) selection() ([]definition, error) {
 	for _, name := range c.Names {
 		switch {
 		case !slices.ContainsFunc(definitions, func(d definition) bool { return d.answersTo(name) }):
-			return nil, fmt.Errorf("no check has the name or number %q; setcover check --list has them all, and a file goes with --instance", name)
+			return nil, fmt.Errorf("no check has the name or number %q", name)
 		case !slices.ContainsFunc(definitions, func(d definition) bool { return d.answersTo(name) && applies(d) }):
 			return nil, fmt.Errorf("check %s does not apply to a given instance", name)
 		}

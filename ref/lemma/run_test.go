@@ -56,6 +56,13 @@ func TestAnInterruptedRunGivesNoReport(t *testing.T) {
 	}
 }
 
+func TestAnUnknownCheckIsRefusedWithoutNamingFlags(t *testing.T) {
+	const want = `no check has the name or number "9.9"`
+	if _, err := lemma.Checks("9.9"); err == nil || err.Error() != want {
+		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
 func TestABadConfigurationIsRefused(t *testing.T) {
 	one := testgen.Must(spec.New(1, [][]int32{{0}}))
 	for want, config := range map[string]lemma.Config{
