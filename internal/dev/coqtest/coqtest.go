@@ -11,10 +11,12 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/dev/testenv"
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -24,18 +26,40 @@ func Sources() string {
 	return filepath.Join(filepath.Dir(file), "..", "..", "..", "proofs-notes", "coq")
 }
 
-// A Project is a compiled copy of some of the Coq files.
-type Project struct {
-	t   *testing.T
-	dir string
+// Listed returns the flags and the files in _CoqProject.
+func Listed() (flags, files []string) {
+	for line := range strings.Lines(Read("_CoqProject")) {
+		switch words := strings.Fields(line); {
+		case len(words) == 0 || strings.HasPrefix(words[0], "#"):
+		case strings.HasPrefix(words[0], "-"):
+			flags = append(flags, words...)
+		default:
+			files = append(files, words...)
+		}
+	}
+	return flags, files
 }
 
-// Compile compiles a module and all that it needs.
+// Read returns the text of a file in [Sources].
+func Read(name string) string {
+	return string(testgen.Must(os.ReadFile(filepath.Join(Sources(), name))))
+}
+
+// A Project is a compiled copy of some of the Coq files.
+type Project struct {
+	t     *testing.T
+	dir   string
+	flags []string
+}
+
+// Compile compiles a module and all that it needs, from the sources alone: what
+// an earlier build has left in their folder is not trusted.
 func Compile(t *testing.T, module string) Project {
 	t.Helper()
-	p := Project{t, t.TempDir()}
-	if err := os.CopyFS(p.dir, os.DirFS(Sources())); err != nil {
-		t.Fatal(err)
+	flags, files := Listed()
+	p := Project{t, t.TempDir(), flags}
+	for _, file := range files {
+		p.write(file, Read(file))
 	}
 	for file := range strings.FieldsSeq(p.run("coqdep", "-sort", module+".v")) {
 		p.run("coqc", file)
@@ -43,9 +67,16 @@ func Compile(t *testing.T, module string) Project {
 	return p
 }
 
+func (p Project) write(name, text string) {
+	p.t.Helper()
+	if err := os.WriteFile(filepath.Join(p.dir, name), []byte(text), 0o600); err != nil {
+		p.t.Fatal(err)
+	}
+}
+
 func (p Project) run(tool string, args ...string) string {
 	p.t.Helper()
-	cmd := exec.CommandContext(p.t.Context(), testenv.Tool(p.t, tool), append([]string{"-Q", ".", "SetCover"}, args...)...)
+	cmd := exec.CommandContext(p.t.Context(), testenv.Tool(p.t, tool), slices.Concat(p.flags, args)...)
 	cmd.Dir = p.dir
 	out, err := cmd.CombinedOutput()
 	if err != nil {
@@ -57,9 +88,7 @@ func (p Project) run(tool string, args ...string) string {
 // Run compiles source and returns what Coq prints.
 func (p Project) Run(source string) string {
 	p.t.Helper()
-	if err := os.WriteFile(filepath.Join(p.dir, "Query.v"), []byte(source), 0o600); err != nil {
-		p.t.Fatal(err)
-	}
+	p.write("Query.v", source)
 	return p.run("coqc", "Query.v")
 }
 

@@ -3,11 +3,14 @@
 package coqtest_test
 
 import (
+	"io/fs"
 	"os"
-	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
 
 	"github.com/setcover/setcover/internal/dev/coqtest"
 	"github.com/setcover/setcover/internal/dev/testgen"
@@ -16,14 +19,19 @@ import (
 
 var loophole = regexp.MustCompile(`\b(Admitted|admit|Axioms?|Parameters?|Conjectures?|Unset|bypass_check)\b`)
 
-func read(name string) string {
-	return string(testgen.Must(os.ReadFile(filepath.Join(coqtest.Sources(), name))))
+func TestCoqProjectListsEverySource(t *testing.T) {
+	_, listed := coqtest.Listed()
+	present := testgen.Must(fs.Glob(os.DirFS(coqtest.Sources()), "*.v"))
+	if diff := cmp.Diff(present, slices.Sorted(slices.Values(listed))); diff != "" {
+		t.Errorf("in the folder (-) or in _CoqProject (+) only:\n%s", diff)
+	}
 }
 
 func TestCoqSourcesHaveNoLoophole(t *testing.T) {
-	for _, file := range testgen.Must(os.ReadDir(coqtest.Sources())) {
-		if word := loophole.FindString(read(file.Name())); word != "" {
-			t.Errorf("%s has %s", file.Name(), word)
+	_, files := coqtest.Listed()
+	for _, file := range files {
+		if word := loophole.FindString(coqtest.Read(file)); word != "" {
+			t.Errorf("%s has %s", file, word)
 		}
 	}
 	if !loophole.MatchString("Lemma wrong : False. Admitted.") || !loophole.MatchString("Unset Guard Checking.") {
@@ -44,8 +52,8 @@ func TestCoqProvesEveryStatementWithoutAxioms(t *testing.T) {
 		t.Error("a planted axiom goes unseen")
 	}
 
-	statements, theorems := map[string]bool{}, read("Theorems.v")
-	for _, match := range regexp.MustCompile(`(?m)^Definition (\w+) : Prop`).FindAllStringSubmatch(read("Statements.v")+read("Certificate.v"), -1) {
+	statements, theorems := map[string]bool{}, coqtest.Read("Theorems.v")
+	for _, match := range regexp.MustCompile(`(?m)^Definition (\w+) : Prop`).FindAllStringSubmatch(coqtest.Read("Statements.v")+coqtest.Read("Certificate.v"), -1) {
 		if statements[match[1]] = true; !strings.Contains(theorems, match[1]+"_holds") {
 			t.Errorf("Theorems.v lacks %s", match[1])
 		}
