@@ -5,7 +5,6 @@ package main
 import (
 	"encoding/json"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -172,13 +171,11 @@ func TestMPIEndsWithoutOutputWhenARankIsKilled(t *testing.T) {
 	}
 }
 
-var benchmarkEdges = flag.Int("edges", 10_000_000, "the size of the graph in BenchmarkMPIMemory")
-
 // BenchmarkMPIMemory takes the largest resident size of any process of a job that
-// reads, solves, polishes, bounds and writes a vertex cover.
+// reads, solves, polishes, bounds and writes a vertex cover of 10⁷ edges.
 func BenchmarkMPIMemory(b *testing.B) {
 	dir := b.TempDir()
-	writeRandom(b, filepath.Join(dir, "a.edges"), "", *benchmarkEdges, 2, *benchmarkEdges/10)
+	writeRandom(b, filepath.Join(dir, "a.edges"), "", 10_000_000, 2, 1_000_000)
 	peak := func(ranks int) float64 {
 		cmd := onMPI(b, dir, ranks, "exec setcover solve a.edges --algorithm f --backend mpc --engine mpi --json -o a.sol --cert a.cert")
 		text, summary := mustRun(b, cmd)

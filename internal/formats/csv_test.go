@@ -10,7 +10,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/tables"
@@ -246,7 +245,7 @@ func TestAnyGridIsReadOrRefused(t *testing.T) {
 	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5", "a a", "=a", "'=a", "weight", "--"}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
-	for i := range testenv.Sweep(20_000) {
+	for i := range 20_000 {
 		var text strings.Builder
 		width, few := 1+random.IntN(4), []string{pick(words...), pick(words...), pick(words...)}
 		for range 1 + random.IntN(4) {

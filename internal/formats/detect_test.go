@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
@@ -45,7 +44,7 @@ func randomFile(random *rand.Rand, format string, sets int) []byte {
 func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, format := range []string{"scp", "rail", "metis", "hmetis", "steiner"} {
-		for trial := range testenv.Sweep(1000) {
+		for trial := range 1000 {
 			text := randomFile(random, format, 20)
 			name := []string{"a.txt", "a.dat"}[trial%2]
 			if _, err := Read(bytes.NewReader(text), name, codec.Options{}); err != nil && !strings.Contains(message(err), "more than one format") {

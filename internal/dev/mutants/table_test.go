@@ -33,11 +33,7 @@ var fixedPart = []string{
 var needTime = map[string]time.Duration{"matching/15-bit-coins": 10 * time.Minute}
 
 func chosen() []mutant {
-	part := fixedPart
-	if testing.Short() { // one of each algorithm is enough for the race detector
-		part = []string{"log/b-is-one", "f/pruned", "matching/coins-leak"}
-	}
-	return slices.DeleteFunc(allMutants(), func(m mutant) bool { return !*everything && !slices.Contains(part, m.String()) })
+	return slices.DeleteFunc(allMutants(), func(m mutant) bool { return !*everything && !slices.Contains(fixedPart, m.String()) })
 }
 
 // With -v, this prints the rows of the table in docs/how-it-works/mutations.md.

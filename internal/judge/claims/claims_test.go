@@ -14,7 +14,6 @@ import (
 	"testing/synctest"
 	"time"
 
-	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/child"
 	"github.com/setcover/setcover/internal/judge/timebox"
@@ -117,7 +116,7 @@ func TestCorrectGreediesPassButAreNotOptimal(t *testing.T) {
 }
 
 func TestNoFalseAlarmIn200Seeds(t *testing.T) {
-	for seed := range testenv.Sweep(200) {
+	for seed := range 200 {
 		solvers := []struct {
 			claims string
 			solve  algorithm
