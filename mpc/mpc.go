@@ -1,6 +1,6 @@
-// Package mpc is the distributed implementation of Algorithms 3, 4 and 5
-// (section 6 of the paper): message-passing programs on machines whose space and
-// traffic are metered in every round.
+// Package mpc is the distributed implementation of Algorithms 3, 4 and 5:
+// message-passing programs on machines whose space and traffic are metered. Its
+// phases are not those of the paper's section 6, so neither are its rounds.
 //
 // [Solver.Solve] hosts all machines in this process. [Solver.SolvePart] runs the
 // same programs over a [Network] of processes, each of which holds only a part

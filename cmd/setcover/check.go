@@ -38,7 +38,7 @@ func newCheckCommand(out *console.Printer) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [NAME…]",
 		Short: "Check the paper's statements, one row each",
-		Long: `Check the paper's statements, each by the strongest method that it allows. NAME
+		Long: `Check the paper's statements. Each row names the method that it uses. NAME
 is a check's name or a statement's number; without one, all are checked. If all
 statements hold, the chance that any check fails is at most one in a million.`,
 		Example: `  setcover check --list

@@ -52,7 +52,7 @@ func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "setcover",
 		Short: "Set cover and hypergraph matching, with certificates",
-		Long: `setcover is the checked reference implementation of "Parallel Set Cover and
+		Long: `setcover is a reference implementation of "Parallel Set Cover and
 Hypergraph Matching via Uniform Random Sampling" (DISC 2024).
 
 Exit status: 0 done or passed; 1 refuted; 2 bad usage, unreadable input or a

@@ -1,9 +1,8 @@
 // Package lemma turns the statements of the paper into named checks, and runs
 // them against a solver.
 //
-// Each check uses the strongest [Method] that its statement allows, counts how
-// often its premise held, and is inconclusive if that was never. All checks of
-// one [Run] share one false-alarm budget.
+// Each check names its [Method], counts how often its premise held, and is
+// inconclusive if that was never. All checks of one [Run] share one false-alarm budget.
 //
 // The source follows the paper: the claims of Lemma 4.3 are in 4.3_batches.go,
 // and so on. Each claim calls the harness that runs it, from a package under internal.

@@ -36,7 +36,7 @@ func chosen() []mutant {
 	return slices.DeleteFunc(allMutants(), func(m mutant) bool { return !*everything && !slices.Contains(fixedPart, m.String()) })
 }
 
-// With -v, this prints the rows of the table in docs/how-it-works/mutations.md.
+// With -v, this prints the rows of the table in docs/how-it-works/mutations-table.md.
 func TestEveryMutantIsCaught(t *testing.T) {
 	for _, m := range chosen() {
 		t.Run(m.String(), func(t *testing.T) {
