@@ -25,7 +25,7 @@ func newInfoCommand(out *console.Printer) *cobra.Command {
 			}
 			lines := in.Lines()
 			if err := in.Instance.Coverable(); err != nil {
-				lines = append(lines, summary.Line{Label: "warning", Text: err.Error()})
+				lines = append(lines, summary.Line{Label: "beware", Text: err.Error()})
 			}
 			return out.Answer(in.Shape(), lines)
 		},

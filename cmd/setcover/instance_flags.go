@@ -5,30 +5,19 @@ import (
 
 	"github.com/setcover/setcover/cmd/setcover/internal/cli"
 	"github.com/setcover/setcover/internal/files/input"
+	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/internal/formats/codec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 // addInstanceFlags adds the flags that say how to read an instance.
 func addInstanceFlags(cmd *cobra.Command, f *codec.Options) {
-	cli.AddChoice(cmd, &f.Format, "format", "the file's format, if not detected", append([]string{""}, format.Names()...)...)
+	cli.AddChoice(cmd, &f.Format, "format", "the file's format, if not detected", append([]string{""}, formats.Readable()...)...)
 	cli.AddChoice(cmd, &f.As, "as", "the problem to read a graph as", "", "vertex-cover", "dominating-set")
 	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
 	cli.Group(cmd, "Reading the instance", "format", "as", "transpose", "unit-costs")
 	addCSVFlags(cmd, &f.CSV)
 	addLimitFlags(cmd, &f.Limits)
-}
-
-func addCSVFlags(cmd *cobra.Command, o *codec.CSVOptions) {
-	cli.AddChoice(cmd, &o.Layout, "layout", "rows of a set and an element, or a 0/1 table", "", "pairs", "table")
-	cli.AddChoice(cmd, &o.Header, "header", "whether the first row names the columns", "", "yes", "no")
-	cli.AddChoice(cmd, &o.Separator, "separator", "what stands between cells", "", "comma", "semicolon", "tab")
-	cli.AddChoice(cmd, &o.Decimal, "decimal", "the decimal mark of the costs", "", "point", "comma")
-	cmd.Flags().StringVar(&o.SetColumn, "set-column", "", "the `COLUMN` of the sets, by name or by number from 1")
-	cmd.Flags().StringVar(&o.ElementColumn, "element-column", "", "the `COLUMN` of the elements")
-	cmd.Flags().StringVar(&o.CostColumn, "cost-column", "", "the `COLUMN` of the costs, or none")
-	cli.Group(cmd, "Reading a CSV file", "layout", "header", "separator", "decimal", "set-column", "element-column", "cost-column")
 }
 
 func addLimitFlags(cmd *cobra.Command, limits *input.Limits) {

@@ -18,7 +18,7 @@ import (
 // every error, and its extension is a hint.
 func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) {
 	if options.Format != "" && Named(options.Format) == nil {
-		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Names(), ", "))
+		return nil, fmt.Errorf("unknown format %q: choose one of %s", options.Format, strings.Join(Readable(), ", "))
 	}
 	if options.As != "" && options.As != codec.VertexCover && options.As != codec.DominatingSet {
 		return nil, option.Errorf("unknown problem %q for {as}: choose %s or %s", options.As, codec.VertexCover, codec.DominatingSet)
@@ -70,7 +70,7 @@ func (src source) choose(hint hint) (*reading, error) {
 func Write(w io.Writer, in *spec.Instance, format string) error {
 	f := Named(format)
 	switch {
-	case f == nil:
+	case f == nil || f.Write == nil:
 		return fmt.Errorf("cannot write the format %q: choose %s", format, strings.Join(Names(), ", "))
 	case in == nil:
 		return codec.ErrNoInstance

@@ -18,16 +18,24 @@ var table = []*codec.Format{
 	graphs.Metis, graphs.DIMACS, graphs.Edges, numbers.MTX, models.MPS, models.LP, tables.CSV, jsonform.JSON,
 }
 
-// All returns the registered formats.
-func All() []*codec.Format { return slices.Clone(table) }
+// Writable returns the formats that have a writer.
+func Writable() []*codec.Format {
+	return slices.DeleteFunc(slices.Clone(table), func(f *codec.Format) bool { return f.Write == nil })
+}
 
 // Names returns the formats that can be read and written.
-func Names() []string {
-	names := make([]string, len(table))
-	for i, f := range table {
-		names[i] = f.Name
+func Names() []string { return names(func(f *codec.Format) bool { return f.Write != nil }) }
+
+// Readable returns all formats.
+func Readable() []string { return names(func(*codec.Format) bool { return true }) }
+
+func names(match func(*codec.Format) bool) (found []string) {
+	for _, f := range table {
+		if match(f) {
+			found = append(found, f.Name)
+		}
 	}
-	return names
+	return found
 }
 
 func find(match func(*codec.Format) bool) *codec.Format {

@@ -22,6 +22,8 @@ type File struct {
 	// Notes are short sentences: first what the sets and elements are, then
 	// what was merged, ignored or unpacked.
 	Notes []string
+	// Warnings are those of the notes that cast doubt on the reading. Show them to the user.
+	Warnings []string
 }
 
 // Read reads an instance, which may be compressed with gzip, xz, zstd or bzip2
@@ -35,10 +37,8 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	for i, note := range file.Notes {
-		file.Notes[i] = option.InGo(note)
-	}
-	return &File{file.Instance, file.Format, file.Notes}, nil
+	file.Spell(option.InGo)
+	return &File{file.Instance, file.Format, file.Notes, file.Warnings}, nil
 }
 
 // Write writes an instance in a format, which is one of [Names]. An instance whose

@@ -23,19 +23,19 @@ const (
 // A Draft is what a parser found. Its memory is in proportion to the text,
 // whatever the header says, so detection can afford to try several formats.
 type Draft struct {
-	Shape          Shape
-	Offsets, Items []int32
-	Width          int64      // items are below it
-	Height         int64      // the rows of matrixEntries
-	HeaderLine     int        // where the text gives those two
-	ItemNames      spec.Names // nil for numbers from 1
-	ListNames      spec.Names // likewise
-	Costs          []spec.Cost
-	Weights        map[int32]spec.Cost // the costs, where a file gives only some
-	CostsError     error               // why the file's weights cannot serve as costs
-	As             string              // a graph's problem, unless the user chooses
-	Sets, Elements string              // what the file calls them
-	Notes          []string
+	Shape           Shape
+	Offsets, Items  []int32
+	Width           int64      // items are below it
+	Height          int64      // the rows of matrixEntries
+	HeaderLine      int        // where the text gives those two
+	ItemNames       spec.Names // nil for numbers from 1
+	ListNames       spec.Names // likewise
+	Costs           []spec.Cost
+	Weights         map[int32]spec.Cost // the costs, where a file gives only some
+	CostsError      error               // why the file's weights cannot serve as costs
+	As              string              // a graph's problem, unless the user chooses
+	Sets, Elements  string              // what the file calls them
+	Notes, Warnings []string
 }
 
 // NewLists returns an empty draft of lists, with the file's words for sets and elements.
@@ -61,6 +61,12 @@ func (d *Draft) EndList() []int32 {
 // Note adds a sentence on how the file was read. Its template may name options.
 func (d *Draft) Note(text string, args ...any) {
 	d.Notes = append(d.Notes, option.Sprintf(text, args...))
+}
+
+// Warn is Note for a doubt about the reading, which the user must see even if they asked for quiet.
+func (d *Draft) Warn(text string, args ...any) {
+	d.Note(text, args...)
+	d.Warnings = append(d.Warnings, d.Notes[len(d.Notes)-1])
 }
 
 // Build makes the instance, and uses the draft up.
@@ -90,7 +96,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 		}
 		in = in.Transpose()
 	}
-	return &File{Instance: in, Format: format, Notes: d.AllNotes(options.Transpose)}, nil
+	return &File{Instance: in, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings}, nil
 }
 
 // AllNotes puts first what the sets and elements are.
@@ -160,6 +166,7 @@ type File struct {
 	Instance *spec.Instance
 	Format   string
 	Notes    []string // marked texts of package option
+	Warnings []string // those of the notes that cast doubt on the reading
 }
 
 // spreadWeights allocates by the header's count, so that must have been checked.
@@ -192,4 +199,13 @@ var ErrNoInstance = errors.New("there is no instance")
 // tightly than their own. Formats differ in which of the two comes first.
 func (d *Draft) FitsSwappedHeader(other int64) bool {
 	return other < d.Width && len(d.Items) > 0 && int64(slices.Max(d.Items)) < other
+}
+
+// Spell makes the notes and warnings fit to be shown.
+func (f *File) Spell(spell func(marked string) string) {
+	for _, texts := range [][]string{f.Notes, f.Warnings} {
+		for i, text := range texts {
+			texts[i] = spell(text)
+		}
+	}
 }

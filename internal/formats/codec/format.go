@@ -24,6 +24,7 @@ type Format struct {
 	// Parse reads a text. Its result counts only if the scanner has no fault.
 	Parse func(*Scanner) *Draft
 	// Write either refuses an instance before its first byte, or writes it whole.
+	// It is nil for a format that is only read.
 	Write func(io.Writer, *spec.Instance) error
 	// Needs must all be met before Write is called.
 	Needs []Need

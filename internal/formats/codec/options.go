@@ -8,12 +8,9 @@ type Options struct {
 	Transpose, UnitCosts bool
 	CSV                  CSVOptions
 	Limits               input.Limits
-}
-
-// CSVOptions has the fields of the public format.CSVOptions.
-type CSVOptions struct {
-	Layout, Header, Separator, Decimal   string
-	SetColumn, ElementColumn, CostColumn string
+	// AsReleased reads a file as the first release did, even where that is now known to be
+	// wrong. A certificate that was stored then is for that reading.
+	AsReleased bool
 }
 
 // The values of [Options.As].

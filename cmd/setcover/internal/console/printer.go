@@ -5,6 +5,7 @@ package console
 import (
 	"encoding/json"
 	"os"
+	"slices"
 
 	"golang.org/x/term"
 
@@ -19,7 +20,7 @@ func (p *Printer) Summarise(lines []summary.Line) error {
 	if p.Quiet {
 		return nil
 	}
-	return summary.WriteLines(os.Stderr, lines)
+	return summary.WriteLines(os.Stderr, withoutWarnings(lines))
 }
 
 // Answer prints a result that is itself a summary, in one form or the other.
@@ -27,7 +28,24 @@ func (p *Printer) Answer(report any, lines []summary.Line) error {
 	if p.JSON {
 		return PrintJSON(report)
 	}
+	if IsTerminal(os.Stdout) {
+		lines = withoutWarnings(lines)
+	}
 	return summary.WriteLines(os.Stdout, lines)
+}
+
+// Warn prints on standard error, whatever the flags say.
+func Warn(warnings ...string) error {
+	var lines []summary.Line
+	for _, text := range warnings {
+		lines = append(lines, summary.Line{Label: summary.Warning, Text: text})
+	}
+	return summary.WriteLines(os.Stderr, lines)
+}
+
+// withoutWarnings is for a screen on which [Warn] has shown them already.
+func withoutWarnings(lines []summary.Line) []summary.Line {
+	return slices.DeleteFunc(slices.Clone(lines), func(l summary.Line) bool { return l.Label == summary.Warning })
 }
 
 // PrintJSON prints a report as one line of standard output.

@@ -21,7 +21,7 @@ type Target struct{ *codec.Format }
 
 // Choose returns the named format or, without a name, the one that the path's extension means.
 func Choose(name, path string) (Target, error) {
-	for _, t := range formats.All() {
+	for _, t := range formats.Writable() {
 		if t.Name == name || name == "" && slices.Contains(t.Outputs, strings.ToLower(filepath.Ext(path))) {
 			return Target{t}, nil
 		}

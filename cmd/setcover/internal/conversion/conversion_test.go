@@ -35,7 +35,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 		`{"elements":2,"sets":[[0],[0,1],[1]],"set_names":["a b","#","=1"],"element_names":["u","v"]}`,
 	} {
 		source := testgen.Must(formats.Read(strings.NewReader(text), "a", codec.Options{}))
-		for _, f := range formats.All() {
+		for _, f := range formats.Writable() {
 			to := Target{f}
 			in := to.arrange(source.Instance)
 			var file bytes.Buffer
@@ -56,7 +56,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 			}
 		}
 	}
-	if len(written) != len(formats.All()) {
+	if len(written) != len(formats.Writable()) {
 		t.Errorf("only %v were written", written)
 	}
 }

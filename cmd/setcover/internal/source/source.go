@@ -24,16 +24,16 @@ type Input struct {
 	Elapsed time.Duration
 }
 
-// Read reads the instance in a file or, for "-", on standard input.
+// Read reads the instance in a file or, for "-", on standard input. It prints
+// any warnings at once, since no later failure or flag may hide them.
 func Read(ctx context.Context, path string, options codec.Options) (Input, error) {
 	start := time.Now()
 	return With(ctx, path, func(r io.Reader, name string) (Input, error) {
 		file, err := formats.Read(r, name, options)
 		if err == nil {
-			for i, note := range file.Notes {
-				file.Notes[i] = option.AsFlags(note)
-			}
+			file.Spell(option.AsFlags)
 			limitGarbage(file.Instance.NumMemberships())
+			err = console.Warn(file.Warnings...)
 		}
 		return Input{file, name, time.Since(start)}, err
 	})
@@ -95,7 +95,7 @@ func (in Input) Shape() summary.Shape {
 	i := in.Instance
 	return summary.Shape{
 		Format: in.Format, Sets: i.NumSets(), Elements: i.NumElements(), Memberships: i.NumMemberships(),
-		MaxSetSize: i.MaxSetSize(), MaxFrequency: i.MaxFrequency(), HasCosts: i.HasCosts(), Notes: append([]string{}, in.Notes...),
+		MaxSetSize: i.MaxSetSize(), MaxFrequency: i.MaxFrequency(), HasCosts: i.HasCosts(), Notes: append([]string{}, in.Notes...), Warnings: in.Warnings,
 	}
 }
 

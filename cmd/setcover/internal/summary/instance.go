@@ -1,6 +1,9 @@
 package summary
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Conversion holds the JSON keys of convert.
 type Conversion struct {
@@ -20,13 +23,18 @@ type Shape struct {
 	MaxFrequency int      `json:"max_frequency"`
 	HasCosts     bool     `json:"has_costs"`
 	Notes        []string `json:"notes"`
+	Warnings     []string `json:"warnings,omitempty"`
 }
 
 // Lines say how the named file was read, and what it holds.
 func (s Shape) Lines(name string) []Line {
 	lines := []Line{{"file", fmt.Sprintf("%s, read as %s", name, s.Format)}}
 	for _, note := range s.Notes {
-		lines = append(lines, Line{"", note})
+		label := ""
+		if slices.Contains(s.Warnings, note) {
+			label = Warning
+		}
+		lines = append(lines, Line{label, note})
 	}
 	costs := "unit costs"
 	if s.HasCosts {

@@ -13,6 +13,9 @@ import (
 // A Line is one labelled line of a summary.
 type Line struct{ Label, Text string }
 
+// Warning is the label of a doubt about how a file was read.
+const Warning = "warning"
+
 // WriteLines prints lines with their texts in one column.
 func WriteLines(w io.Writer, lines []Line) error {
 	return output.Buffered(w, func(w io.Writer) error {
