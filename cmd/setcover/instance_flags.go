@@ -13,9 +13,10 @@ import (
 func addInstanceFlags(cmd *cobra.Command, f *codec.Options) {
 	cli.AddChoice(cmd, &f.Format, "format", "the file's format, if not detected", append([]string{""}, formats.Readable()...)...)
 	cli.AddChoice(cmd, &f.As, "as", "the problem to read a graph as", "", "vertex-cover", "dominating-set")
+	cli.AddChoice(cmd, &f.Direction, "direction", "which way an edge dominates; forward is from its first end to its second", "", codec.Undirected, codec.Forward, codec.Backward)
 	cmd.Flags().BoolVar(&f.Transpose, "transpose", false, "let sets and elements change places")
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
-	cli.Group(cmd, "Reading the instance", "format", "as", "transpose", "unit-costs")
+	cli.Group(cmd, "Reading the instance", "format", "as", "direction", "transpose", "unit-costs")
 	addCSVFlags(cmd, &f.CSV)
 	addLimitFlags(cmd, &f.Limits)
 }

@@ -12,6 +12,10 @@ type Options struct {
 	// As is the problem on a graph: "vertex-cover" or "dominating-set". Empty
 	// means dominating set for pace-ds and vertex cover for other graphs.
 	As string
+	// Direction is for a dominating set. With "forward" the edge "u v" lets u dominate v,
+	// with "backward" v dominates u, and with "none" both hold. Empty means "none", with
+	// a warning if the file may be directed.
+	Direction string
 	// Transpose makes sets and elements change places, along with their ids.
 	Transpose bool
 	// UnitCosts replaces the file's costs by 1.
@@ -60,7 +64,7 @@ type Limits struct {
 
 func (o Options) internal() codec.Options {
 	return codec.Options{
-		Format: o.Format, As: o.As, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
+		Format: o.Format, As: o.As, Direction: o.Direction, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
 		CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
 	}
 }

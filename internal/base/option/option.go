@@ -12,7 +12,8 @@ import (
 
 // inGo gives each option the name by which Go callers know it.
 var inGo = map[string]string{
-	"format": "Options.Format", "as": "Options.As", "transpose": "Options.Transpose", "unit-costs": "Options.UnitCosts",
+	"format": "Options.Format", "as": "Options.As", "direction": "Options.Direction",
+	"transpose": "Options.Transpose", "unit-costs": "Options.UnitCosts",
 
 	"layout": "CSVOptions.Layout", "header": "CSVOptions.Header", "separator": "CSVOptions.Separator", "decimal": "CSVOptions.Decimal",
 	"set-column": "CSVOptions.SetColumn", "element-column": "CSVOptions.ElementColumn", "cost-column": "CSVOptions.CostColumn",

@@ -48,7 +48,8 @@ func (r *pieceReader) read(options codec.Options) (*Instance, error) {
 	if options.As != "" && r.place.Format != "edges" {
 		return nil, option.Errorf("{as} is for graphs, but this is a %s file", r.place.Format)
 	}
-	if _, err := piece.Notes(r.facts); err != nil {
+	r.facts.OneWay = r.facts.Dominating && options.Direction == "" && !r.g.Any(r.piece.Undirected) && r.g.Sum(codec.Imbalance(r.piece.Items)) != 0
+	if _, _, err := piece.Notes(r.facts); err != nil {
 		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
 	}
 	sets, elements, err := build()
@@ -59,7 +60,7 @@ func (r *pieceReader) read(options codec.Options) (*Instance, error) {
 		sets, elements = elements, sets
 	}
 	in := newInstance(r.g, sets, elements, r.place.Format)
-	in.Notes, err = piece.Notes(r.facts)
+	in.Notes, in.Warnings, err = piece.Notes(r.facts)
 	return in, err
 }
 

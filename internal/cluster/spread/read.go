@@ -23,13 +23,13 @@ var headBytes int64 = 1 << 20
 
 // An Instance is one rank's share of an instance, with the figures of the whole.
 type Instance struct {
-	Group          *collective.Group // the ranks that hold it
-	Sets, Elements *Side             // each the transpose of the other
-	Memberships    int               // on all ranks
-	Format         string            // as in [codec.File]
-	Notes          []string          // likewise
-	HasCosts       bool              // the costs themselves are not kept
-	ReadWhole      bool              // by rank 0
+	Group           *collective.Group // the ranks that hold it
+	Sets, Elements  *Side             // each the transpose of the other
+	Memberships     int               // on all ranks
+	Format          string            // as in [codec.File]
+	Notes, Warnings []string          // likewise
+	HasCosts        bool              // the costs themselves are not kept
+	ReadWhole       bool              // by rank 0
 }
 
 func newInstance(g *collective.Group, sets, elements *Side, format string) *Instance {
@@ -86,6 +86,7 @@ func planPieces(path string, options codec.Options) []string {
 func suitPieces(options codec.Options, size int64) bool {
 	limits := options.Limits
 	return options.CSV == codec.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
+		(options.Direction == "" || options.Direction == codec.Undirected) &&
 		limits.Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
 }
 
@@ -153,6 +154,6 @@ func dealOut(g *collective.Group, whole func() (*codec.File, error)) (*Instance,
 	sets := elements.transpose(int(setOwners[g.Ranks]), names(setOwners, all.SetName, false))
 	about = g.Texts(about...)
 	in := newInstance(g, sets, elements, about[0])
-	in.Notes, in.HasCosts, in.ReadWhole = about[1:], g.Any(all.HasCosts()), true
+	in.Notes, in.Warnings, in.HasCosts, in.ReadWhole = about[1:], g.Texts(file.Warnings...), g.Any(all.HasCosts()), true
 	return in, nil
 }

@@ -35,6 +35,8 @@ type Draft struct {
 	CostsError      error               // why the file's weights cannot serve as costs
 	As              string              // a graph's problem, unless the user chooses
 	Sets, Elements  string              // what the file calls them
+	MayBeDirected   bool                // nothing says that the graph is undirected
+	NoDirections    bool                // the order of its edges' ends is lost
 	Notes, Warnings []string
 }
 
@@ -83,6 +85,9 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 		return nil, err
 	}
 	d.spreadWeights()
+	if err := d.direct(options); err != nil {
+		return nil, err
+	}
 	in, err := d.instance(options.As)
 	if err == nil {
 		in, err = d.withCosts(in, options.UnitCosts)

@@ -182,8 +182,8 @@ func (d *Draft) arrangeEntries(options Options) error {
 		if d.Height != d.Width {
 			return option.Errorf("{as} is for graphs, but a matrix of %d by %d is no adjacency matrix", d.Height, d.Width)
 		}
-		d.Shape = Graph
-		d.Note("The matrix is taken as a graph's adjacency matrix, without directions.")
+		d.Shape, d.MayBeDirected = Graph, true
+		d.Note("The matrix is taken as a graph's adjacency matrix.")
 		return nil
 	}
 	if err := d.checkSize(max(d.Height, d.Width), len(d.Items)/2, options.Limits); err != nil {

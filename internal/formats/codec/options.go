@@ -4,10 +4,10 @@ import "github.com/setcover/setcover/internal/files/input"
 
 // Options say how to read an instance. The public format.Options explains them.
 type Options struct {
-	Format, As           string
-	Transpose, UnitCosts bool
-	CSV                  CSVOptions
-	Limits               input.Limits
+	Format, As, Direction string
+	Transpose, UnitCosts  bool
+	CSV                   CSVOptions
+	Limits                input.Limits
 	// AsReleased reads a file as the first release did, even where that is now known to be
 	// wrong. A certificate that was stored then is for that reading.
 	AsReleased bool

@@ -16,7 +16,7 @@ var DIMACS = &codec.Format{
 	Costs: true, Elements: codec.ByEnds,
 }
 
-// parseDIMACS reads "p edge n m", then lines "e u v [weight]" and "n v weight".
+// parseDIMACS reads "p edge n m", then lines "e u v [weight]" and "n VERTEX weight" or "v VERTEX weight".
 func parseDIMACS(s *codec.Scanner) *codec.Draft {
 	vertices, edges := s.Problem("edges", "edge", "edges", "col")
 	d, weighted := codec.NewGraph(vertices), false
@@ -35,10 +35,10 @@ func parseDIMACS(s *codec.Scanner) *codec.Draft {
 			s.EndLine("an edge")
 			plain.WeightLast = weighted
 			s.ReadPlain(d, plain, edges-s.Records)
-		case "n":
+		case "n", "v":
 			addWeight(d, s)
 		default:
-			s.Fail("expected a line that starts with e, n or c, but found %.40q", kind)
+			s.Fail("expected a line that starts with e, n, v or c, but found %.40q", kind)
 		}
 	}
 	if s.Records < edges {

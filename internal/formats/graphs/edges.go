@@ -1,6 +1,7 @@
 package graphs
 
 import (
+	"regexp"
 	"strconv"
 	"unicode/utf8"
 
@@ -31,6 +32,18 @@ const (
 func parseEdges(s *codec.Scanner) *codec.Draft {
 	s.Comments = EdgeComments
 	CheckOpening(s, FirstRecords(*s))
+	undirected := SaysUndirected(s.Text[:s.At])
+	d := parseEdgeLines(s)
+	d.MayBeDirected = !undirected
+	return d
+}
+
+var undirectedWord = regexp.MustCompile(`(?i)\b(undirected|sym)\b`)
+
+// SaysUndirected reports whether a file's opening comments do, as those of SNAP and KONECT can.
+func SaysUndirected(comments []byte) bool { return undirectedWord.Match(comments) }
+
+func parseEdgeLines(s *codec.Scanner) *codec.Draft {
 	ahead := *s
 	vertices, edges := EdgeCounts(&ahead)
 	if ahead.OK() && edges > 0 && codec.CountLines(ahead, edges) == edges {

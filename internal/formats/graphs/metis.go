@@ -91,6 +91,7 @@ func addVertex(d *codec.Draft, s *codec.Scanner, code numbers.WeightCode, weight
 // edge, which is what tells a METIS file from an hMETIS one.
 func undirected(d *codec.Draft, s *codec.Scanner, edges int64) *codec.Draft {
 	g := codec.NewGraph(d.Width)
+	g.NoDirections = true
 	g.Costs, g.Items = d.Costs, make([]int32, 0, len(d.Items))
 	sorted := slices.Clone(d.Items)
 	for u := range int32(d.Width) {

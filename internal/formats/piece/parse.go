@@ -78,8 +78,10 @@ func hyperedgePiece(s *codec.Scanner, place Place) Piece {
 
 func edgePiece(s *codec.Scanner, place Place) Piece {
 	first := place.First[0]
+	undirected := false
 	if place.Before == 0 {
 		graphs.CheckOpening(s, place.First)
+		undirected = graphs.SaysUndirected(s.Text[:s.At])
 	}
 	if place.Header {
 		if first = place.First[1]; place.Before == 0 && s.NextLine() {
@@ -89,7 +91,7 @@ func edgePiece(s *codec.Scanner, place Place) Piece {
 	_, _, weighted := graphs.ScanPairs(&codec.Scanner{Text: []byte(first), Comments: graphs.EdgeComments}, false)
 	s.Records = 1 // the file's first edge has settled whether there are weights
 	d, vertices, _ := graphs.ScanPairs(s, weighted)
-	p := Piece{Items: d.Items, Width: d.Width, ID: vertices.IDs.ID, AnyWord: vertices.AnyWord, Weighted: weighted}
+	p := Piece{Items: d.Items, Width: d.Width, ID: vertices.IDs.ID, AnyWord: vertices.AnyWord, Weighted: weighted, Undirected: undirected}
 	if !vertices.IDs.AreUTF8() {
 		p.Late = &Fault{Line: 1 + bytes.Count(s.Text[:graphs.FirstNameNotUTF8(s.Text)], []byte("\n")), Cause: graphs.NameNotUTF8}
 	}
@@ -97,7 +99,7 @@ func edgePiece(s *codec.Scanner, place Place) Piece {
 }
 
 // Notes returns a file's notes, or the reason to refuse the file.
-func Notes(facts Facts) ([]string, error) {
+func Notes(facts Facts) (notes, warnings []string, err error) {
 	d := formats.Named(facts.Format).Parse(&codec.Scanner{}) // says what the format calls its sets and elements
 	if facts.Weighted {
 		d.Note(codec.EdgeWeightsIgnored)
@@ -108,11 +110,14 @@ func Notes(facts Facts) ([]string, error) {
 	if facts.NearHeader {
 		d.Note(graphs.FirstLineIsEdge)
 	}
+	if facts.OneWay {
+		d.Warn(codec.OneWayEdges)
+	}
 	if d.Shape == codec.Graph {
 		d.NoteGraph(facts.Merged, facts.Dominating)
 		d.NoteLoops(facts.Loops)
 	} else {
 		d.NoteMergedIDs(facts.Merged)
 	}
-	return d.AllNotes(facts.Transposed), codec.CheckSize(facts.Width, int(facts.Listed), input.Limits{Unused: facts.MaxUnused})
+	return d.AllNotes(facts.Transposed), d.Warnings, codec.CheckSize(facts.Width, int(facts.Listed), input.Limits{Unused: facts.MaxUnused})
 }

@@ -22,6 +22,8 @@ type Piece struct {
 	ID func(item int32) []byte
 	// AnyWord says that some id is not a number, and Weighted that edges have weights.
 	AnyWord, Weighted bool
+	// Undirected says that the comments with which the file opens do.
+	Undirected bool
 	// Fault is the first; a Late one counts only if no piece has another.
 	Fault, Late *Fault
 }
@@ -43,5 +45,6 @@ type Facts struct {
 	Header                 bool   // an edge list's first line was taken for its counts
 	NearHeader             bool   // it counts the edges but not the vertices, and was taken for an edge
 	Weighted               bool   // the edges have weights, which are ignored
+	OneWay                 bool   // some edge of a dominating set may be directed
 	Dominating, Transposed bool   // how the user asked to read the file
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster"
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/cluster/spread"
@@ -64,6 +65,10 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 	if err != nil {
 		return err
 	}
+	(&codec.File{Notes: in.Notes, Warnings: in.Warnings}).Spell(option.AsFlags)
+	if g.Rank == 0 && !in.ReadWhole {
+		_ = console.Warn(in.Warnings...) // one rank must not stop alone
+	}
 	elapsed := time.Since(start)
 	found, err := cluster.Solve(ctx, in, j.Method.MPC.solver(j.Method.Threads), options)
 	if err != nil {
@@ -71,7 +76,7 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 	}
 	s := summary.Shape{
 		Format: in.Format, Sets: in.Sets.Count, Elements: in.Elements.Count, Memberships: in.Memberships,
-		MaxSetSize: in.Sets.Longest, MaxFrequency: in.Elements.Longest, HasCosts: in.HasCosts, Notes: in.Notes,
+		MaxSetSize: in.Sets.Longest, MaxFrequency: in.Elements.Longest, HasCosts: in.HasCosts, Notes: in.Notes, Warnings: in.Warnings,
 	}
 	report, lines, spent := j.describeShared(s, elapsed, found)
 	return found.Write(func(texts *cluster.Texts) error {
