@@ -24,6 +24,8 @@ type File struct {
 	Notes []string
 	// Warnings are those of the notes that cast doubt on the reading. Show them to the user.
 	Warnings []string
+	// Skipped has the ids of the elements that [Options.SkipUncoverable] removed.
+	Skipped []string
 }
 
 // Read reads an instance, which may be compressed with gzip, xz, zstd or bzip2
@@ -38,7 +40,7 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 		return nil, err
 	}
 	file.Spell(option.InGo)
-	return &File{file.Instance, file.Format, file.Notes, file.Warnings}, nil
+	return &File{file.Instance, file.Format, file.Notes, file.Warnings, file.SkippedIDs()}, nil
 }
 
 // Write writes an instance in a format, which is one of [Names]. An instance whose

@@ -20,6 +20,14 @@ type Options struct {
 	Transpose bool
 	// UnitCosts replaces the file's costs by 1.
 	UnitCosts bool
+	// Require and Forbid name sets that a cover must use, and must not use: ids, separated by
+	// commas or line breaks. Any id may be written as a JSON string. They apply after Transpose.
+	// A required set gains an element that no other set has; these come last. A forbidden set
+	// is removed, and the others keep their ids. Such an instance is not for matchings.
+	Require, Forbid string
+	// SkipUncoverable removes the elements that are in no set, or only in forbidden ones.
+	// [File.Skipped] lists them.
+	SkipUncoverable bool
 	// CSV settles what a CSV file leaves open.
 	CSV CSVOptions
 	// Limits raises or lowers the limits on a file's size.
@@ -65,6 +73,7 @@ type Limits struct {
 func (o Options) internal() codec.Options {
 	return codec.Options{
 		Format: o.Format, As: o.As, Direction: o.Direction, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
+		Require: o.Require, Forbid: o.Forbid, SkipUncoverable: o.SkipUncoverable,
 		CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
 	}
 }

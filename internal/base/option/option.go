@@ -18,6 +18,8 @@ var inGo = map[string]string{
 	"layout": "CSVOptions.Layout", "header": "CSVOptions.Header", "separator": "CSVOptions.Separator", "decimal": "CSVOptions.Decimal",
 	"set-column": "CSVOptions.SetColumn", "element-column": "CSVOptions.ElementColumn", "cost-column": "CSVOptions.CostColumn",
 
+	"require": "Options.Require", "forbid": "Options.Forbid", "skip-uncoverable": "Options.SkipUncoverable",
+
 	"max-bytes": "Limits.Bytes", "max-nesting": "Limits.Nesting", "max-unused": "Limits.Unused", "max-digits": "Limits.Digits",
 
 	"solution": "format.ReadSolution", "matching": "format.Matching", "cert": "exchange.VerifyCertificate", "dual": "exchange.ReadDual",

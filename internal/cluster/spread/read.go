@@ -82,11 +82,12 @@ func planPieces(path string, options codec.Options) []string {
 }
 
 // suitPieces leaves to the reader of the whole the options that it would refuse,
-// and those that make a file CSV.
+// those that make a file CSV, and those that restrict the instance.
 func suitPieces(options codec.Options, size int64) bool {
 	limits := options.Limits
 	return options.CSV == codec.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
 		(options.Direction == "" || options.Direction == codec.Undirected) &&
+		options.Require == "" && options.Forbid == "" && !options.SkipUncoverable &&
 		limits.Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)
 }
 

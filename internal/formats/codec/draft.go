@@ -38,6 +38,9 @@ type Draft struct {
 	MayBeDirected   bool                // nothing says that the graph is undirected
 	NoDirections    bool                // the order of its edges' ends is lost
 	Notes, Warnings []string
+
+	// The sets that the file says a cover must use, and must not use, in any order.
+	Required, Forbidden []int32
 }
 
 // NewLists returns an empty draft of lists, with the file's words for sets and elements.
@@ -101,7 +104,11 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 		}
 		in = in.Transpose()
 	}
-	return &File{Instance: in, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings}, nil
+	in, restriction, err := d.restrict(in, options)
+	if err != nil {
+		return nil, err
+	}
+	return &File{Instance: in, Restriction: restriction, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings}, nil
 }
 
 // AllNotes puts first what the sets and elements are.
@@ -172,6 +179,8 @@ type File struct {
 	Format   string
 	Notes    []string // marked texts of package option
 	Warnings []string // those of the notes that cast doubt on the reading
+
+	Restriction *Restriction // nil if the instance is the file's own
 }
 
 // spreadWeights allocates by the header's count, so that must have been checked.

@@ -8,6 +8,8 @@ type Options struct {
 	Transpose, UnitCosts  bool
 	CSV                   CSVOptions
 	Limits                input.Limits
+	Require, Forbid       string
+	SkipUncoverable       bool
 	// AsReleased reads a file as the first release did, even where that is now known to be
 	// wrong. A certificate that was stored then is for that reading.
 	AsReleased bool
