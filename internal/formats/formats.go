@@ -34,9 +34,12 @@ func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 }
 
 func read(r io.Reader, name string, options codec.Options) (*codec.File, error) {
-	text, err := input.ReadWithin(r, options.Limits)
+	text, err := input.ReadInstance(r, options.Limits)
 	if err != nil {
 		return nil, err
+	}
+	if text.Workbook {
+		return tables.ReadWorkbook(text.Bytes, options)
 	}
 	layers, size := text.Layers, len(text.Bytes)
 	codec.Collect(size)

@@ -28,14 +28,14 @@ type Options struct {
 	// SkipUncoverable removes the elements that are in no set, or only in forbidden ones.
 	// [File.Skipped] lists them.
 	SkipUncoverable bool
-	// CSV settles what a CSV file leaves open.
+	// CSV settles what a CSV file or a workbook leaves open.
 	CSV CSVOptions
 	// Limits raises or lowers the limits on a file's size.
 	Limits Limits
 }
 
-// CSVOptions settles what a CSV file leaves open. An empty field is decided by
-// the file, and any other is a sign that the file is CSV.
+// CSVOptions settles what a CSV file or a workbook leaves open. An empty field is decided by
+// the file, and any other is a sign that a text is CSV.
 type CSVOptions struct {
 	// Layout is "pairs", for rows of a set and an element, or "table", for 0s and 1s.
 	Layout string
@@ -49,6 +49,16 @@ type CSVOptions struct {
 	// CostColumn may be "none". A table has SetColumn or ElementColumn, whichever
 	// its rows are.
 	SetColumn, ElementColumn, CostColumn string
+	// ListSeparator splits each cell of elements: "comma", "semicolon", "bar", "space"
+	// or "newline". With "none" each cell is one name.
+	ListSeparator string
+	// MemberColumn says yes or no to each pair.
+	MemberColumn string
+	// Within is the greatest distance at which a set covers an element, as a decimal
+	// number. DistanceColumn holds the distances, if each row is a pair.
+	Within, DistanceColumn string
+	// Sheet names the one to read in an .xlsx workbook.
+	Sheet string
 }
 
 // Limits keep a small damaged or hostile file from taking much memory or time.

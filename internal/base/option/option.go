@@ -17,6 +17,8 @@ var inGo = map[string]string{
 
 	"layout": "CSVOptions.Layout", "header": "CSVOptions.Header", "separator": "CSVOptions.Separator", "decimal": "CSVOptions.Decimal",
 	"set-column": "CSVOptions.SetColumn", "element-column": "CSVOptions.ElementColumn", "cost-column": "CSVOptions.CostColumn",
+	"list-separator": "CSVOptions.ListSeparator", "member-column": "CSVOptions.MemberColumn", "sheet": "CSVOptions.Sheet",
+	"within": "CSVOptions.Within", "distance-column": "CSVOptions.DistanceColumn",
 
 	"require": "Options.Require", "forbid": "Options.Forbid", "skip-uncoverable": "Options.SkipUncoverable",
 

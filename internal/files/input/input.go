@@ -21,6 +21,8 @@ type Text struct {
 	Layers []string
 	// Member is the name of the file inside a tar archive, if there was one.
 	Member string
+	// Workbook says that Bytes is no text, but an .xlsx file. Only [ReadInstance] returns one.
+	Workbook bool
 }
 
 // Read returns all the text of r, within the default limits. Its errors do not
@@ -37,10 +39,19 @@ func Read(r io.Reader) (*Text, error) {
 // ReadWithin is [Read] for a file whose limits the user can raise. An error
 // about one names its option.
 func ReadWithin(r io.Reader, limits Limits) (*Text, error) {
-	if err := limits.Check(); err != nil {
+	return (&unpacker{limits: limits}).readWithin(r)
+}
+
+// ReadInstance is [ReadWithin] for a file that may also be a workbook.
+func ReadInstance(r io.Reader, limits Limits) (*Text, error) {
+	return (&unpacker{limits: limits, takesWorkbook: true}).readWithin(r)
+}
+
+func (u *unpacker) readWithin(r io.Reader) (*Text, error) {
+	if err := u.limits.Check(); err != nil {
 		return nil, err
 	}
-	text, err := (&unpacker{limits: limits}).read(r)
+	text, err := u.read(r)
 	if limit, beyond := errors.AsType[*limitError](err); beyond {
 		return nil, option.Errorf("%w: raise it with %s", err, option.Named(limit.option))
 	}
@@ -56,7 +67,9 @@ func (u *unpacker) read(r io.Reader) (*Text, error) {
 			return nil, err
 		}
 	}
-	if u.text.Bytes, err = decode(raw); err != nil {
+	if u.text.Workbook {
+		u.text.Bytes = raw
+	} else if u.text.Bytes, err = decode(raw); err != nil {
 		return nil, err
 	}
 	return &u.text, nil

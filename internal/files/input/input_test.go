@@ -69,7 +69,7 @@ func TestLayersAndTheirTruncations(t *testing.T) {
 	} {
 		text, err := Read(iotest.OneByteReader(bytes.NewReader(packed)))
 		if err != nil || string(text.Bytes) != plain || strings.Join(text.Layers, " ") != layers || (text.Member == "d/a") != strings.Contains(layers, "tar") {
-			t.Fatalf("%s: got %q, %v", layers, text, err)
+			t.Fatalf("%s: got %+v, %v", layers, text, err)
 		}
 		const longestMagic = 6
 		for cut := longestMagic; cut < len(packed); cut++ {

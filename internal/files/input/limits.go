@@ -100,11 +100,15 @@ type meter struct {
 
 func (m *meter) Read(p []byte) (int, error) {
 	n, err := m.counter.Read(p)
+	return n, cmp.Or(m.limits.checkUnpacked(m.n, m.file.n), err)
+}
+
+func (l Limits) checkUnpacked(size, packed int64) error {
 	switch {
-	case m.n > m.limits.bytes():
-		err = m.limits.tooLong()
-	case m.limits.Bytes == 0 && m.n > freeBytes+maxGrowth*m.file.n:
-		err = &limitError{fmt.Sprintf("%d bytes unpack to more than the limit of %d MiB and %d times their size", m.file.n, freeBytes>>20, maxGrowth), "max-bytes"}
+	case size > l.bytes():
+		return l.tooLong()
+	case l.Bytes == 0 && size > freeBytes+maxGrowth*packed:
+		return &limitError{fmt.Sprintf("%d bytes unpack to more than the limit of %d MiB and %d times their size", packed, freeBytes>>20, maxGrowth), "max-bytes"}
 	}
-	return n, err
+	return nil
 }

@@ -55,6 +55,8 @@ type unpacker struct {
 	limits Limits
 	file   counter
 	size   int64 // of what is being read, if that is known
+
+	takesWorkbook bool
 }
 
 func (u *unpacker) unpack(r io.Reader) ([]byte, error) {
@@ -128,7 +130,7 @@ func (u *unpacker) open(layer string, r io.Reader) ([]byte, error) {
 		}
 		inner = decoder
 	case "zip":
-		err = errors.New("extract the file from the archive first or, if this is a workbook, save the sheet as CSV")
+		return u.workbook(r)
 	default:
 		err = errors.New("save the sheet as CSV")
 	}

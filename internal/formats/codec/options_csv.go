@@ -4,4 +4,7 @@ package codec
 type CSVOptions struct {
 	Layout, Header, Separator, Decimal   string
 	SetColumn, ElementColumn, CostColumn string
+	ListSeparator, MemberColumn          string
+	Within, DistanceColumn               string
+	Sheet                                string
 }

@@ -11,9 +11,10 @@ import (
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/spec"
 )
 
-// CSV is a spreadsheet of pairs or of marks.
+// CSV is a spreadsheet of pairs, lists, marks or distances.
 var CSV = &codec.Format{
 	Name: "csv", Extensions: []string{".csv", ".tsv"}, Outputs: []string{".csv"},
 	Marked: looksLikeCSV, Parse: parseCSV, Write: writeCSV,
@@ -29,8 +30,19 @@ const (
 
 // CheckOptions refuses values that mean nothing, or that do not go with the named format.
 func CheckOptions(o codec.CSVOptions, format string) error {
-	if format != "" && format != "csv" && o != (codec.CSVOptions{}) {
+	if format != "" && format != "csv" && format != XLSX.Name && o != (codec.CSVOptions{}) {
 		return option.Errorf("the options for csv do not go with {format} %s", format)
+	}
+	if _, err := spec.ParseCost(o.Within); o.Within != "" && err != nil {
+		return option.Errorf("{within} wants a distance such as 5 or 2.5, but got %.40q", o.Within)
+	}
+	switch {
+	case o.DistanceColumn != "" && o.Within == "":
+		return option.Errorf("{distance-column} needs {within}, the greatest distance that counts")
+	case o.MemberColumn != "" && o.Within != "":
+		return option.Errorf("{member-column} and {within} both say which pairs count: give one")
+	case o.Layout == tableLayout && namesPairs(o):
+		return option.Errorf("{list-separator}, {member-column} and {distance-column} do not go with {layout} table")
 	}
 	choice := func(name, value string, choices ...string) error {
 		if value == "" || slices.Contains(choices, value) {
@@ -39,10 +51,16 @@ func CheckOptions(o codec.CSVOptions, format string) error {
 		return option.Errorf("unknown value %q for %s: choose %s", value, option.Named(name), strings.Join(choices, " or "))
 	}
 	return errors.Join(choice("layout", o.Layout, PairsLayout, tableLayout), choice("header", o.Header, WithHeader, noHeader),
-		choice("separator", o.Separator, "comma", "semicolon", "tab"), choice("decimal", o.Decimal, "point", "comma"))
+		choice("separator", o.Separator, "comma", "semicolon", "tab"), choice("decimal", o.Decimal, "point", "comma"),
+		choice("list-separator", o.ListSeparator, "comma", "semicolon", "bar", "space", "newline", noLists))
 }
 
-// A sheet is a CSV file on its way to a draft.
+// namesPairs reports whether an option is given that only pairs can use.
+func namesPairs(o codec.CSVOptions) bool {
+	return o.MemberColumn != "" || o.DistanceColumn != "" || o.ListSeparator != "" && o.ListSeparator != noLists
+}
+
+// A sheet is a CSV file, or a part of a workbook, on its way to a draft.
 type sheet struct {
 	*codec.Draft
 	codec.CSVOptions
@@ -53,6 +71,22 @@ type sheet struct {
 	columns    []int // those with a value in some row
 	transposed bool
 	unescaped  bool // some name has lost its apostrophe
+	as         string
+	asReleased bool
+	deciding   int  // the column that says which pairs count, or noColumn
+	sameNames  bool // see headerNamesTheRows
+
+	// Only a workbook's sheet has these.
+	name    string
+	width   int
+	numbers map[numberCell]bool
+}
+
+func newSheet(o codec.Options) *sheet {
+	return &sheet{
+		Draft: codec.NewLists(codec.SetLists, 0, "", ""), CSVOptions: o.CSV, limits: o.Limits,
+		transposed: o.Transpose, as: o.As, asReleased: o.AsReleased, deciding: noColumn,
+	}
 }
 
 func lineFault(line int, cause string, args ...any) *codec.Fault {
@@ -60,20 +94,24 @@ func lineFault(line int, cause string, args ...any) *codec.Fault {
 }
 
 func parseCSV(s *codec.Scanner) *codec.Draft {
-	o := s.Options
-	h := &sheet{Draft: codec.NewLists(codec.SetLists, 0, "", ""), CSVOptions: o.CSV, limits: s.Options.Limits, transposed: o.Transpose}
-	if s.Fault = h.load(s.Text); s.OK() {
-		s.Fault = h.interpret(o.As != "")
+	h := newSheet(s.Options)
+	if h.Sheet != "" {
+		s.Fail("{sheet} is for a workbook, but this is a text")
+	} else if s.Fault = h.load(s.Text); s.OK() {
+		s.Fault = h.interpret()
 	}
 	return h.Draft
 }
 
-func (h *sheet) interpret(asGraph bool) *codec.Fault {
+func (h *sheet) interpret() *codec.Fault {
 	h.dropTitle()
-	if len(h.rows) == 0 {
+	if len(h.rows) == 0 && h.name != "" {
+		return lineFault(1, "no row has two values")
+	} else if len(h.rows) == 0 {
 		return lineFault(1, "no row has two values with a comma, a semicolon or a tab between them")
 	}
 	h.findColumns()
+	h.sameNames = (h.Within != "" || h.as != "" && !h.asReleased) && h.headerNamesTheRows()
 	if !h.mustBePairs() {
 		table := *h // its letters become marks only if it is one
 		table.rows = h.lettersAsMarks()
@@ -83,7 +121,7 @@ func (h *sheet) interpret(asGraph bool) *codec.Fault {
 			return table.readTable()
 		}
 	}
-	if asGraph && !h.rows[0].namesColumns() {
+	if h.as != "" && !h.rows[0].namesColumns() {
 		return h.readEdges()
 	}
 	return h.readPairs()

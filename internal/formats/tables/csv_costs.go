@@ -61,21 +61,30 @@ func (h *sheet) readCosts(cells []costCell, sets codec.NameList, place string) {
 		return
 	}
 	h.Note("The costs are in %s.", place)
-	n, f := h.findNotation(cells)
+	n, f := h.findNotation(cells, "cost")
 	if f == nil {
 		h.Costs, f = h.parseCosts(cells, sets, n)
 	}
 	if f != nil {
-		h.CostsError = option.Errorf("line %d: %s; {unit-costs} ignores all costs", f.Line, f.Cause)
+		h.CostsError = option.Errorf("%s: %s; {unit-costs} ignores all costs", h.place(f.Line), f.Cause)
 	}
 }
 
-// findNotation goes by the first cost that only one notation can have written.
-func (h *sheet) findNotation(cells []costCell) (notation, *codec.Fault) {
+// notationOf returns the sheet's notation n, except for what a workbook stores as a number.
+func (h *sheet) notationOf(cell costCell, n notation) notation {
+	if h.numbers[numberCell{cell.line, cell.text}] {
+		return decimalPoint
+	}
+	return n
+}
+
+// findNotation goes by the first cost or distance that only one notation can have written.
+func (h *sheet) findNotation(cells []costCell, noun string) (notation, *codec.Fault) {
 	choice, doubtful := h.Decimal, costCell{}
 	for i := 0; i < len(cells) && choice == ""; i++ {
 		amount, _ := cutCurrency(cells[i].text)
 		switch point, comma := decimalPoint.fits(amount), decimalComma.fits(amount); {
+		case h.numbers[numberCell{cells[i].line, cells[i].text}]:
 		case point && !comma:
 			choice = decimalPoint.name
 		case comma && !point:
@@ -86,13 +95,13 @@ func (h *sheet) findNotation(cells []costCell) (notation, *codec.Fault) {
 	}
 	switch {
 	case choice == decimalComma.name:
-		h.Note("The costs have a decimal comma.")
+		h.Note("The %ss have a decimal comma.", noun)
 		return decimalComma, nil
 	// Where the comma is the decimal mark, spreadsheets do not put it between cells.
 	case choice == "" && doubtful.line > 0 && (h.separator != ',' || strings.Contains(doubtful.text, ",")):
-		return notation{}, lineFault(doubtful.line, "the cost %.40q may have decimals or thousands: choose {decimal} point or {decimal} comma", doubtful.text)
+		return notation{}, lineFault(doubtful.line, "the %s %.40q may have decimals or thousands: choose {decimal} point or {decimal} comma", noun, doubtful.text)
 	case doubtful.line > 0:
-		h.Note("The costs have a decimal point, also %.40q in line %d; {decimal} comma reads it the other way.", doubtful.text, doubtful.line)
+		h.Note("The %ss have a decimal point, also %.40q in %s; {decimal} comma reads it the other way.", noun, doubtful.text, h.at(doubtful.line))
 	}
 	return decimalPoint, nil
 }
@@ -116,6 +125,7 @@ func (h *sheet) parseCosts(cells []costCell, sets codec.NameList, n notation) ([
 		if currency != "" && currency != firstCurrency {
 			return nil, lineFault(cell.line, "the cost %.40q is not in %.10s like those above: use one currency", cell.text, firstCurrency)
 		}
+		n := h.notationOf(cell, n)
 		if !n.fits(amount) {
 			return nil, lineFault(cell.line, "the cost %.40q is not a number with a decimal %s: correct it, or choose another {cost-column}", cell.text, n.name)
 		}
@@ -124,7 +134,7 @@ func (h *sheet) parseCosts(cells []costCell, sets codec.NameList, n notation) ([
 			return nil, lineFault(cell.line, "%v", err)
 		}
 		if source.text != "" && cost != costs[cell.set] {
-			return nil, lineFault(cell.line, "set %.40q costs %.40q, but %.40q in line %d: give it one cost, or choose another {set-column}", sets[cell.set], cell.text, source.text, source.line)
+			return nil, lineFault(cell.line, "set %.40q costs %.40q, but %.40q in %s: give it one cost, or choose another {set-column}; distances need {within}", sets[cell.set], cell.text, source.text, h.at(source.line))
 		}
 		costs[cell.set], *source = cost, cell
 	}

@@ -1,7 +1,6 @@
 package tables
 
 import (
-	"cmp"
 	"regexp"
 	"strings"
 
@@ -11,11 +10,11 @@ import (
 
 // The checks here refuse a sheet of pairs whose further columns may change its meaning.
 
-const oneElementARow = "a set's elements cannot be listed along its row"
+const oneElementARow = "a set's elements cannot be spread over several cells of its row"
 
 // checkElementsAlongRows looks for one row a set, with names further right that are elements too.
 func (h *sheet) checkElementsAlongRows() *codec.Fault {
-	if len(h.columns) < 3 || h.ElementColumn != "" || h.rows[0].namesColumns() {
+	if len(h.columns) < 3 || h.ElementColumn != "" || h.Within != "" || h.MemberColumn != "" || h.rows[0].namesColumns() {
 		return nil
 	}
 	sets, elements := map[string]bool{}, map[string]bool{}
@@ -29,7 +28,7 @@ func (h *sheet) checkElementsAlongRows() *codec.Fault {
 	for _, row := range h.rows {
 		for column := h.columns[2]; column < len(row.cells); column++ {
 			if cell := row.cells[column]; cell != "" && elements[cell] && !isAmount(cell) {
-				return lineFault(row.line, "%.40q in column %d looks like a further element, but %s: give each element its own row, or choose one {element-column}",
+				return lineFault(row.line, "%.40q in column %d looks like a further element, but %s: put them in one cell, give each its own row, or choose one {element-column}",
 					cell, column+1, oneElementARow)
 			}
 		}
@@ -42,19 +41,20 @@ func (h *sheet) checkDenials(columns []int, set, element int) *codec.Fault {
 	if h.Layout == PairsLayout || len(columns) == 0 {
 		return nil
 	}
-	const fix = "delete the rows that do not count, or add {layout} pairs to count every row"
+	const otherwise = ", or {layout} pairs to count every row"
 	rows := len(h.rows)
 	sets := h.distinct(rows, set)
 	elements := h.distinct(rows/max(sets, 1), element)
-	complete := min(sets, elements) > 1 && sets*elements == rows && h.distinct(rows, set, element) == rows
+	complete := h.deciding == noColumn && min(sets, elements) > 1 && sets*elements == rows && h.distinct(rows, set, element) == rows
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
 		// A column with one value for each set describes the set, and not the pair.
 		if row := h.firstDenial(column); row != nil && (sets == rows || !h.dependsOn(column, set)) {
-			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: "+fix,
-				h.label(column), strings.Join(row.cells, string(h.separator)))
+			return lineFault(row.line, "column %s says yes or no, so %.60q may mean that the two do not belong together: add {member-column} %d to let it decide"+otherwise,
+				h.label(column), strings.Join(row.cells, string(h.separator)), column+1)
 		}
 		if complete && h.distinct(1, column) > 1 {
-			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: "+fix, h.label(column))
+			return lineFault(h.rows[0].line, "every possible pair has a row, so column %s may say which of them count: "+
+				"add {within} and the greatest distance that counts, or {member-column} %d if it says yes or no"+otherwise, h.label(column), column+1)
 		}
 	}
 	return nil
@@ -79,10 +79,7 @@ func (h *sheet) distinct(most int, columns ...int) int {
 func (h *sheet) firstDenial(column int) (denial *Row) {
 	anyYes := false
 	for i, row := range h.rows {
-		cell := strings.ToLower(row.cell(column))
-		for _, words := range letterMarks {
-			cell = cmp.Or(words[cell], cell)
-		}
+		cell := spellLetter(row.cell(column))
 		yes, ok := markOf(cell)
 		switch {
 		case yes:
@@ -104,7 +101,7 @@ func (h *sheet) firstDenial(column int) (denial *Row) {
 func (h *sheet) checkUnnamedCosts(columns []int, set int) *codec.Fault {
 	for _, column := range columns[:min(len(columns), maxColumnsCompared)] {
 		if h.dependsOn(column, set) && h.mostlyAmounts(column) {
-			return h.extraColumn(column, option.Sprintf("if it is a cost, name its column with {cost-column}; if not, add {cost-column} none"))
+			return h.extraColumn(column, option.Sprintf("if it is a cost, name its column with {cost-column}; if a distance, give {within}; if neither, add {cost-column} none"))
 		}
 	}
 	return nil

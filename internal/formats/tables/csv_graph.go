@@ -27,6 +27,12 @@ func (h *sheet) readEdges() *codec.Fault {
 	if f := cmp.Or(sourceFault, targetFault); f != nil {
 		return f
 	}
+	if f := h.takeDecidingColumn(&csvRoles{source, target, noColumn}); f != nil {
+		return f
+	}
+	if h.ListSeparator != "" && h.ListSeparator != noLists {
+		return lineFault(max(h.header.line, 1), "a graph has two ends a row, and no lists: leave out {list-separator} or {as}")
+	}
 	if source == noColumn && target == noColumn && len(h.columns) == 2 {
 		source, target = h.columns[0], h.columns[1]
 	}
@@ -37,19 +43,29 @@ func (h *sheet) readEdges() *codec.Fault {
 	if f := h.checkDenials(ignored, source, target); f != nil {
 		return f
 	}
+	counts, f := h.countingRows()
+	if f != nil {
+		return f
+	}
 	var vertices csvNames
-	for _, row := range h.rows {
+	for i, row := range h.rows {
 		if row.cell(source) == "" || row.cell(target) == "" {
 			return lineFault(row.line, "%.60q is no edge: name both of its ends", strings.Join(row.cells, string(h.separator)))
 		}
-		for _, column := range []int{source, target} {
-			vertex, _ := h.number(&vertices, row.cells[column])
-			h.Add(vertex)
+		from, _ := h.number(&vertices, row.cells[source])
+		to, _ := h.number(&vertices, row.cells[target])
+		if counts[i] && (from != to || h.Within == "") { // being near itself is no loop
+			h.Add(from)
+			h.Add(to)
 		}
 	}
-	h.finish(nil, nil, vertices.list)
-	h.Shape = codec.Graph
+	h.finishGraph(vertices.list)
 	h.Note("Each row is an edge, from column %s to column %s.", h.label(source), h.label(target))
 	h.noteIgnored(ignored)
 	return nil
+}
+
+func (h *sheet) finishGraph(vertices codec.NameList) {
+	h.finish(nil, nil, vertices)
+	h.Shape, h.MayBeDirected = codec.Graph, true
 }

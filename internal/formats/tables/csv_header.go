@@ -30,7 +30,7 @@ func (r Row) namesColumns() bool { return r.IsSplit() && r.has(setWord) && r.has
 
 // mentions reports whether the row has a column name that an option gives.
 func (h *sheet) mentions(r Row) bool {
-	return slices.ContainsFunc([]string{h.SetColumn, h.ElementColumn, h.CostColumn}, func(name string) bool {
+	return slices.ContainsFunc([]string{h.SetColumn, h.ElementColumn, h.CostColumn, h.MemberColumn, h.DistanceColumn}, func(name string) bool {
 		return name != "" && name != noCostColumn && !codec.IsNumber([]byte(name)) && r.has(exactly(name))
 	})
 }
@@ -50,7 +50,7 @@ func (h *sheet) dropTitle() {
 		}
 	}
 	if n > 0 {
-		h.Note("Skipped %s of title, from %.40q in line %d.", codec.Plural(n, "row"), strings.Trim(strings.Join(head[0].cells, " "), " "), head[0].line)
+		h.Note("Skipped %s of title, from %.40q in %s.", codec.Plural(n, "row"), strings.Trim(strings.Join(head[0].cells, " "), " "), h.at(head[0].line))
 	}
 	h.rows = h.rows[n:]
 }
@@ -88,16 +88,17 @@ func (h *sheet) findColumns() {
 func (h *sheet) takeHeader(isHeader bool) *codec.Fault {
 	first := h.rows[0]
 	if !isHeader {
-		h.Note("There is no header: line %d is data.", first.line)
+		h.Note("There is no header: %s is data.", h.at(first.line))
 		if h.Header == "" && slices.Equal(first.cells, []string{"0", "1"}) {
 			h.Note("If 0 and 1 only number the columns, as pandas does, add {header} yes.")
 		}
 		return nil
 	}
 	h.header, h.rows = first, h.rows[1:]
-	h.Note("Line %d is the header.", first.line)
+	place := h.at(first.line)
+	h.Note("%s is the header.", strings.ToUpper(place[:1])+place[1:])
 	if len(h.rows) > 0 && !slices.ContainsFunc(h.rows[0].cells, func(cell string) bool { return len(cell) < 2 || strings.Trim(cell, "-") != "" }) {
-		h.Note("Skipped the dashes in line %d.", h.rows[0].line)
+		h.Note("Skipped the dashes in %s.", h.at(h.rows[0].line))
 		h.rows = h.rows[1:]
 	}
 	before := len(h.rows)
@@ -113,9 +114,12 @@ func (h *sheet) takeHeader(isHeader bool) *codec.Fault {
 	}
 	for _, row := range h.rows {
 		for column := end; column < len(row.cells); column++ {
-			if row.cells[column] != "" && !slices.Contains([]string{h.SetColumn, h.ElementColumn, h.CostColumn}, strconv.Itoa(column+1)) {
-				return lineFault(row.line, "%.40q is in column %d, but the header ends at column %d: name the column, or quote a value that has %q in it; %s",
-					row.cells[column], column+1, end, h.separator, oneElementARow)
+			if row.cells[column] != "" && !slices.Contains([]string{h.SetColumn, h.ElementColumn, h.CostColumn, h.MemberColumn, h.DistanceColumn}, strconv.Itoa(column+1)) {
+				fix := fmt.Sprintf("name the column, or quote a value that has %q in it", h.separator)
+				if h.name != "" {
+					fix = "name the column"
+				}
+				return lineFault(row.line, "%.40q is in column %d, but the header ends at column %d: %s; %s", row.cells[column], column+1, end, fix, oneElementARow)
 			}
 		}
 	}
@@ -181,6 +185,10 @@ func (h *sheet) others(roles csvRoles) []int {
 func (h *sheet) noteIgnored(columns []int) {
 	if len(columns) > 0 {
 		h.Note("Ignored %s: %s.", codec.Plural(len(columns), "column"), h.labels(columns))
+	}
+	i := slices.IndexFunc(columns, func(column int) bool { return distanceWord.MatchString(h.header.cell(column)) })
+	if i >= 0 && h.deciding == noColumn && h.Layout == "" {
+		h.Warn("Every row counts, whatever its distance in column %s; {within} sets the greatest that counts.", h.label(columns[i]))
 	}
 }
 

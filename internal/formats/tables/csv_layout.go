@@ -21,7 +21,10 @@ func markOf(cell string) (member, ok bool) {
 	return ok && cell[0] == '1', ok
 }
 
-var formattedMark = regexp.MustCompile(`^[01]([.,]0+)?([eE][-+]?0+)?$`)
+var (
+	formattedMark = regexp.MustCompile(`^[01]([.,]0+)?([eE][-+]?0+)?$`)
+	zero          = regexp.MustCompile(`^[-+]?[0.,]+([eE].*)?$`)
+)
 
 func isMark(cell string) bool {
 	_, ok := markOf(cell)
@@ -34,7 +37,7 @@ func (h *sheet) mustBePairs() bool {
 		return h.Layout == PairsLayout
 	}
 	first := h.rows[0]
-	return first.namesColumns() || first.namesEnds() && sourceWord.MatchString(first.cell(h.columns[0])) ||
+	return namesPairs(h.CSVOptions) || first.namesColumns() || first.namesEnds() && sourceWord.MatchString(first.cell(h.columns[0])) ||
 		h.SetColumn != "" && h.ElementColumn != "" || len(h.rows) == 1 || len(h.columns) == 1
 }
 
@@ -42,8 +45,13 @@ func (h *sheet) mustBePairs() bool {
 // of names and costs. A stray value is then reported as such.
 func (h *sheet) layout() (string, *codec.Fault) {
 	first, below := h.rows[0], h.rows[1:]
-	if h.Layout != "" {
+	switch {
+	case h.Layout != "":
 		return h.Layout, nil
+	case h.sameNames:
+		return tableLayout, nil
+	case h.Within != "":
+		return h.distanceLayout()
 	}
 	lead := map[int]int{} // of marks over other values
 	for _, row := range below {
@@ -95,7 +103,7 @@ func (h *sheet) tableHasHeader() bool {
 	if h.Header != "" {
 		return h.Header == WithHeader
 	}
-	if first.has(setWord) || first.has(elementWord) || h.mentions(first) || first.cell(corner) == "" && !allMarks(h.rows, corner) {
+	if h.sameNames || first.has(setWord) || first.has(elementWord) || h.mentions(first) || first.cell(corner) == "" && !allMarks(h.rows, corner) {
 		return true
 	}
 	cost, _ := strconv.Atoi(h.CostColumn)

@@ -82,10 +82,3 @@ func (h *sheet) noteDoubtfulNames(names codec.NameList) {
 		}
 	}
 }
-
-// noteListsInCells points out a file with a row for each set and all its elements in one cell.
-func (h *sheet) noteListsInCells(elements codec.NameList) {
-	if i := slices.IndexFunc(elements, func(name string) bool { return strings.ContainsAny(name, ",;| ") }); i >= 0 {
-		h.Note("%.40q is read as one element, not as a list: give each element its own row.", elements[i])
-	}
-}

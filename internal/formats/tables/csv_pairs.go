@@ -21,6 +21,9 @@ func (h *sheet) readPairs() *codec.Fault {
 	if f != nil {
 		return f
 	}
+	if f = h.takeDecidingColumn(&roles); f != nil {
+		return f
+	}
 	if f = h.completeRoles(&roles); f != nil {
 		return f
 	}
@@ -67,13 +70,13 @@ func (h *sheet) pairsHaveHeader() (bool, *codec.Fault) {
 			number = true
 			// pandas heads unnamed columns 0, 1, …
 			unlikeBelow = unlikeBelow || cell == strconv.Itoa(column) && allWords(below, column)
-		case allAmounts(below, column):
+		case allAmounts(below, column), h.headsLists(column):
 			unlikeBelow = true
 		default:
 			recurs = recurs || slices.ContainsFunc(below, func(r Row) bool { return r.cell(column) == cell && !slices.Equal(r.cells, first.cells) })
 		}
 	}
-	word := first.has(setWord) || first.has(elementWord) || first.has(codec.CostWord)
+	word := first.has(setWord) || first.has(elementWord) || first.has(codec.CostWord) || h.Within != "" && first.has(distanceWord)
 	isHeader, isData := word || unlikeBelow, number || recurs || len(below) > 0 && sameNumbering(first, below[0])
 	if isHeader == isData {
 		return false, lineFault(first.line, "cannot tell whether %.60q is a header or data: choose {header} yes or {header} no, or delete it if it is a title",
@@ -122,7 +125,7 @@ func (h *sheet) completeRoles(roles *csvRoles) *codec.Fault {
 	}
 	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3 || h.startsWithIndex()) {
 		return h.extraColumn(others[len(open)],
-			option.Sprintf("choose among the columns %s with {set-column}, {element-column} and {cost-column}, or add {layout} table", h.labels(h.columns)))
+			option.Sprintf("choose among the columns %s with {set-column}, {element-column} and {cost-column}, or add {layout} table; distances need {within}, and a column of yes and no {member-column}", h.labels(h.columns)))
 	}
 	for i, column := range open {
 		*column = others[i]
@@ -153,19 +156,33 @@ func (h *sheet) extraColumn(column int, fix string) *codec.Fault {
 }
 
 func (h *sheet) collectPairs(roles csvRoles) *codec.Fault {
+	separator, f := h.listSeparator(roles)
+	if f != nil {
+		return f
+	}
+	counts, f := h.countingRows()
+	if f != nil {
+		return f
+	}
 	var sets, elements csvNames
 	var lists [][]int32
+	var members []int32
 	var costs []costCell
 	var noElement, noSet []Row
-	for _, row := range h.rows {
-		if len(row.cells) <= max(roles.set, roles.element) {
+	for i, row := range h.rows {
+		if h.lacks(row, max(roles.set, roles.element)) {
 			return lineFault(row.line, "the row ends after %.40q, but needs a set and an element: complete it or delete it", row.cells[len(row.cells)-1])
 		}
-		setName, elementName := row.cells[roles.set], row.cells[roles.element]
-		var element int32
-		if elementName != "" {
-			element, _ = h.number(&elements, elementName)
+		names, f := elementsIn(row, roles.element, separator)
+		if f != nil {
+			return f
 		}
+		members = members[:0]
+		for _, name := range names {
+			element, _ := h.number(&elements, name)
+			members = append(members, element)
+		}
+		setName := row.cell(roles.set)
 		if setName == "" {
 			noSet = append(noSet, row)
 			continue
@@ -174,31 +191,31 @@ func (h *sheet) collectPairs(roles csvRoles) *codec.Fault {
 		if isNew {
 			lists = append(lists, nil)
 		}
-		if elementName == "" {
+		if len(members) == 0 {
 			noElement = append(noElement, row)
-		} else {
-			lists[set] = append(lists[set], element)
+		} else if counts[i] {
+			lists[set] = append(lists[set], members...)
 		}
 		if roles.cost != noColumn {
 			costs = append(costs, costCell{set, row.line, row.cell(roles.cost)})
 		}
 	}
 	if len(noElement) > 0 {
-		h.Note("Found a set but no element in %s, first %.40q in line %d.", codec.Plural(len(noElement), "row"), noElement[0].cells[roles.set], noElement[0].line)
+		h.Note("Found a set but no element in %s, first %.40q in %s.", codec.Plural(len(noElement), "row"), noElement[0].cells[roles.set], h.at(noElement[0].line))
 	}
 	h.finish(lists, sets.list, elements.list)
-	if len(lists) == len(h.rows) {
-		h.noteListsInCells(elements.list)
+	if h.Within != "" {
+		h.warnOfPlacesOnBothSides(roles, &sets, &elements)
 	}
 	if roles.cost != noColumn {
 		h.readCosts(costs, sets.list, "column "+h.label(roles.cost))
 	}
-	return h.checkRowsWithoutSet(noSet, roles, &elements)
+	return h.checkRowsWithoutSet(noSet, roles, separator, &elements)
 }
 
 // checkRowsWithoutSet lets such a row stand only for an element that is in no
 // set. Any other comes of merged cells, or of a name left out to mean "as above".
-func (h *sheet) checkRowsWithoutSet(rows []Row, roles csvRoles, elements *csvNames) *codec.Fault {
+func (h *sheet) checkRowsWithoutSet(rows []Row, roles csvRoles, separator rune, elements *csvNames) *codec.Fault {
 	if len(rows) == 0 {
 		return nil
 	}
@@ -207,15 +224,21 @@ func (h *sheet) checkRowsWithoutSet(rows []Row, roles csvRoles, elements *csvNam
 		taken[element] = true
 	}
 	for _, row := range rows {
-		if name := row.cells[roles.element]; name != "" {
-			if element, _ := h.number(elements, name); !taken[element] {
-				taken[element] = true
-				continue
-			}
+		text := strings.Join(row.cells, string(h.separator))
+		if row.line == h.rows[0].line && h.header.cells == nil && row.cell(roles.cost) != "" && !h.asReleased {
+			return lineFault(row.line, "%.60q has a cost but no set: if it heads a matrix of distances, give {within}", text)
 		}
-		return lineFault(row.line, "%.60q has no set in column %s: name the set in every row", strings.Join(row.cells, string(h.separator)), h.label(roles.set))
+		names, _ := elementsIn(row, roles.element, separator) // it has been split before
+		declares := len(names) > 0 && row.cell(h.deciding) == ""
+		for _, name := range names {
+			element, _ := h.number(elements, name)
+			declares, taken[element] = declares && !taken[element], true
+		}
+		if !declares {
+			return lineFault(row.line, "%.60q has no set in column %s: name the set in every row", text, h.label(roles.set))
+		}
 	}
-	h.Note("Found an element but no set in %s, first %.40q in line %d: an empty cell does not repeat the one above.",
-		codec.Plural(len(rows), "row"), rows[0].cells[roles.element], rows[0].line)
+	h.Note("Found an element but no set in %s, first %.40q in %s: an empty cell does not repeat the one above.",
+		codec.Plural(len(rows), "row"), rows[0].cells[roles.element], h.at(rows[0].line))
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 )
 
 func (h *sheet) readTable() *codec.Fault {
-	if f := h.takeHeader(h.tableHasHeader()); f != nil {
+	if f := h.takeTableHeader(); f != nil {
 		return f
 	}
 	roles, f := h.findRoles()
@@ -20,7 +20,10 @@ func (h *sheet) readTable() *codec.Fault {
 		return f
 	}
 	words := h.wordColumns(roles)
-	nameColumn := h.nameColumn(roles, words)
+	nameColumn, f := h.nameColumn(roles, words)
+	if f != nil {
+		return f
+	}
 	costRow, f := h.takeCostRow(nameColumn)
 	if f != nil {
 		return f
@@ -35,9 +38,23 @@ func (h *sheet) readTable() *codec.Fault {
 	if f != nil {
 		return f
 	}
-	lists, f := h.collectMarks(columns)
-	if f != nil {
+	sameOrder := len(rowNames) > 1 && nameColumn != noColumn && h.header.cells != nil && slices.Equal(rowNames, columnNames)
+	var lists [][]int32
+	if h.Within != "" {
+		lists, f = h.collectDistances(columns, sameOrder || len(rowNames) == len(columns) && h.as != "" && (nameColumn == noColumn || h.header.cells == nil))
+	} else {
+		lists, f = h.collectMarks(columns)
+	}
+	switch {
+	case f != nil:
 		return f
+	case h.as != "" && costRow.cells != nil:
+		return lineFault(costRow.line, "an adjacency table has its costs in a column: move them there")
+	case h.as != "":
+		h.readCostColumn(roles, rowNames)
+		return h.takeAdjacency(lists, rowNames, columnNames, nameColumn != noColumn)
+	case sameOrder && h.Within == "":
+		h.warnOfAdjacency(lists)
 	}
 	h.finish(lists, rowNames, columnNames)
 	if setsAreColumns {
@@ -46,6 +63,17 @@ func (h *sheet) readTable() *codec.Fault {
 		h.takeRowsAsSets(roles, rowNames)
 	}
 	return nil
+}
+
+func (h *sheet) takeTableHeader() *codec.Fault {
+	if h.Within == "" {
+		return h.takeHeader(h.tableHasHeader())
+	}
+	isHeader, f := h.distancesHaveHeader()
+	if f != nil {
+		return f
+	}
+	return h.takeHeader(isHeader)
 }
 
 func (h *sheet) takeColumnsAsSets(columns []int, names codec.NameList, costRow Row) {
@@ -57,45 +85,56 @@ func (h *sheet) takeColumnsAsSets(columns []int, names codec.NameList, costRow R
 	for set, column := range columns {
 		costs[set] = costCell{int32(set), costRow.line, costRow.cell(column)}
 	}
-	h.readCosts(costs, names, "line "+strconv.Itoa(costRow.line))
+	h.readCosts(costs, names, h.at(costRow.line))
 }
 
 func (h *sheet) takeRowsAsSets(roles csvRoles, names codec.NameList) {
 	h.Sets, h.Elements = "rows of the table", "columns"
-	if roles.cost != noColumn {
-		costs := make([]costCell, len(h.rows))
-		for set, row := range h.rows {
-			costs[set] = costCell{int32(set), row.line, row.cell(roles.cost)}
-		}
-		h.readCosts(costs, names, "column "+h.label(roles.cost))
-	} else if roles.set == noColumn && !h.transposed {
+	h.readCostColumn(roles, names)
+	if roles.cost == noColumn && roles.set == noColumn && !h.transposed {
 		h.Note("The table does not say which are the sets: {transpose} reads it the other way.")
 	}
+}
+
+func (h *sheet) readCostColumn(roles csvRoles, names codec.NameList) {
+	if roles.cost == noColumn {
+		return
+	}
+	costs := make([]costCell, len(h.rows))
+	for set, row := range h.rows {
+		costs[set] = costCell{int32(set), row.line, row.cell(roles.cost)}
+	}
+	h.readCosts(costs, names, "column "+h.label(roles.cost))
 }
 
 // wordColumns returns the columns that have words, and no mark or number. A
 // single letter or sign may be meant as a mark.
 func (h *sheet) wordColumns(roles csvRoles) map[int]bool {
 	return columnsOfOnly(h.rows, func(column int, cell string) bool {
-		return column != roles.cost && utf8.RuneCountInString(cell) > 1 && !isMark(cell) && !isAmount(cell)
+		return column != roles.cost && utf8.RuneCountInString(cell) > 1 && !isMark(cell) && !isAmount(cell) && (h.Within == "" || !isDistance(cell))
 	})
 }
 
 // nameColumn returns the column that names the rows, or noColumn.
-func (h *sheet) nameColumn(roles csvRoles, words map[int]bool) int {
-	if named := max(roles.set, roles.element); named != noColumn {
-		return named
+func (h *sheet) nameColumn(roles csvRoles, words map[int]bool) (int, *codec.Fault) {
+	if h.Within != "" {
+		return h.distanceNameColumn(roles)
 	}
-	if corner := h.columns[0]; corner != roles.cost && (!allMarks(h.rows, corner) || h.header.cells != nil && h.header.cell(corner) == "") {
-		return corner
+	if named := max(roles.set, roles.element); named != noColumn {
+		return named, nil
+	}
+	// In a square of weights, the first column is like the others.
+	weights := h.as != "" && len(h.rows) == len(h.columns) && allAmounts(h.rows, h.columns[0])
+	if corner := h.columns[0]; corner != roles.cost && (h.sameNames || !weights && !allMarks(h.rows, corner) || h.header.cells != nil && h.header.cell(corner) == "") {
+		return corner, nil
 	}
 	for _, column := range h.columns {
 		if words[column] {
 			h.Note("The rows are named by column %s.", h.label(column))
-			return column
+			return column, nil
 		}
 	}
-	return noColumn
+	return noColumn, nil
 }
 
 // dropRemarks leaves out columns of words, if most columns are not such.
@@ -139,15 +178,17 @@ func (h *sheet) collectMarks(columns []int) ([][]int32, *codec.Fault) {
 	for i, row := range h.rows {
 		for item, column := range columns {
 			if column >= len(row.cells) {
-				if anyEmpty = true; short == nil {
+				if anyEmpty = true; short == nil && h.lacks(row, column) {
 					short = lineFault(row.line, "the row ends before column %s: complete it or delete it", h.label(column))
 				}
 				break
 			}
 			cell := row.cells[column]
-			member, ok := markOf(cell)
-			if !ok {
-				return nil, lineFault(row.line, "expected 0 or 1 in column %s, but found %.40q: correct it, or name a column of costs with {cost-column}", h.label(column), cell)
+			member, ok := h.edgeOf(cell)
+			if !ok && h.as != "" && isAmount(cell) {
+				return nil, lineFault(row.line, "%.40q in column %s could be a distance or an edge's weight: give {within}, or {layout} table to take every number but 0 for an edge", cell, h.label(column))
+			} else if !ok {
+				return nil, lineFault(row.line, "expected 0 or 1 in column %s, but found %.40q: correct it, or name a column of costs with {cost-column}; distances need {within}", h.label(column), cell)
 			}
 			if member {
 				lists[i] = append(lists[i], int32(item))

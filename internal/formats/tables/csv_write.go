@@ -49,7 +49,25 @@ func writeCSV(w io.Writer, in *spec.Instance) error {
 		}
 	}
 	introduce(int32(len(sets)))
+	if passesForLists(in) {
+		row(sets[0], "", costs[0])
+	}
 	return out.Flush()
+}
+
+// passesForLists reports whether each set may get one row, with an element that looks like a list.
+// A second row for one set rules that reading out.
+func passesForLists(in *spec.Instance) bool {
+	for s := range int32(in.NumSets()) {
+		if len(in.Set(s)) > 1 {
+			return false
+		}
+	}
+	rows := make([]Row, in.NumElements())
+	for t := range rows {
+		rows[t].cells = []string{in.ElementName(int32(t))}
+	}
+	return in.NumSets() > 0 && findListSigns(rows, 0).separator.mark != 0
 }
 
 // nameCells spells the names as cells. It does its own quoting, because
