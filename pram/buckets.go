@@ -77,6 +77,9 @@ func (s *setSampler) estimatedRound(l *lane, id int32, size int) int {
 
 func (s *setSampler) bucket(l *lane, round int) *bucket {
 	if l.buckets == nil {
+		if s.rounds.Top() >= denseRounds {
+			return l.agenda.bucket(round)
+		}
 		l.buckets = make([]bucket, s.rounds.Top()+1)
 	}
 	return &l.buckets[round]

@@ -22,6 +22,7 @@ type lane struct {
 	marks []int32  // their members end to end; its spare room is scratch
 
 	buckets  []bucket // by round
+	agenda   agenda   // in place of buckets, if there are very many rounds
 	sent     tally    // the sets sent to buckets in the current round
 	searches int
 

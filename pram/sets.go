@@ -34,7 +34,7 @@ func (s *setSampler) solve(ctx context.Context) (spec.Result, error) {
 	s.fillBuckets()
 	one, two := s.allSteps(), s.windows(earlySets)
 	step := &sampler{look: s.findEligible, mark: s.cover, alone: s.coverAlone, finish: s.chargeSizes}
-	for s.round = s.rounds.Top(); s.round >= 0; s.round-- {
+	for s.round = s.rounds.Top(); s.round >= 0; s.round = s.following(s.round) {
 		s.pool.Cost.Serial(1)
 		if !s.openBuckets() {
 			continue

@@ -13,8 +13,14 @@ import (
 // sets have infinite density, and so an extra round before all the others.
 type Rounds struct {
 	weights    []float64 // c_max/c(s); nil for unit costs
-	thresholds []float64 // by round
+	thresholds []float64 // by round; nil if there are too many, and ladder has them
+	ladder     *ladder
+	densest    float64 // the ladder's greatest finite density
+	top        int     // and its first round
 }
+
+// mostTabled is about the most rounds whose thresholds are kept in a table.
+const mostTabled = 1 << 20
 
 // NewRounds returns the rounds of an instance.
 func NewRounds(in *Instance, schedule *Schedule) *Rounds {
@@ -33,6 +39,13 @@ func NewRounds(in *Instance, schedule *Schedule) *Rounds {
 		} else {
 			densest = max(densest, d)
 		}
+	}
+	if math.Log(densest) > mostTabled*math.Log1p(schedule.eps) {
+		r.ladder, r.densest = newLadder(schedule, densest), densest
+		if r.top = r.ladder.floor(densest); anyFree {
+			r.top++
+		}
+		return r
 	}
 	for power := range powers(schedule.exactEps) {
 		threshold := roundUp(power)
@@ -72,20 +85,39 @@ func (r *Rounds) density(s int32, size int) float64 {
 
 // Top returns the first round, from which j counts down to 0. It is −1 when
 // every set is empty.
-func (r *Rounds) Top() int { return len(r.thresholds) - 1 }
+func (r *Rounds) Top() int {
+	if r.ladder != nil {
+		return r.top
+	}
+	return len(r.thresholds) - 1
+}
 
 // Eligible reports whether set s takes part in round j while size of its
 // elements are uncovered.
 func (r *Rounds) Eligible(j int, s int32, size int) bool {
+	if r.ladder != nil {
+		return r.Of(s, size) >= j
+	}
 	return r.density(s, size) >= r.thresholds[j]
 }
 
 // Of returns the first round in which set s is eligible with that size, or −1
 // for size 0. It is at most Top.
 func (r *Rounds) Of(s int32, size int) int {
+	if r.ladder != nil {
+		return r.climb(r.density(s, size))
+	}
 	j, exact := slices.BinarySearch(r.thresholds, r.density(s, size))
 	if exact {
 		return j
 	}
 	return j - 1
+}
+
+// climb is [Rounds.Of] on the ladder.
+func (r *Rounds) climb(density float64) int {
+	if math.IsInf(density, 1) {
+		return r.top
+	}
+	return r.ladder.floor(min(density, r.densest))
 }
