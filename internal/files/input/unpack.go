@@ -10,7 +10,6 @@ import (
 	"path"
 	"strings"
 
-	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
 )
 
@@ -118,7 +117,7 @@ func (u *unpacker) open(layer string, r io.Reader) ([]byte, error) {
 	case "tar":
 		return u.untar(r)
 	case "gzip":
-		inner, err = gzip.NewReader(r)
+		inner, err = newGzipReader(r)
 	case "xz":
 		inner, err = newXZReader(r, u.limits)
 	case "bzip2":
@@ -160,16 +159,27 @@ func (u *unpacker) untar(r io.Reader) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	second, err := nextFile(archive)
-	if err != nil {
-		return nil, err
+	// Archives may be joined end to end, and the checksum of the compression around them comes last.
+	rest := bufio.NewReader(u.metered(r))
+	for {
+		second, err := nextFile(archive)
+		if err != nil {
+			return nil, err
+		}
+		if second != nil {
+			return nil, fmt.Errorf("the archive holds more than one file (%q, %q): extract the one to read", first.Name, second.Name)
+		}
+		if _, err := skipZeros(rest); errors.Is(err, io.EOF) {
+			return raw, nil
+		} else if err != nil {
+			return nil, err
+		}
+		if head, _ := rest.Peek(tarBlock); !startsTar(string(head)) { // an error comes back with the next read
+			_, err = io.Copy(io.Discard, rest)
+			return raw, err
+		}
+		archive = tar.NewReader(rest)
 	}
-	if second != nil {
-		return nil, fmt.Errorf("the archive holds more than one file (%q, %q): extract the one to read", first.Name, second.Name)
-	}
-	// The checksum of the compression around the archive comes after its end.
-	_, err = io.Copy(io.Discard, u.metered(r))
-	return raw, err
 }
 
 // nextFile returns nil at the end. It skips folders, and the "._" files in which
