@@ -24,7 +24,7 @@ func newInfoCommand(out *console.Printer) *cobra.Command {
 				return err
 			}
 			lines := in.Lines()
-			if err := in.Instance.Coverable(); err != nil {
+			if err := in.Coverable(); err != nil {
 				lines = append(lines, summary.Line{Label: "beware", Text: err.Error()})
 			}
 			return out.Answer(in.Shape(), lines)

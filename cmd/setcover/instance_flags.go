@@ -18,6 +18,7 @@ func addInstanceFlags(cmd *cobra.Command, f *codec.Options) {
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
 	cli.Group(cmd, "Reading the instance", "format", "as", "direction", "transpose", "unit-costs")
 	addCSVFlags(cmd, &f.CSV)
+	addRestrictionFlags(cmd, f)
 	addLimitFlags(cmd, &f.Limits)
 }
 

@@ -13,7 +13,8 @@ const methodHeading = "The algorithm"
 func attach(cmd *cobra.Command, j *job.Job) *cobra.Command {
 	cli.AddPath(cmd, &j.SolutionPath, "output", "o", "write the solution to this `file` (default standard output)")
 	cli.AddPath(cmd, &j.CertPath, "cert", "", "write the bound's certificate to this `file`")
-	cli.Group(cmd, cli.Common, "output", "cert")
+	cli.AddPath(cmd, &j.ReportPath, "report", "", "explain the answer in this `file`, which ends in .csv or .html")
+	cli.Group(cmd, cli.Common, "output", "cert", "report")
 	addMethodFlags(cmd, &j.Method)
 	addInstanceFlags(cmd, &j.Instance)
 	addMPCFlags(cmd, &j.Method.MPC)

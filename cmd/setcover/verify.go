@@ -18,9 +18,9 @@ func newVerifyCommand(out *console.Printer) *cobra.Command {
 		Use:   "verify FILE",
 		Short: "Check a solution, a certificate or an LP solver's duals, in exact arithmetic",
 		Long: `Check a solution, a certificate or an LP solver's duals, in exact arithmetic.
-Read the instance with the same --as, --transpose and --unit-costs as when it was
-solved. The exit status is 0 if all is valid and 1 if something is refuted.
-Files are written only if all is valid.`,
+Read the instance with the same flags, such as --as, --transpose and --require, as
+when it was solved. The exit status is 0 if all is valid and 1 if something is
+refuted. Files are written only if all is valid.`,
 		Example: `  setcover verify examples/fano.hgr --solution examples/fano.sol
   setcover verify examples/fano.hgr --solution examples/fano.sol --cert examples/fano.cert`,
 		Args: func(_ *cobra.Command, args []string) error {
@@ -88,7 +88,7 @@ func checkVerifyFlags(v *verify.Request, instancePath string) error {
 }
 
 func printVerdict(out *console.Printer, report verify.Report, lines []summary.Line) error {
-	verdict, status := "valid", error(nil)
+	verdict, status := report.Qualify("valid"), error(nil)
 	if !report.Valid {
 		verdict, status = "NOT VALID: "+report.Reason, console.Refuted
 	}

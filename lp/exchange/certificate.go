@@ -100,7 +100,7 @@ func (f file) verify(in *spec.Instance) error {
 		if in.HasCosts() && f.digest == digest(in.WithUnitCosts(), f.Matching) {
 			return errors.New("it is for another instance: this one with unit costs")
 		}
-		return option.Errorf("it is for another instance, or for this file read in another way: pass the same {as}, {transpose} and {unit-costs} as when it was solved, and keep the rows in their order")
+		return option.Errorf("it is for another instance, or for this file read in another way: pass the same {as}, {transpose} and {unit-costs}, and {require}, {forbid} and {skip-uncoverable}, as when it was solved, and keep the rows in their order")
 	}
 	sum, err := f.Certificate.verify(in)
 	if err != nil {

@@ -73,7 +73,7 @@ func groupedFlags(cmd *cobra.Command) string {
 	}
 	var rest []*pflag.Flag
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
-		if !shown[flag] {
+		if !shown[flag] && !flag.Hidden {
 			rest = append(rest, flag)
 		}
 	})

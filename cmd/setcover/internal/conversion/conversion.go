@@ -39,7 +39,7 @@ type Plan struct {
 // Plan allows names to be replaced by positions only with renumber.
 func (t Target) Plan(source *codec.File, renumber bool) (Plan, error) {
 	in := t.arrange(source.Instance)
-	change := t.change(in, source.Format)
+	change := t.change(in, source)
 	if err := t.refuseLoss(in, change, renumber); err != nil {
 		return Plan{}, err
 	}

@@ -24,6 +24,7 @@ type idChange struct{ first, lostName *replacement }
 type side struct {
 	kind   string
 	count  int
+	listed int // the first so many are the file's own
 	own    fileids.IDs
 	naming codec.Naming
 	model  func(*spec.Instance) []string
@@ -31,20 +32,23 @@ type side struct {
 
 // change counts as a name any id that says more than the item's place in the
 // source, or than an edge's ends.
-func (t Target) change(in *spec.Instance, sourceFormat string) (change idChange) {
-	place := fileids.From(1)
-	if sourceFormat == "json" {
+func (t Target) change(in *spec.Instance, source *codec.File) (change idChange) {
+	place, elements := fileids.From(1), in.NumElements()
+	if source.Restriction != nil {
+		elements = source.Restriction.Kept()
+	}
+	if source.Format == "json" {
 		place = fileids.From(0)
 	}
 	for _, s := range []side{
-		{"set", in.NumSets(), in.SetName, t.Sets, modelnames.Columns},
-		{"element", in.NumElements(), in.ElementName, t.Elements, modelnames.Rows},
+		{"set", in.NumSets(), in.NumSets(), in.SetName, t.Sets, modelnames.Columns},
+		{"element", in.NumElements(), elements, in.ElementName, t.Elements, modelnames.Rows},
 	} {
 		replaced := s.firstReplaced(in)
 		if change.first == nil {
 			change.first = replaced
 		}
-		if replaced != nil && !s.own.Equal(s.count, place) && (s.kind == "set" || !s.own.Equal(s.count, edgeIDs(in))) {
+		if replaced != nil && !s.own.Equal(s.listed, place) && (s.kind == "set" || !s.own.Equal(s.listed, edgeIDs(in))) {
 			change.lostName = replaced
 			break
 		}
@@ -54,7 +58,7 @@ func (t Target) change(in *spec.Instance, sourceFormat string) (change idChange)
 
 func (s side) firstReplaced(in *spec.Instance) *replacement {
 	written := s.written(in)
-	for i := range int32(s.count) {
+	for i := range int32(s.listed) {
 		// A model puts a letter before a number, which loses nothing.
 		if id, now := s.own(i), written(i); id != now && (s.naming != codec.AsModel || id != now[1:]) {
 			return &replacement{s.kind, id, now}

@@ -21,15 +21,6 @@ type answer struct {
 
 type finder func(context.Context, source.Input, setcover.Options) (answer, error)
 
-// ids returns the user's ids of the items, never nil.
-func ids(items []int32, name func(int32) string) []string {
-	names := make([]string, len(items))
-	for i, item := range items {
-		names[i] = name(item)
-	}
-	return names
-}
-
 func findCover(ctx context.Context, in source.Input, options setcover.Options) (answer, error) {
 	cover, err := setcover.Solve(ctx, in.Instance, options)
 	if cover == nil {
@@ -44,7 +35,7 @@ func findCover(ctx context.Context, in source.Input, options setcover.Options) (
 		interrupted: err != nil,
 		report: func(usage *summary.MPC) any {
 			report.MPC = usage
-			report.Solution = ids(cover.Sets, in.Instance.SetName)
+			report.Solution = source.Names(cover.Sets, in.Instance.SetName)
 			return report
 		},
 	}, nil
@@ -63,7 +54,7 @@ func findMatching(ctx context.Context, in source.Input, options setcover.Options
 		spent:       report.Times,
 		report: func(usage *summary.MPC) any {
 			report.MPC = usage
-			report.Solution = ids(matching.Elements, in.Instance.ElementName)
+			report.Solution = source.Names(matching.Elements, in.Instance.ElementName)
 			return report
 		},
 	}, nil

@@ -56,11 +56,12 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 	if err := g.Agree(err); err != nil {
 		return err
 	}
-	start, name := time.Now(), path
+	start, whole := time.Now(), source.Input{Name: path}
 	in, err := spread.Read(g, path, j.Instance, func() (*codec.File, error) {
-		whole, err := source.Read(ctx, path, j.Instance)
-		name = whole.Name
-		return whole.File, err
+		if whole, err = source.Read(ctx, path, j.Instance); err != nil {
+			return nil, err
+		}
+		return whole.File, j.admit(whole)
 	})
 	if err != nil {
 		return err
@@ -72,18 +73,21 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 	elapsed := time.Since(start)
 	found, err := cluster.Solve(ctx, in, j.Method.MPC.solver(j.Method.Threads), options)
 	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+		return j.failure(whole.Name, err)
 	}
 	s := summary.Shape{
 		Format: in.Format, Sets: in.Sets.Count, Elements: in.Elements.Count, Memberships: in.Memberships,
 		MaxSetSize: in.Sets.Longest, MaxFrequency: in.Elements.Longest, HasCosts: in.HasCosts, Notes: in.Notes, Warnings: in.Warnings,
+	}
+	if whole.File != nil {
+		s = whole.Shape()
 	}
 	report, lines, spent := j.describeShared(s, elapsed, found)
 	return found.Write(func(texts *cluster.Texts) error {
 		if err := j.writeShared(ctx, texts, report); err != nil {
 			return err
 		}
-		return j.Out.Summarise(slices.Concat(s.Lines(name), j.Method.lines(s, options.Schedule), ranksLines(in), lines, []summary.Line{spent.Line()}))
+		return j.Out.Summarise(slices.Concat(s.Lines(whole.Name), j.Method.lines(s, options.Schedule), ranksLines(in), lines, []summary.Line{spent.Line()}))
 	})
 }
 
@@ -92,7 +96,7 @@ func (j *Job) describeShared(s summary.Shape, read time.Duration, found *cluster
 	for _, usage := range found.Usages {
 		j.Method.usage.Add(usage)
 	}
-	if j.Method.Algorithm == string(spec.Matching) {
+	if j.matching() {
 		report, lines := summary.DescribeMatching(s, read, found.Size,
 			&setcover.Matching{UpperBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
 		report.Solution, report.MPC = []string{}, j.Method.usage
@@ -112,7 +116,7 @@ func ranksLines(in *spread.Instance) []summary.Line {
 	}
 	return []summary.Line{
 		{Label: "mpi", Text: ranks + "; rank 0 read and held the whole instance"},
-		{Label: "", Text: "Only an uncompressed pace-hs, edges or fimi file is read in parts; if this is one, name it with --format."},
+		{Label: "", Text: "Only an uncompressed pace-hs, edges or fimi file is read in parts, and only with no set required or forbidden and no element skipped; if this is one, name it with --format."},
 	}
 }
 

@@ -96,6 +96,7 @@ func (in Input) Shape() summary.Shape {
 	return summary.Shape{
 		Format: in.Format, Sets: i.NumSets(), Elements: i.NumElements(), Memberships: i.NumMemberships(),
 		MaxSetSize: i.MaxSetSize(), MaxFrequency: i.MaxFrequency(), HasCosts: i.HasCosts(), Notes: append([]string{}, in.Notes...), Warnings: in.Warnings,
+		Uncoverable: Names(codec.Uncoverable(i, nil), i.ElementName), Scope: in.Scope(),
 	}
 }
 

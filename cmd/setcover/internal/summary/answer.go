@@ -33,7 +33,7 @@ func DescribeCover(in *spec.Instance, s Shape, read time.Duration, size int, cov
 			Line{"bound", LowerBound(in, cover.LowerBound)},
 			Line{"quality", CoverGap(in, cover.Cost, cover.LowerBound)})
 	}
-	return report, lines
+	return report, s.QualifyLines(lines)
 }
 
 // A MatchingReport holds the JSON keys of match.

@@ -24,6 +24,8 @@ type Shape struct {
 	HasCosts     bool     `json:"has_costs"`
 	Notes        []string `json:"notes"`
 	Warnings     []string `json:"warnings,omitempty"`
+	Uncoverable  []string `json:"uncoverable,omitempty"`
+	Scope
 }
 
 // Lines say how the named file was read, and what it holds.

@@ -45,7 +45,7 @@ func LowerBound(in *spec.Instance, dual *big.Rat) string {
 
 // UpperBound describes what a fractional cover proves of a matching.
 func UpperBound(cover *big.Rat) string {
-	most := "the optimum is at most " + numeric.Floor(cover).RatString()
+	most := "the largest matching has size at most " + numeric.Floor(cover).RatString()
 	if cover.IsInt() {
 		return most
 	}

@@ -25,7 +25,7 @@ func TestSentencesStayTrueWhenRounded(t *testing.T) {
 		{summary.MatchingGap(2, r(3, 1)), "at most 33.4% below optimal"},
 		{summary.LowerBound(whole, r(8, 3)), "the optimum is at least 3 (dual value 2.6666666, rounded up)"},
 		{summary.LowerBound(fractional, r(8, 3)), "the optimum is at least 2.6666666"},
-		{summary.UpperBound(r(7, 3)), "the optimum is at most 2 (cover value 2.3333334, rounded down)"},
+		{summary.UpperBound(r(7, 3)), "the largest matching has size at most 2 (cover value 2.3333334, rounded down)"},
 		{factor(spec.F, 0.1, false), "expected cost at most 2.4 × the optimum, (1+2ε)·f"},
 		{factor(spec.Log, 0.1, false), "expected cost at most 1.98 × the optimum, (1+ε)(1+2ε)·H_Δ"},
 		{factor(spec.Matching, 0.1, false), "expected size at least 0.3 × the optimum, (1−2hε)/h"},

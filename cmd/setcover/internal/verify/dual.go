@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/files/output"
@@ -19,9 +18,9 @@ import (
 )
 
 func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
-	dual, err := source.With(ctx, v.DualPath, func(r io.Reader, name string) (exchange.Dual, error) {
+	dual, err := readFor(ctx, v.DualPath, in, v.input.Restriction, func(r io.Reader, name string, in *spec.Instance) (exchange.Dual, error) {
 		return exchange.ReadDual(r, name, in, format.Limits(v.Instance.Limits))
-	})
+	}, carryDual)
 	if err != nil {
 		return err
 	}

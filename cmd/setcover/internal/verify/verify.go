@@ -33,6 +33,7 @@ type Request struct {
 type verification struct {
 	Request
 
+	input  source.Input
 	cover  []int32    // nil until one is verified
 	dual   *lp.Vector // likewise
 	bound  *big.Rat
@@ -52,6 +53,7 @@ type Report struct {
 	Reason     string      `json:"reason,omitempty"`
 	Format     string      `json:"format"`
 	Notes      []string    `json:"notes"`
+	summary.Scope
 }
 
 // A refutation is a refusal by lp, as opposed to a file that cannot be read.
@@ -66,6 +68,10 @@ func Run(ctx context.Context, path string, request Request) (Report, []summary.L
 		return Report{}, nil, err
 	}
 	v.lines, v.report.Format, v.report.Notes = in.Lines(), in.Format, in.Notes
+	v.input, v.report.Scope = in, in.Scope()
+	if err := in.Matchable(); err != nil && v.Matching {
+		return Report{}, nil, err
+	}
 	if v.DualPath != "" {
 		err = v.checkDual(ctx, in.Instance)
 	} else if v.CertPath != "" {
@@ -90,7 +96,7 @@ func (v *verification) conclude(err error) (Report, []summary.Line, error) {
 	default:
 		return Report{}, nil, err
 	}
-	return v.report, v.lines, nil
+	return v.report, v.report.QualifyLines(v.lines), nil
 }
 
 func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) error {
@@ -100,6 +106,8 @@ func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) 
 	switch {
 	case err != nil:
 		return err
+	case certificate.Matching && v.input.Restriction != nil:
+		return v.input.Matchable()
 	case certificate.Matching && v.VIPRPath != "":
 		return ErrVIPRMatching
 	case certificate.Matching && !v.Matching && v.SolutionPath != "":
@@ -123,9 +131,9 @@ func (v *verification) acceptDual(in *spec.Instance, dual lp.Vector, bound *big.
 }
 
 func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) error {
-	solution, err := source.With(ctx, v.SolutionPath, func(r io.Reader, name string) ([]int32, error) {
+	solution, err := readFor(ctx, v.SolutionPath, in, v.input.Restriction, func(r io.Reader, name string, in *spec.Instance) ([]int32, error) {
 		return format.ReadSolution(r, name, in, format.Kind(v.Matching), format.Limits(v.Instance.Limits))
-	})
+	}, carryCover)
 	if err != nil {
 		return err
 	}
@@ -142,7 +150,7 @@ func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) err
 func (v *verification) checkCover(in *spec.Instance, sets []int32) error {
 	cost, err := lp.VerifyCover(in, sets)
 	if err != nil {
-		return err
+		return explain(err, sets, v.input.Restriction)
 	}
 	v.cover = append([]int32{}, sets...)
 	v.report.Cost = json.Number(numeric.Decimal(cost))
