@@ -17,7 +17,7 @@ const fewFlags = 5
 
 var flagInHelp = regexp.MustCompile(`(?m)^  (?:-\w,|   ) --([\w-]+)`)
 
-// misplacedFlags returns the flags that the help does not show under exactly one heading.
+// misplacedFlags returns the flags, hidden ones aside, that the help does not show under exactly one heading.
 func misplacedFlags(cmd *cobra.Command) (misplaced []string) {
 	shown := map[string]int{}
 	for section := range strings.SplitSeq(cmd.UsageString(), "\n\n") {
@@ -29,7 +29,7 @@ func misplacedFlags(cmd *cobra.Command) (misplaced []string) {
 	}
 	count := 0
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
-		if count++; shown[flag.Name] != 1 {
+		if count++; !flag.Hidden && shown[flag.Name] != 1 {
 			misplaced = append(misplaced, flag.Name)
 		}
 	})
