@@ -36,6 +36,7 @@ type Draft struct {
 	As              string              // a graph's problem, unless the user chooses
 	Sets, Elements  string              // what the file calls them
 	MayBeDirected   bool                // nothing says that the graph is undirected
+	Transposed      bool                // the parser has followed that option itself, to keep the other side's costs
 	NoDirections    bool                // the order of its edges' ends is lost
 	Notes, Warnings []string
 
@@ -98,7 +99,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if options.Transpose {
+	if options.Transpose && !d.Transposed {
 		if in.HasCosts() {
 			return nil, option.Errorf("{transpose} would drop the file's costs, since its sets become elements: add {unit-costs}")
 		}

@@ -18,10 +18,10 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// JSON is the fuzz protocol's instance.
+// JSON is written as the fuzz protocol's instance, and is also read in the forms that people invent.
 var JSON = &codec.Format{
 	Name: "json", Extensions: []string{".json"}, Outputs: []string{".json"},
-	Marked: func(text []byte, _ string) bool { return jsonStart.Match(bytes.TrimSpace(text)) },
+	Marked: looksLikeJSON,
 	Parse:  parseJSON, Write: codec.Buffered(writeJSON),
 	Needs: []codec.Need{codec.SoundNames},
 	Costs: true, Sets: codec.AsJSON, Elements: codec.AsJSON,
@@ -29,7 +29,16 @@ var JSON = &codec.Format{
 
 const jsonVersion = 1
 
-var jsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
+var (
+	jsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
+	listStart = regexp.MustCompile(`^\[\s*(\[\s*([-0-9"\]\[]|true|false)|\{\s*")`)
+)
+
+func looksLikeJSON(text []byte, hint string) bool {
+	text = bytes.TrimSpace(text)
+	// An edge list or a table may start with a name in brackets.
+	return jsonStart.Match(text) || listStart.Match(text) && (hint == "json" || json.Valid(text))
+}
 
 // fromZero names items as the fuzz protocol does.
 type fromZero struct{}
@@ -43,13 +52,44 @@ type jsonReader struct {
 	values map[string]int // where the value of each key starts
 }
 
-// parseJSON reads the fuzz protocol's instance, with optional costs and names.
-// It ignores other keys, so a request or a saved case will do.
 func parseJSON(s *codec.Scanner) *codec.Draft {
-	r := &jsonReader{s, map[string]int{}}
+	r := &jsonReader{Scanner: s}
+	if r.checkSyntax(); r.peek() == '[' {
+		return readFamily(r, nil)
+	}
+	top := r.findKeys()
+	switch {
+	case !r.OK():
+		return nil
+	case r.isProtocol():
+		return readProtocol(r)
+	case len(top) == 0:
+		r.Fail("the object is empty: %s", example)
+		return nil
+	case r.isHIF():
+		return readHIF(r, top)
+	}
+	return readFamily(r, top)
+}
+
+// isProtocol reports whether "elements" is a count, beside sets that are plain lists of numbers.
+func (r *jsonReader) isProtocol() bool {
+	if !r.seek("elements") || !isNumeric(r.peek()) {
+		return len(r.values) == 1 && r.seek("version")
+	}
+	if !r.seek("sets") {
+		return !slices.ContainsFunc(slices.Collect(maps.Keys(r.values)), func(key string) bool { return key != "sets" && setsWord.MatchString(key) })
+	}
+	for r.peek() == '[' {
+		r.next()
+	}
+	return r.peek() != '{' && r.peek() != '"'
+}
+
+// readProtocol reads the fuzz protocol's instance, with optional costs and names.
+// It ignores other keys, so a request or a saved case will do.
+func readProtocol(r *jsonReader) *codec.Draft {
 	d := codec.NewLists(codec.SetLists, 0, `lists in "sets"`, "numbers in them")
-	r.checkSyntax()
-	r.findKeys()
 	if r.seek("version") {
 		if version := r.whole("the version"); version != jsonVersion {
 			r.Fail("the version is %d, but only %d can be read", version, jsonVersion)
@@ -67,6 +107,9 @@ func parseJSON(s *codec.Scanner) *codec.Draft {
 	for _, key := range slices.Sorted(maps.Keys(r.values)) {
 		if key != "costs" && codec.CostWord.MatchString(key) && d.CostsError == nil && r.seek(key) {
 			d.CostsError = option.Errorf(`line %d: the key %.40q is not read: rename it to "costs", or add {unit-costs}`, r.Line(), key)
+		}
+		if (ruleWord.MatchString(key) || universeWord.MatchString(key) && key != "elements") && r.seek(key) {
+			d.Warn("Ignored the key %.40q, which may matter.", key)
 		}
 	}
 	d.ListNames, d.ItemNames = r.names("set_names", sets, "sets"), r.names("element_names", d.Width, "elements")
@@ -175,18 +218,13 @@ func (r *jsonReader) skipValue() {
 	}
 }
 
-func (r *jsonReader) findKeys() {
-	if token := r.next(); string(token) != "{" {
-		r.unexpected(`an object with "elements" and "sets"`, token)
+func (r *jsonReader) findKeys() []field {
+	top := r.fields("an object")
+	r.values = make(map[string]int, len(top))
+	for _, f := range top {
+		r.values[f.key] = f.at
 	}
-	for r.peek() == '"' {
-		key := r.quoted("a key")
-		if _, twice := r.values[key]; twice {
-			r.Fail("the key %.40q occurs twice", key)
-		}
-		r.values[key] = r.At
-		r.skipValue()
-	}
+	return top
 }
 
 // seek moves to a key's value, and reports whether it has one other than null.
@@ -264,7 +302,12 @@ func (r *jsonReader) exactCost() spec.Cost {
 }
 
 func (r *jsonReader) quoted(what string) (text string) {
-	if token := r.next(); !bytes.HasPrefix(token, []byte(`"`)) || !utf8.Valid(token) || json.Unmarshal(token, &text) != nil || hasHalfCharacter(token, text) {
+	token := r.next()
+	sound := bytes.HasPrefix(token, []byte(`"`)) && utf8.Valid(token)
+	if sound && bytes.IndexByte(token, '\\') < 0 {
+		return string(token[1 : len(token)-1])
+	}
+	if !sound || json.Unmarshal(token, &text) != nil || hasHalfCharacter(token, text) {
 		r.unexpected(what+", a string in UTF-8", token)
 	}
 	return text
