@@ -24,6 +24,7 @@ type converter struct {
 	instance codec.Options
 	to, path string
 	renumber bool
+	integer  bool
 }
 
 func newConvertCommand(out *console.Printer) *cobra.Command {
@@ -31,6 +32,9 @@ func newConvertCommand(out *console.Printer) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert [FILE]",
 		Short: "Write an instance in another format, or as a model for an LP solver",
+		Long: `Write an instance in another format, or as a model for an LP solver. By default
+a model (lp or mps) is the linear relaxation, whose duals prove a bound. With
+--integer it is the integer program, whose solutions are covers.`,
 		Example: `  setcover convert examples/stations.scp -o stations.mps
   setcover convert examples/petersen.edges --to dimacs --renumber`,
 		Args: cli.AtMostOneFile,
@@ -39,7 +43,8 @@ func newConvertCommand(out *console.Printer) *cobra.Command {
 	cli.AddChoice(cmd, &c.to, "to", "the format to write, if the output's extension does not say", append([]string{""}, format.Names()...)...)
 	cli.AddPath(cmd, &c.path, "output", "o", "write the instance to this `FILE`")
 	cmd.Flags().BoolVar(&c.renumber, "renumber", false, "replace names that the format cannot hold by positions")
-	cli.Group(cmd, cli.Common, "output", "to", "renumber")
+	cmd.Flags().BoolVar(&c.integer, "integer", false, "write a model with 0/1 columns; the default is the relaxation")
+	cli.Group(cmd, cli.Common, "output", "to", "renumber", "integer")
 	addInstanceFlags(cmd, &c.instance)
 	return cmd
 }
@@ -53,6 +58,9 @@ func (c *converter) convert(ctx context.Context, from string) error {
 	to, err := conversion.Choose(c.to, c.path)
 	if err != nil {
 		return err
+	}
+	if to.Integer = c.integer; c.integer && to.WriteInteger == nil {
+		return fmt.Errorf("--integer is for the formats lp and mps, not for %s", to.Name)
 	}
 	if err := output.Plan([]string{from}, c.path); err != nil {
 		return err
@@ -78,6 +86,9 @@ func (c *converter) convert(ctx context.Context, from string) error {
 	lines := in.Lines()
 	if !c.toStdout() {
 		lines = append(lines, summary.Line{Label: "written", Text: c.path + ", as " + to.Name})
+	}
+	if to.WriteInteger != nil && !c.integer {
+		lines = append(lines, summary.Line{Label: "model", Text: "the linear relaxation; --integer writes the integer program"})
 	}
 	if plan.Renumbered != "" {
 		lines = append(lines, summary.Line{Label: "renumbered", Text: plan.Renumbered + ", and so on"})

@@ -11,7 +11,7 @@ import (
 )
 
 func newInfoCommand(out *console.Printer) *cobra.Command {
-	var instance codec.Options
+	instance := codec.Options{Purpose: codec.ForEither}
 	cmd := &cobra.Command{
 		Use:   "info [FILE]",
 		Short: "Show how a file is read, and the instance's shape",

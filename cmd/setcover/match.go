@@ -5,11 +5,13 @@ import (
 
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/job"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
 func newMatchCommand(out *console.Printer) *cobra.Command {
 	j := &job.Job{Out: out, Method: job.Method{Algorithm: string(spec.Matching)}}
+	j.Instance.Purpose = codec.ForMatching
 	return attach(&cobra.Command{
 		Use:   "match [FILE]",
 		Short: "Find a matching in a graph or hypergraph, with a bound on the largest",

@@ -10,6 +10,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/cmd/setcover/internal/verify"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 )
 
 func newVerifyCommand(out *console.Printer) *cobra.Command {
@@ -33,6 +34,7 @@ refuted. Files are written only if all is valid.`,
 			if err := checkVerifyFlags(v, args[0]); err != nil {
 				return err
 			}
+			v.Instance.Purpose = codec.PurposeOf(v.Matching)
 			report, lines, err := verify.Run(cmd.Context(), args[0], *v)
 			if err != nil {
 				return err
@@ -43,7 +45,7 @@ refuted. Files are written only if all is valid.`,
 	cli.AddPath(cmd, &v.SolutionPath, "solution", "", "the solution `file`, in either PACE form")
 	cmd.Flags().BoolVar(&v.Matching, "matching", false, "the solution is a matching, not a cover")
 	cli.AddPath(cmd, &v.CertPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
-	cli.AddPath(cmd, &v.DualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex or CPLEX")
+	cli.AddPath(cmd, &v.DualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex, Gurobi or CPLEX")
 	cmd.Flags().BoolVar(&v.Repair, "repair", false, "make the dual feasible, and report the loss")
 	cli.AddPath(cmd, &v.VIPRPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
 	cli.Group(cmd, cli.Common, "solution", "cert", "matching")

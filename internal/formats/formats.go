@@ -85,3 +85,15 @@ func Write(w io.Writer, in *spec.Instance, format string) error {
 	}
 	return f.Write(w, in)
 }
+
+// WriteInteger writes the integer program, where [Write] writes its relaxation.
+func WriteInteger(w io.Writer, in *spec.Instance, format string) error {
+	f := Named(format)
+	switch {
+	case f == nil || f.WriteInteger == nil:
+		return option.Errorf("{integer} is for the formats lp and mps, not for %q", format)
+	case in == nil:
+		return codec.ErrNoInstance
+	}
+	return f.WriteInteger(w, in)
+}

@@ -112,6 +112,10 @@ func (f *solverFile) parse() error {
 		return option.Errorf("this is a certificate, not a solver's solution: pass it with {cert}")
 	case starts("<"):
 		return f.parseCPLEX()
+	case starts("{"):
+		return f.parseGurobi()
+	case hasNamedValues(f.rest):
+		return f.parseNamed()
 	case starts("Problem:"):
 		return f.parseGLPKReport()
 	case starts("c "), first == "c", starts("s bas "), starts("s ipt "), starts("s mip "):

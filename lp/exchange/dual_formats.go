@@ -22,7 +22,7 @@ func (f *solverFile) parsePlain() error {
 			continue
 		}
 		if strings.ContainsAny(text, " \t") {
-			return fmt.Errorf("expected one value a line, or the row duals of GLPK, CLP, CBC, HiGHS, QSopt_ex or CPLEX; found %.60q", text)
+			return fmt.Errorf("expected one value a line, a name and a value on every line, or the row duals of GLPK, CLP, CBC, HiGHS, QSopt_ex, Gurobi or CPLEX; found %.60q", text)
 		}
 		f.add("", text)
 	}

@@ -10,6 +10,9 @@ import (
 // rowsByElement returns a row for each element. A wrong pairing could weaken a
 // bound or have it refuted, but never make a false one valid.
 func (f *solverFile) rowsByElement() ([]solverRow, error) {
+	if len(f.rows) > f.in.NumElements() {
+		f.rows = slices.DeleteFunc(f.rows, func(row solverRow) bool { return modelnames.IsHelper(row.name) })
+	}
 	if err := f.checkRowCount(); err != nil {
 		return nil, err
 	}
@@ -29,6 +32,9 @@ func (f *solverFile) rowsByElement() ([]solverRow, error) {
 	ownElementOf := indexRowNames(own)
 	if f.firstUnknownRow(ownElementOf) < 0 {
 		return f.arrange(ownElementOf)
+	}
+	if f.startsWithColumn(modelnames.Columns(f.in)) {
+		return nil, fmt.Errorf("%.60q is a column, so these are primal values: give the rows' duals", f.rows[0].name)
 	}
 	if !f.sparse && f.namesAreForeign(written, ownElementOf) {
 		f.note("the rows' names are not the instance's, so they are matched by position")

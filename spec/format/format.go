@@ -52,5 +52,10 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 // column for each set and a row for each element, in order.
 func Write(w io.Writer, in *spec.Instance, format string) error { return formats.Write(w, in, format) }
 
+// WriteInteger is [Write] for "mps" or "lp", with every column declared to be 0 or 1.
+func WriteInteger(w io.Writer, in *spec.Instance, format string) error {
+	return formats.WriteInteger(w, in, format)
+}
+
 // Names returns the formats that can be read and written.
 func Names() []string { return formats.Names() }

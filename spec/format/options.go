@@ -28,6 +28,11 @@ type Options struct {
 	// SkipUncoverable removes the elements that are in no set, or only in forbidden ones.
 	// [File.Skipped] lists them.
 	SkipUncoverable bool
+	// NoEnd reads a model that lacks its last line, End or ENDATA.
+	NoEnd bool
+	// Matching says that the instance is for a matching. Only then is a packing model
+	// read: its rows are the sets, and its columns the elements.
+	Matching bool
 	// CSV settles what a CSV file or a workbook leaves open.
 	CSV CSVOptions
 	// Limits raises or lowers the limits on a file's size.
@@ -84,6 +89,7 @@ func (o Options) internal() codec.Options {
 	return codec.Options{
 		Format: o.Format, As: o.As, Direction: o.Direction, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
 		Require: o.Require, Forbid: o.Forbid, SkipUncoverable: o.SkipUncoverable,
+		NoEnd: o.NoEnd, Purpose: codec.PurposeOf(o.Matching),
 		CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
 	}
 }

@@ -10,7 +10,8 @@ import (
 	"strings"
 )
 
-// inGo gives each option the name by which Go callers know it.
+// inGo gives each option the name by which Go callers know it. Where one flag has
+// two such names, "for-" marks the second.
 var inGo = map[string]string{
 	"format": "Options.Format", "as": "Options.As", "direction": "Options.Direction",
 	"transpose": "Options.Transpose", "unit-costs": "Options.UnitCosts",
@@ -22,6 +23,9 @@ var inGo = map[string]string{
 
 	"require": "Options.Require", "forbid": "Options.Forbid", "skip-uncoverable": "Options.SkipUncoverable",
 
+	"no-end": "Options.NoEnd", "for-matching": "Options.Matching", "integer": "format.WriteInteger",
+	"no-count": "SolutionOptions.NoCount", "vector": "SolutionOptions.Vector",
+
 	"max-bytes": "Limits.Bytes", "max-nesting": "Limits.Nesting", "max-unused": "Limits.Unused", "max-digits": "Limits.Digits",
 
 	"solution": "format.ReadSolution", "matching": "format.Matching", "cert": "exchange.VerifyCertificate", "dual": "exchange.ReadDual",
@@ -30,7 +34,7 @@ var inGo = map[string]string{
 var (
 	marks   = replacer(func(name string) (string, string) { return "{" + name + "}", Named(name) })
 	goNames = replacer(func(name string) (string, string) { return Named(name), inGo[name] })
-	flags   = replacer(func(name string) (string, string) { return Named(name), "--" + name })
+	flags   = replacer(func(name string) (string, string) { return Named(name), "--" + strings.TrimPrefix(name, "for-") })
 )
 
 func replacer(pair func(name string) (old, now string)) *strings.Replacer {

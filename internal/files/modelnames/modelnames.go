@@ -14,6 +14,17 @@ import (
 // Objective is the name of the objective, which no row or column has.
 const Objective = "obj"
 
+// The columns that modelling libraries add to stand for 1 and for 0.
+const (
+	PyomoConstant = "ONE_VAR_CONSTANT"
+	PuLPDummy     = "__dummy"
+)
+
+// IsHelper reports whether the name is that of such a column, or of the row that fixes it.
+func IsHelper(name string) bool {
+	return name == PyomoConstant || name == "c_e_"+PyomoConstant || name == PuLPDummy || name == "_dummy"
+}
+
 // maxLength is the longest name that CLP keeps from an LP file.
 const maxLength = 100
 

@@ -42,6 +42,8 @@ type Draft struct {
 
 	// The sets that the file says a cover must use, and must not use, in any order.
 	Required, Forbidden []int32
+
+	HelperColumns []int32 // see [File]
 }
 
 // NewLists returns an empty draft of lists, with the file's words for sets and elements.
@@ -109,7 +111,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &File{Instance: in, Restriction: restriction, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings}, nil
+	return &File{Instance: in, Restriction: restriction, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings, HelperColumns: d.HelperColumns}, nil
 }
 
 // AllNotes puts first what the sets and elements are.
@@ -182,6 +184,9 @@ type File struct {
 	Warnings []string // those of the notes that cast doubt on the reading
 
 	Restriction *Restriction // nil if the instance is the file's own
+
+	// HelperColumns are the places, ascending, at which a model has a column that was dropped.
+	HelperColumns []int32
 }
 
 // spreadWeights allocates by the header's count, so that must have been checked.

@@ -26,6 +26,8 @@ type Format struct {
 	// Write either refuses an instance before its first byte, or writes it whole.
 	// It is nil for a format that is only read.
 	Write func(io.Writer, *spec.Instance) error
+	// WriteInteger is Write for the integer program, in a format of models.
+	WriteInteger func(io.Writer, *spec.Instance) error
 	// Needs must all be met before Write is called.
 	Needs []Need
 	// Costs says that a written file holds them. Sets and Elements say which ids it holds.

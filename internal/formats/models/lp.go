@@ -9,7 +9,7 @@ import (
 // LP is a model in the CPLEX LP form.
 var LP = &codec.Format{
 	Name: "lp", Extensions: []string{".lp"}, Outputs: []string{".lp"},
-	Marked: startsLP, Parse: parseLP, Write: writeLP,
+	Marked: startsLP, Parse: parseLP, Write: relaxed(writeLP), WriteInteger: integer(writeLP),
 	Costs: true, Sets: codec.AsModel, Elements: codec.AsModel,
 }
 
@@ -29,14 +29,17 @@ func parseLP(s *codec.Scanner) *codec.Draft {
 	for p.next(); p.inSection(); {
 		p.row()
 	}
-	for p.OK() && p.kind != lpEnd {
+	for p.OK() && p.kind != lpEnd && p.kind != lpEOF {
 		p.laterSection()
+	}
+	if p.kind == lpEOF {
+		p.missingEnd("End")
 	}
 	if p.next(); p.kind != lpEOF {
 		p.Fail("the file goes on after End")
 	}
 	p.checkSlips()
-	return p.covering()
+	return p.finish()
 }
 
 func (p *lpParser) inSection() bool { return p.OK() && p.kind != lpEOF && p.kind < lpProblem }
@@ -158,9 +161,11 @@ func (p *lpParser) laterSection() {
 			p.bounds()
 		case lpUnsupported: // some writers add such a section with nothing in it
 			p.Fail("not a covering problem: it has a section %q", title)
+		case lpBinary:
+			p.declareBinary(p.variable())
 		default:
-			p.integer, p.bounded = true, p.bounded || section == lpBinary
-			p.variable()
+			column := p.variable()
+			p.columns[column].integer = true
 		}
 	}
 }
@@ -176,23 +181,24 @@ func (p *lpParser) variable() int32 {
 
 // bounds reads "0 <= x", "x <= 1", "0 <= x <= 1" or "x free".
 func (p *lpParser) bounds() {
-	if earlier, at := p.refusal, p.At; earlier == nil {
-		// By the time a bound is judged, the lexer has gone on to the next line.
-		defer func() {
-			if p.refusal != nil {
-				p.refusal.at = at
-			}
-		}()
-	}
+	var column int32
+	earlier, at := p.refusal, p.At
+	// By the time a bound is judged, the lexer has gone on to the next line.
+	defer func() {
+		if p.columns[column].boundAt = at; p.refusal != earlier {
+			p.refusal.at = at
+		}
+	}()
 	if p.kind == lpSign || p.atValue() {
 		mirrored := map[sense]sense{atLeast: atMost, atMost: atLeast, equalTo: equalTo}
-		value, sense, column := p.value(), p.relation(), p.variable()
+		value, sense := p.value(), p.relation()
+		column = p.variable()
 		if p.bound(column, mirrored[sense], value); p.kind == lpRelation {
 			p.bound(column, p.relation(), p.value())
 		}
 		return
 	}
-	column := p.variable()
+	column = p.variable()
 	if p.kind == lpName && bytes.EqualFold(p.word, []byte("free")) {
 		p.refuseBound(column, "has no lower bound")
 		p.next()

@@ -3,12 +3,14 @@ package models
 import (
 	"slices"
 	"strings"
+
+	"github.com/setcover/setcover/internal/files/modelnames"
 )
 
 // checkSlips looks for a column that costs nothing only because the objective spells it
 // otherwise. Names may hold punctuation, so "1/2x", "2 x;" and "(x + y)" all give one.
 func (p *lpParser) checkSlips() {
-	lacksCost := func(c modelColumn) bool { return !c.hasCost && c.met != 0 }
+	lacksCost := func(c modelColumn) bool { return !c.hasCost && c.met != 0 && !modelnames.IsHelper(c.name) }
 	if !slices.ContainsFunc(p.columns, lacksCost) {
 		return
 	}
@@ -17,7 +19,7 @@ func (p *lpParser) checkSlips() {
 		if c.hasCost {
 			costed[bareName(c.name)] = c
 		}
-		if c.hasCost && c.met == 0 && unused == "" {
+		if c.hasCost && c.met == 0 && !modelnames.IsHelper(c.name) && unused == "" {
 			unused = c.name
 		}
 	}

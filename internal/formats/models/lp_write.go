@@ -11,8 +11,19 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// A writer writes the integer program if binary is set, and otherwise its relaxation.
+type writer func(w io.Writer, in *spec.Instance, binary bool) error
+
+func relaxed(write writer) func(io.Writer, *spec.Instance) error {
+	return func(w io.Writer, in *spec.Instance) error { return write(w, in, false) }
+}
+
+func integer(write writer) func(io.Writer, *spec.Instance) error {
+	return func(w io.Writer, in *spec.Instance) error { return write(w, in, true) }
+}
+
 // writeLP lists every column in the objective, since first mention sets the order.
-func writeLP(w io.Writer, in *spec.Instance) error {
+func writeLP(w io.Writer, in *spec.Instance, binary bool) error {
 	if in.NumSets() == 0 && in.NumElements() > 0 {
 		return errors.New("the instance has no sets, but a row in lp form needs a column")
 	}
@@ -35,6 +46,12 @@ func writeLP(w io.Writer, in *spec.Instance) error {
 		}
 		writeSum(out, row, terms)
 		fmt.Fprintln(out, " >= 1")
+	}
+	if binary && len(columns) > 0 {
+		fmt.Fprintln(out, "Binary")
+		for _, column := range columns {
+			fmt.Fprintln(out, "", column)
+		}
 	}
 	fmt.Fprintln(out, "End")
 	return out.Flush()

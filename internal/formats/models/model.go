@@ -1,4 +1,4 @@
-// Package models has the formats of linear programs, as far as they are covering problems.
+// Package models has the formats of linear programs, as far as they are covering or packing problems.
 package models
 
 import (
@@ -77,15 +77,16 @@ const atLeast, atMost, equalTo sense = 'G', 'L', 'E'
 func (s sense) String() string { return map[sense]string{atLeast: ">=", atMost: "<=", equalTo: "="}[s] }
 
 type modelRow struct {
-	name             string
-	at               int // where the text declares it
-	sense            sense
-	side             number  // the right-hand side
-	span             *number // its entry in RANGES
-	hasSide          bool
-	ones, minusOnes  int
-	other            *number // the first coefficient that is none of 0, 1 and -1
-	otherColumn, met int32   // met is 1 more than the last column seen in it
+	name            string
+	at              int // where the text declares it
+	sense           sense
+	side            number  // the right-hand side
+	span            *number // its entry in RANGES
+	hasSide         bool
+	ones, minusOnes int
+	other           *number // the first coefficient that is none of 0, 1 and -1
+	otherColumn     string
+	met             int32 // met is 1 more than the last column seen in it
 }
 
 type modelColumn struct {
@@ -94,18 +95,24 @@ type modelColumn struct {
 	cost    number
 	hasCost bool
 	met     int32 // 1 more than the last row seen in it
+
+	inRow, integer, binary bool
+	required, forbidden    bool // its lower bound is 1; its upper bound is 0
+	bounded, atMostOne     bool // its upper bound is finite; it is 1
+	boundAt                int
 }
 
 // A model is a linear program as far as a covering problem needs it. Its parser
 // lists the nonzero entries in the draft, by rows or by columns.
 type model struct {
 	*codec.Scanner
-	draft                      *codec.Draft
-	rows                       []modelRow
-	columns                    []modelColumn
-	rowIndex, columnIndex      map[string]int32
-	maximise, bounded, integer bool
-	refusal                    *refusal // the first bound that changes the problem
+	draft                 *codec.Draft
+	rows                  []modelRow
+	columns               []modelColumn
+	rowIndex, columnIndex map[string]int32
+	maximise              bool
+	problem               string   // "covering" or "packing"
+	refusal               *refusal // the first bound that changes the problem
 }
 
 type refusal struct {
@@ -114,7 +121,7 @@ type refusal struct {
 }
 
 func newModel(s *codec.Scanner, shape codec.Shape) *model {
-	return &model{Scanner: s, draft: codec.NewLists(shape, 0, "columns", "rows"), rowIndex: map[string]int32{}, columnIndex: map[string]int32{}}
+	return &model{Scanner: s, problem: "covering", draft: codec.NewLists(shape, 0, "columns", "rows"), rowIndex: map[string]int32{}, columnIndex: map[string]int32{}}
 }
 
 func (m *model) checkedName(name []byte) string {
@@ -171,8 +178,9 @@ func (m *model) addEntry(row, column int32, value number) {
 		r.minusOnes++
 	case r.other == nil:
 		other := value
-		r.other, r.otherColumn = &other, column
+		r.other, r.otherColumn = &other, c.name
 	}
+	c.inRow = true
 	if m.draft.Shape == codec.SetLists {
 		m.draft.Add(row)
 	} else {
@@ -180,15 +188,28 @@ func (m *model) addEntry(row, column int32, value number) {
 	}
 }
 
-// bound accepts x >= 0, and upper bounds from 1 on, which no optimum needs to pass.
+// bound accepts the lower bounds 0 and 1, and the upper bounds 0 and from 1 on, which no
+// optimum needs to pass. A later bound replaces an earlier one on the same side.
 func (m *model) bound(column int32, sense sense, value number) {
-	switch {
-	case sense == atLeast && value.isZero():
-	case sense == atMost && !value.negative && value.sizeAtLeast(1):
-		m.bounded = m.bounded || !value.infinite
+	c := &m.columns[column]
+	c.boundAt = m.At
+	switch zeroOrOne := value.isZero() || value == plusOne; {
+	case sense == equalTo && zeroOrOne:
+		m.bound(column, atLeast, value)
+		m.bound(column, atMost, value)
+	case sense == atLeast && zeroOrOne:
+		c.required = value == plusOne
+	case sense == atMost && (zeroOrOne || !value.negative && value.sizeAtLeast(1)):
+		c.forbidden, c.bounded, c.atMostOne = value.isZero(), !value.infinite, value == plusOne
 	default:
 		m.refuseBound(column, "has the bound "+sense.String()+" "+value.String())
 	}
+}
+
+// declareBinary leaves a column fixed if it is.
+func (m *model) declareBinary(column int32) {
+	c := &m.columns[column]
+	c.integer, c.binary, c.bounded, c.atMostOne = true, true, true, true
 }
 
 func (m *model) refuseBound(column int32, bound string) {

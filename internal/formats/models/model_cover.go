@@ -2,6 +2,7 @@ package models
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/setcover/setcover/internal/formats/codec"
@@ -20,15 +21,10 @@ func (m *model) rowName(row int32) string {
 }
 
 // covering completes the draft, or says why the model is no covering problem.
-func (m *model) covering() *codec.Draft {
+func (m *model) covering() {
 	d := m.draft
-	if !m.OK() {
-		return d
-	}
 	rows, columns := m.coveringRows(), m.coveringColumns()
-	if r := m.refusal; r != nil {
-		m.refuse(r.at, "column", r.column, r.bound+", but must be free to be 0 or 1, and no less")
-	}
+	m.fixColumns()
 	if d.Shape == codec.SetLists {
 		rows, columns = columns, rows
 	}
@@ -36,19 +32,42 @@ func (m *model) covering() *codec.Draft {
 	if m.maximise {
 		d.Note("The objective is maximised, so the costs are its negated coefficients.")
 	}
-	if m.bounded {
+	if slices.ContainsFunc(m.columns, func(c modelColumn) bool { return c.bounded && !c.required && !c.forbidden }) {
 		d.Note("Upper bounds such as x ≤ 1 are dropped: they change no optimum, but a solver's duals may rely on them.")
 	}
-	if m.integer {
-		d.Note("The model has integer columns; a certificate bounds its linear relaxation.")
+	if m.Options.Purpose == codec.ForMatching {
+		d.Warn("This is a covering model, which setcover solve answers. A matching is a choice of its rows: the size and \"optimal\" are not about the model's objective.")
 	}
-	return d
+}
+
+// fixColumns makes required and forbidden sets of the columns that are fixed at 1 and at 0.
+func (m *model) fixColumns() {
+	d, warned := m.draft, false
+	for i, c := range m.columns {
+		switch {
+		case !c.required && !c.forbidden:
+			continue
+		case c.required && c.forbidden:
+			m.refuse(c.boundAt, "column", c.name, "must be at least 1 and at most 0")
+		case m.Options.Purpose == codec.ForMatching && m.OK():
+			m.At = c.boundAt
+			m.Fail("column %.100q of this covering model is fixed, which a matching cannot express", c.name)
+		case c.required:
+			d.Required = append(d.Required, int32(i))
+		default:
+			d.Forbidden = append(d.Forbidden, int32(i))
+		}
+		if c.binary && !warned {
+			d.Warn("Column %.40q is both fixed and declared binary. It stays fixed, but some solvers free it again.", c.name)
+			warned = true
+		}
+	}
 }
 
 func (m *model) refuse(at int, kind, name, reason string) {
 	if m.OK() {
 		m.At = at
-		m.Fail("not a covering problem: %s %.100q %s", kind, name, reason)
+		m.Fail("not a %s problem: %s %.100q %s", m.problem, kind, name, reason)
 	}
 }
 
@@ -87,7 +106,7 @@ func (m *model) whyNotCovering(r *modelRow) string {
 	}
 	switch {
 	case r.other != nil:
-		return fmt.Sprintf("has the coefficient %v for %.100q, not 1", r.other, m.columns[r.otherColumn].name)
+		return fmt.Sprintf("has the coefficient %v for %.100q, not 1", r.other, r.otherColumn)
 	case (sense != atLeast || r.side != plusOne) && (sense != atMost || r.side != minusOne):
 		return fmt.Sprintf("is %v %v, not >= 1", sense, r.side)
 	case sense == atLeast && r.minusOnes > 0:

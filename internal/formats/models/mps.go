@@ -10,7 +10,7 @@ import (
 // MPS is a model in columns.
 var MPS = &codec.Format{
 	Name: "mps", Extensions: []string{".mps"}, Outputs: []string{".mps"},
-	Marked: startsMPS, Parse: parseMPS, Write: writeMPS,
+	Marked: startsMPS, Parse: parseMPS, Write: relaxed(writeMPS), WriteInteger: integer(writeMPS),
 	Costs: true, Sets: codec.AsModel, Elements: codec.AsModel,
 }
 
@@ -22,6 +22,7 @@ var mpsMaximises = map[string]bool{"MIN": false, "MINIMIZE": false, "MAX": true,
 type mpsParser struct {
 	*model
 	fixed     bool
+	inInteger bool // between the markers
 	section   string
 	fields    [][]byte
 	objective string
@@ -103,7 +104,7 @@ func (p *mpsParser) columnRecord(fields [][]byte) {
 		if kind := string(fields[2]); kind != "'INTORG'" && kind != "'INTEND'" {
 			p.Fail("expected the marker 'INTORG' or 'INTEND', but found %.40q", kind)
 		}
-		p.integer = true
+		p.inInteger = string(fields[2]) == "'INTORG'"
 		return
 	}
 	// In fixed columns, a line without a name continues the column.
@@ -118,6 +119,7 @@ func (p *mpsParser) columnRecord(fields [][]byte) {
 		}
 		fields = fields[1:]
 	}
+	p.columns[column].integer = p.inInteger
 	p.pairs(fields, func(row int32, value number) { p.addEntry(row, column, value) }, func(cost number) { p.setCost(column, cost) })
 }
 
@@ -197,11 +199,14 @@ func (p *mpsParser) boundRecord(fields [][]byte) {
 }
 
 func (p *mpsParser) applyBound(kind string, column int32, value number) {
-	p.integer = p.integer || kind == "BV" || kind == "LI" || kind == "UI"
+	if kind == "LI" || kind == "UI" {
+		p.columns[column].integer = true
+	}
 	switch kind {
 	case "PL":
+		p.bound(column, atMost, number{infinite: true})
 	case "BV":
-		p.bound(column, atMost, plusOne)
+		p.declareBinary(column)
 	case "UP", "UI":
 		p.bound(column, atMost, value)
 	case "LO", "LI":

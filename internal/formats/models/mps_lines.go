@@ -25,7 +25,7 @@ func parseMPS(s *codec.Scanner) *codec.Draft {
 			p = fixed
 		}
 	}
-	d := p.covering()
+	d := p.finish()
 	s.Fault = p.Fault
 	return d
 }
@@ -47,8 +47,10 @@ func readMPS(s codec.Scanner, fixed bool) *mpsParser {
 			p.header(bytes.Fields(line))
 		}
 	}
-	if p.section != "ENDATA" {
+	if slices.Index(mpsSections, p.section) < slices.Index(mpsSections, "RHS") {
 		p.FailAtEnd("the file ends before ENDATA")
+	} else if p.section != "ENDATA" {
+		p.missingEnd("ENDATA")
 	}
 	if len(p.columns) > 0 {
 		p.draft.EndList()

@@ -17,13 +17,16 @@ import (
 )
 
 // A Target is a format that convert writes.
-type Target struct{ *codec.Format }
+type Target struct {
+	*codec.Format
+	Integer bool // a model is the integer program, not its relaxation
+}
 
 // Choose returns the named format or, without a name, the one that the path's extension means.
 func Choose(name, path string) (Target, error) {
 	for _, t := range formats.Writable() {
 		if t.Name == name || name == "" && slices.Contains(t.Outputs, strings.ToLower(filepath.Ext(path))) {
-			return Target{t}, nil
+			return Target{Format: t}, nil
 		}
 	}
 	return Target{}, fmt.Errorf("name the format to write with --to: choose from %s", strings.Join(format.Names(), ", "))
@@ -71,6 +74,9 @@ func (t Target) refuseLoss(in *spec.Instance, change idChange, renumber bool) er
 
 // write adds to a refusal the flag that reads a graph as the target's problem.
 func (t Target) write(w io.Writer, in *spec.Instance) error {
+	if t.Integer {
+		return format.WriteInteger(w, in, t.Name)
+	}
 	err := format.Write(w, in, t.Name)
 	fits := func(name string) bool { return format.Write(io.Discard, in.WithUnitCosts(), name) == nil }
 	switch {
