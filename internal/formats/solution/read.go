@@ -2,16 +2,15 @@
 package solution
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
-	"unicode/utf8"
+	"math"
+	"strconv"
+	"strings"
 
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/files/certtext"
-	"github.com/setcover/setcover/internal/files/fileids"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
@@ -20,167 +19,140 @@ import (
 // ErrInvalid marks a file that is readable but wrong.
 var ErrInvalid = errors.New("invalid solution")
 
-const solutionComments = "c#%"
+func invalid(err error) error { return fmt.Errorf("%w: %w", ErrInvalid, err) }
+
+// Options say how to read a solution. The public format.SolutionOptions explains them.
+type Options struct {
+	Kind            Kind
+	NoCount, Vector bool
+	Limits          input.Limits
+	HelperColumns   []int32 // see [codec.File]
+}
+
+// A Solution is what a file lists, and how it was read.
+type Solution struct {
+	Items    []int32
+	Format   string   // empty for a count and then one id a line
+	Warnings []string // marked texts of package option
+}
 
 // Read returns the items that a file lists, without judging them.
 func Read(r io.Reader, name string, in *spec.Instance, kind Kind, limits input.Limits) ([]int32, error) {
+	solution, err := ReadWith(r, name, in, Options{Kind: kind, Limits: limits})
+	return solution.Items, err
+}
+
+// ReadWith is [Read] with choices, and with what it has to say of the file.
+func ReadWith(r io.Reader, name string, in *spec.Instance, options Options) (Solution, error) {
 	if in == nil {
-		return nil, codec.ErrNoInstance
+		return Solution{}, codec.ErrNoInstance
 	}
-	text, err := input.ReadWithin(r, limits)
+	if options.NoCount && options.Vector {
+		return Solution{}, option.Errorf("{no-count} is for a list of ids, and {vector} for 0s and 1s: give one of them")
+	}
+	text, err := input.ReadWithin(r, options.Limits)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return Solution{}, fmt.Errorf("%s: %w", name, err)
 	}
-	s := &codec.Scanner{Text: text.Bytes}
-	file := parseSolution(s)
-	if !s.OK() {
-		return nil, option.Errorf("%s: line %d: %s", name, s.Fault.Line, s.Fault.Cause)
+	f := &reader{Options: options, in: in, items: ItemsOf(in, options.Kind)}
+	if err := f.read(text.Bytes); err != nil {
+		return Solution{}, fmt.Errorf("%s: %w", name, err)
 	}
-	items := ItemsOf(in, kind)
-	found, err := file.lookUp(items)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	solution, err := file.resolve(items, found)
-	if err == nil && file.vertices >= 0 && file.vertices != int64(in.NumSets()) {
-		err = fmt.Errorf("it is for %d vertices, but the instance has %d", file.vertices, in.NumSets())
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w: %w", name, ErrInvalid, err)
-	}
-	return solution, nil
+	f.compareObjective()
+	return f.Solution, nil
 }
 
-type solutionFile struct {
-	vertices, count int64 // vertices is −1 if the header has none
-	entries         []entry
+// A reader holds what is known of one file.
+type reader struct {
+	Options
+	Solution
+	in        *spec.Instance
+	items     solutionItems
+	names     *names
+	objective string // as the file states it, if it does
+	paceError error  // why it is no valid file in PACE's form
 }
 
-// An entry is one line of a solution.
-type entry struct {
-	line         int
-	id, reversed string // reversed is empty unless the line is a pair
-	maybeComment bool   // it is one unless the instance has such an id
+// read tries PACE's form first, so that no other reading can change what such a file means.
+func (f *reader) read(data []byte) (err error) {
+	if !f.NoCount && !f.Vector {
+		if f.Items, f.paceError = readPACE(data, f.items); f.paceError == nil {
+			return nil
+		}
+	}
+	text := string(data)
+	if s := (&codec.Scanner{Text: data, Comments: solutionComments}); s.NextLine() && strings.HasPrefix(text[s.At:], certtext.Magic) {
+		return option.Errorf("line %d: this is a certificate, not a solution: pass it with {cert}", s.Line())
+	}
+	if f.names, err = newNames(f.in, f.items); err != nil {
+		return err
+	}
+	lines := splitLines(text)
+	if len(lines) > 0 && startsJSON.MatchString(text) {
+		return f.readJSON(text)
+	}
+	if parse := f.solverOf(lines); parse != nil {
+		file := &solverFile{lines: lines, text: text, reader: f}
+		if err := parse(file); err != nil {
+			return err
+		}
+		return file.choose()
+	}
+	return f.readList(lines)
 }
 
-func parseSolution(s *codec.Scanner) *solutionFile {
-	file := &solutionFile{vertices: -1}
-	s.Comments = solutionComments
-	if s.NextLine() && bytes.HasPrefix(s.Text[s.At:], []byte(certtext.Magic)) {
-		s.Fail("this is a certificate, not a solution: pass it with {cert}")
-	} else if s.At < len(s.Text) && s.Text[s.At] == 's' {
-		if string(s.Token()) != "s" || string(s.Token()) != "vc" {
-			s.Fail("expected a count or \"s vc VERTICES COUNT\"")
-		}
-		file.vertices = s.Number("the number of vertices")
-	}
-	file.count = s.Number("the size of the solution")
-	s.EndLine("the size of the solution")
-	line := s.Line()
-	for s.SkipLine(); s.At < len(s.Text); s.SkipLine() {
-		line++
-		if !s.More() {
-			continue
-		}
-		comment, start := s.AtComment(), s.At
-		e, err := parseEntry(s)
-		if !utf8.Valid(s.Text[start:s.At]) {
-			err = errors.New("an id is not UTF-8: save the file as UTF-8")
-		}
-		if err == nil {
-			e.line, e.maybeComment = line, comment
-			file.entries = append(file.entries, e)
-		} else if !comment {
-			s.Fail("%v", err)
-		}
-	}
-	return file
+// A line is not blank, and is trimmed.
+type line struct {
+	number int
+	text   string
 }
 
-func parseEntry(s *codec.Scanner) (entry, error) {
-	u, err := parseID(s)
-	if err != nil || !s.More() {
-		return entry{id: u}, err
+func splitLines(text string) (lines []line) {
+	number := 0
+	for text := range strings.Lines(text) {
+		number++
+		if text = strings.TrimSpace(text); text != "" {
+			lines = append(lines, line{number, text})
+		}
 	}
-	v, err := parseID(s)
-	if err == nil && s.More() {
-		err = errors.New("expected one id, or the two ends of an edge, on a line")
-	}
-	return entry{id: fileids.Edge(u, v), reversed: fileids.Edge(v, u)}, err
+	return lines
 }
 
-func parseID(s *codec.Scanner) (id string, err error) {
-	if s.Text[s.At] != '"' {
-		return string(s.Token()), nil
-	}
-	start, escaped := s.At, false
-	for s.At++; s.At < len(s.Text) && s.Text[s.At] != '\n'; s.At++ {
-		if s.Text[s.At] == '"' && !escaped {
-			s.At++
-			break
-		}
-		escaped = !escaped && s.Text[s.At] == '\\'
-	}
-	if json.Unmarshal(s.Text[start:s.At], &id) != nil {
-		return "", fmt.Errorf("%.40q is not a JSON string", s.Text[start:s.At])
-	}
-	return id, nil
+func (f *reader) warn(text string, args ...any) {
+	f.Warnings = append(f.Warnings, option.Sprintf(text, args...))
 }
 
-const unknownItem = -1
-
-// lookUp maps the file's ids to items in one pass over the instance's names, so
-// that its memory is in proportion to the solution.
-func (file *solutionFile) lookUp(items solutionItems) (map[string]int32, error) {
-	found := make(map[string]int32, len(file.entries))
-	for _, e := range file.entries {
-		found[e.id] = unknownItem
-		if e.reversed != "" {
-			found[e.reversed] = unknownItem
+// compareObjective only decides a warning: the cost that counts is found exactly, elsewhere.
+func (f *reader) compareObjective() {
+	const tolerance = 1e-6
+	stated, ok := parseValue(f.objective)
+	if !ok {
+		return
+	}
+	total, what := float64(len(f.Items)), "its matching has size"
+	if f.Kind == Cover {
+		total, what = 0, "its sets cost"
+		for _, s := range f.Items {
+			cost, _ := f.in.Cost(s).Rat().Float64()
+			total += cost
 		}
 	}
-	for item := range int32(items.NumElements()) {
-		name := items.ElementName(item)
-		if earlier, wanted := found[name]; wanted && earlier != unknownItem {
-			return nil, fmt.Errorf("the instance has two %ss with the id %.80q", items.kind, name)
-		} else if wanted {
-			found[name] = item
-		}
+	// A model may maximise the negated costs.
+	if math.Abs(math.Abs(stated)-total) > tolerance*total+1e-8 {
+		f.warn("The solution states the objective %.40s, but %s %.12g: it may be cut off, or be for a model with other costs or a constant.", f.objective, what, total)
 	}
-	return found, nil
 }
 
-func (file *solutionFile) resolve(items solutionItems, found map[string]int32) ([]int32, error) {
-	listed := make([]bool, items.NumElements())
-	solution := make([]int32, 0, len(file.entries))
-	var skipped string
-	for _, e := range file.entries {
-		item := found[e.id]
-		if other := found[e.reversed]; item == unknownItem && e.reversed != "" && other != unknownItem {
-			if _, _, isEdge := items.ends(other); isEdge {
-				item = other
-			}
-		}
-		switch {
-		case item == unknownItem && e.maybeComment:
-			if skipped == "" {
-				skipped = fmt.Sprintf("; line %d has no %s, so %.80q was taken for a comment", e.line, items.kind, e.id)
-			}
-			continue
-		case item == unknownItem && e.reversed != "" && items.kind == "set":
-			return nil, option.Errorf("line %d: the instance has no set %.80q: if that is an edge, pass {matching}", e.line, e.id)
-		case item == unknownItem:
-			return nil, fmt.Errorf("line %d: the instance has no %s %.80q", e.line, items.kind, e.id)
-		case listed[item]:
-			return nil, fmt.Errorf("line %d: %s %.80q is listed twice", e.line, items.kind, e.id)
-		}
-		listed[item], solution = true, append(solution, item)
+// parseValue reads a finite decimal.
+func parseValue(text string) (float64, bool) {
+	if text == "" || strings.Trim(text, "0123456789+-.eE") != "" {
+		return 0, false
 	}
-	if int64(len(solution)) > file.count {
-		skipped = ""
-	}
-	if int64(len(solution)) != file.count {
-		return nil, fmt.Errorf("it announces %s, but lists %d%s", codec.Plural(int(file.count), items.kind), len(solution), skipped)
-	}
-	return solution, nil
+	value, err := strconv.ParseFloat(text, 64)
+	return value, err == nil
+}
+
+func isValue(text string) bool {
+	_, ok := parseValue(text)
+	return ok
 }
