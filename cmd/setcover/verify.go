@@ -42,14 +42,16 @@ refuted. Files are written only if all is valid.`,
 			return printVerdict(out, report, lines)
 		},
 	}
-	cli.AddPath(cmd, &v.SolutionPath, "solution", "", "the solution `file`, in either PACE form")
+	cli.AddPath(cmd, &v.SolutionPath, "solution", "", "the solution `file`: ids, a 0/1 vector, our --json, or from CBC, GLPK, HiGHS, SCIP, Gurobi or CPLEX")
+	cmd.Flags().BoolVar(&v.NoCount, "no-count", false, "the solution lists ids, and its first number is not a count")
+	cmd.Flags().BoolVar(&v.Vector, "vector", false, "the solution is a 0 or a 1 for each set, in order")
 	cmd.Flags().BoolVar(&v.Matching, "matching", false, "the solution is a matching, not a cover")
 	cli.AddPath(cmd, &v.CertPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
 	cli.AddPath(cmd, &v.DualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex, Gurobi or CPLEX")
 	cmd.Flags().BoolVar(&v.Repair, "repair", false, "make the dual feasible, and report the loss")
 	cli.AddPath(cmd, &v.VIPRPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
 	cli.Group(cmd, cli.Common, "solution", "cert", "matching")
-	cli.Group(cmd, "With other solvers and checkers", "dual", "repair", "vipr")
+	cli.Group(cmd, "With other solvers and checkers", "no-count", "vector", "dual", "repair", "vipr")
 	addInstanceFlags(cmd, &v.Instance)
 	return cmd
 }
@@ -74,6 +76,8 @@ func checkVerifyFlags(v *verify.Request, instancePath string) error {
 	switch {
 	case v.SolutionPath == "" && v.CertPath == "" && v.DualPath == "":
 		return errors.New("there is nothing to verify: give --solution, --cert or --dual")
+	case (v.NoCount || v.Vector) && v.SolutionPath == "":
+		return errors.New("--no-count and --vector need --solution")
 	case v.Repair && v.DualPath == "":
 		return errors.New("--repair needs --dual")
 	case v.Matching && v.DualPath != "":

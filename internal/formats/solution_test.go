@@ -77,7 +77,7 @@ func TestReadSolution(t *testing.T) {
 		{text: "", cause: "the file ends"},
 		{text: "s td 3 1\n2\n", cause: "s vc"},
 		{text: pathText, cause: "line 1"},
-		{text: "3\n1 2 3\n", cause: "line 2: expected one id"},
+		{text: "3\n1 2 3\n", want: []int32{0, 1, 2}},
 		{text: "1\n\"2\n", cause: "not a JSON string"},
 	} {
 		got, err := solution.Read(strings.NewReader(c.text), "a", in, solution.Kind(c.matching), input.Limits{})

@@ -2,14 +2,10 @@ package formats
 
 import (
 	"bytes"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/files/modelnames"
 	"github.com/setcover/setcover/internal/formats/codec"
@@ -26,22 +22,9 @@ func triangle(sets, elements spec.Names, spare string) *spec.Instance {
 // runSolver runs a command beside the written model, and returns its file "out".
 func runSolver(t *testing.T, in *spec.Instance, format, command string) []byte {
 	t.Helper()
-	words, folder := strings.Fields(command), t.TempDir()
 	var model bytes.Buffer
-	if err := Write(&model, in, format); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.WriteFile(filepath.Join(folder, "a."+format), model.Bytes(), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	cmd := exec.CommandContext(t.Context(), testenv.Tool(t, words[0]), words[1:]...)
-	cmd.Dir = folder
-	log, err := cmd.CombinedOutput()
-	out, missing := os.ReadFile(filepath.Join(folder, "out"))
-	if err != nil || missing != nil {
-		t.Fatalf("%s: %v, %v\n%s\n%s", command, err, missing, log, &model)
-	}
-	return out
+	testgen.Must(0, Write(&model, in, format))
+	return solveModel(t, model.Bytes(), format, command)
 }
 
 func TestSolversReadWhatIsWritten(t *testing.T) {

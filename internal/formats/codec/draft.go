@@ -44,6 +44,7 @@ type Draft struct {
 	Required, Forbidden []int32
 
 	HelperColumns []int32 // see [File]
+	Caveat        string  // likewise
 }
 
 // NewLists returns an empty draft of lists, with the file's words for sets and elements.
@@ -111,7 +112,7 @@ func (d *Draft) Build(format string, options Options) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &File{Instance: in, Restriction: restriction, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings, HelperColumns: d.HelperColumns}, nil
+	return &File{Instance: in, Restriction: restriction, Format: format, Notes: d.AllNotes(options.Transpose), Warnings: d.Warnings, HelperColumns: d.HelperColumns, Caveat: d.Caveat}, nil
 }
 
 // AllNotes puts first what the sets and elements are.
@@ -187,6 +188,8 @@ type File struct {
 
 	// HelperColumns are the places, ascending, at which a model has a column that was dropped.
 	HelperColumns []int32
+	// Caveat goes beside every claim about the optimum, where that is not the model's own.
+	Caveat string
 }
 
 // spreadWeights allocates by the header's count, so that must have been checked.

@@ -36,6 +36,7 @@ func (m *model) covering() {
 		d.Note("Upper bounds such as x ≤ 1 are dropped: they change no optimum, but a solver's duals may rely on them.")
 	}
 	if m.Options.Purpose == codec.ForMatching {
+		d.Caveat = "as a matching of rows, which is not the model's problem"
 		d.Warn("This is a covering model, which setcover solve answers. A matching is a choice of its rows: the size and \"optimal\" are not about the model's objective.")
 	}
 }

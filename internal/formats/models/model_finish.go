@@ -1,6 +1,7 @@
 package models
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/setcover/setcover/internal/formats/codec"
@@ -36,6 +37,7 @@ func (m *model) checkIntegrality() {
 	case continuous < 0:
 		m.draft.Note("The model has integer columns; a certificate bounds its linear relaxation.")
 	case whole < 0:
+		m.draft.Caveat = cmp.Or(m.draft.Caveat, "among 0/1 solutions; the model is continuous")
 		m.draft.Warn("The model's columns are continuous, but were taken as 0/1: bounds and \"optimal\" are about 0/1 solutions, and the model's own optimum may be better.")
 	case !m.Options.AsReleased && m.OK():
 		m.At = m.columns[continuous].at

@@ -1,7 +1,6 @@
 package models
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/setcover/setcover/internal/formats/codec"
@@ -80,11 +79,11 @@ func (m *model) checkPackingColumns() {
 			weighted = true
 		case m.OK():
 			m.At = c.at
-			m.Fail("%s, but a matching counts each column as 1: add {unit-costs} to ignore the weights",
-				fmt.Sprintf("this packing model gives column %.100q the weight %v", c.name, gain))
+			m.Fail("this packing model gives column %.100q the weight %v, but a matching counts each column as 1: add {unit-costs} to ignore the weights", c.name, gain)
 		}
 	}
 	if weighted {
+		m.draft.Caveat = "by count, without the model's weights"
 		m.draft.Warn("The model's weights are ignored: the size, the bound and \"optimal\" count columns, and are not about its objective.")
 	}
 }

@@ -32,8 +32,8 @@ func (f *reader) readVector(l *list) (isVector bool, err error) {
 		return true, fmt.Errorf("it looks like a 0/1 vector, but has %d values for %d %ss", len(words), count, f.items.kind)
 	case !fits, header != nil && count < plainVector && l.onePerLine():
 		return false, nil
-	case len(l.words) == count && count < plainVector && l.onePerLine(),
-		header != nil && header[0].text == fmt.Sprint(count) && !slices.ContainsFunc(words, func(w word) bool { return w.text != words[0].text }):
+	case len(l.words) == count && count < plainVector && l.firstLine() == 1 && !l.bracketed,
+		header != nil && header[0].text == fmt.Sprint(count) && !slices.ContainsFunc(words, func(w word) bool { return !f.names.isWord(w.text) }):
 		return true, option.Errorf("it may be a 0/1 vector, or a list with an id twice: add {vector} if it is a vector")
 	}
 	file := &solverFile{reader: f}

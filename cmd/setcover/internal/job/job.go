@@ -69,7 +69,7 @@ func (j *Job) runHere(ctx context.Context, path string, find finder) error {
 	if err := j.write(writing, in, found); err != nil {
 		return err
 	}
-	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), found.lines, []summary.Line{found.spent.Line()}))
+	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), summary.Qualify(found.lines, in.Caveat), []summary.Line{found.spent.Line()}))
 	if err == nil && found.interrupted {
 		return console.ErrCutShort
 	}

@@ -27,6 +27,7 @@ type Request struct {
 	SolutionPath, CertPath string
 	DualPath, VIPRPath     string
 	Matching, Repair       bool
+	NoCount, Vector        bool
 }
 
 // A verification holds what has been established so far.
@@ -54,6 +55,8 @@ type Report struct {
 	Format     string      `json:"format"`
 	Notes      []string    `json:"notes"`
 	summary.Scope
+
+	SolutionFormat string `json:"solution_format,omitempty"`
 }
 
 // A refutation is a refusal by lp, as opposed to a file that cannot be read.
@@ -83,6 +86,7 @@ func Run(ctx context.Context, path string, request Request) (Report, []summary.L
 	if err == nil {
 		err = v.export(ctx, in.Instance)
 	}
+	v.lines = summary.Qualify(v.lines, in.Caveat)
 	return v.conclude(err)
 }
 
@@ -131,9 +135,7 @@ func (v *verification) acceptDual(in *spec.Instance, dual lp.Vector, bound *big.
 }
 
 func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) error {
-	solution, err := readFor(ctx, v.SolutionPath, in, v.input.Restriction, func(r io.Reader, name string, in *spec.Instance) ([]int32, error) {
-		return format.ReadSolution(r, name, in, format.Kind(v.Matching), format.Limits(v.Instance.Limits))
-	}, carryCover)
+	solution, err := v.readSolution(ctx, in)
 	if err != nil {
 		return err
 	}
