@@ -92,6 +92,7 @@ func TestMPIGivesTheLocalEnginesAnswer(t *testing.T) {
 		{"match --repeat 3", "a.hgr", parts},
 		{"solve --repeat 2 --schedule fast", "a.dat --format fimi", parts},
 		{"solve --regime near-linear", "a.edges --as dominating-set", parts},
+		{"solve --raw", "a.hgr --require 5,3 --forbid 1 --skip-uncoverable", whole},
 		{"match", "examples/stations.scp", whole},
 	} {
 		t.Run(c.command, func(t *testing.T) {
