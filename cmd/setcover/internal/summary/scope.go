@@ -29,7 +29,7 @@ func (s Scope) Qualify(claim string) string {
 	if len(limits) == 0 {
 		return claim
 	}
-	return claim + ", with " + strings.Join(limits, " and ")
+	return claim + ", with " + strings.Replace(strings.Join(limits, " and "), " and ", ", ", max(len(limits)-2, 0))
 }
 
 // QualifyLines qualifies each line that makes a claim about a cover.
