@@ -51,7 +51,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 				t.Errorf("%s is wrong about the costs of %q", to.Name, text)
 			}
 			kept := slices.Equal(sortedIDs(got), sortedIDs(in))
-			if change := to.change(in, source.Format); to.Sets != codec.AsModel && kept != (change.first == nil) {
+			if change := to.change(in, &codec.File{Format: source.Format}); to.Sets != codec.AsModel && kept != (change.first == nil) {
 				t.Errorf("%s turns %q into %q, but foretells %v", to.Name, sortedIDs(in), sortedIDs(got), change.first)
 			}
 		}
