@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats/codec"
@@ -22,6 +24,12 @@ func ReadIDs(ctx context.Context, path string, limits input.Limits) (string, err
 			return "", fmt.Errorf("%s: %w", name, err)
 		}
 		lines := slices.DeleteFunc(strings.Split(string(text.Bytes), "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
+		if i := slices.IndexFunc(lines, func(line string) bool { return !utf8.ValidString(line) }); i >= 0 {
+			return "", fmt.Errorf("%s: %.80q is not UTF-8: save the file as UTF-8", name, lines[i])
+		}
+		if len(lines) == 0 {
+			return "", console.Warn(name + " is empty, so it names no set.")
+		}
 		if rest := strconv.Itoa(len(lines) - 1); len(lines) > 1 && strings.TrimSpace(lines[0]) == rest {
 			return "", fmt.Errorf("%s: its first line, %s, may count the other lines, as in a solution file: delete it or, if it is an id, put it in double quotes", name, rest)
 		}
