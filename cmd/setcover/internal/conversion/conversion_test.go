@@ -36,7 +36,7 @@ func TestTargetsDescribeTheWriters(t *testing.T) {
 	} {
 		source := testgen.Must(formats.Read(strings.NewReader(text), "a", codec.Options{}))
 		for _, f := range formats.Writable() {
-			to := Target{f}
+			to := Target{Format: f}
 			in := to.arrange(source.Instance)
 			var file bytes.Buffer
 			if err := to.write(&file, in); err != nil {
