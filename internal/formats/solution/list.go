@@ -84,7 +84,7 @@ func (f *reader) readCounted(l *list, count int64) error {
 		return nil
 	}
 	// Where every line is one entry, the strict reading has more to say.
-	entries := len(slices.CompactFunc(slices.Clone(l.words), func(a, b word) bool { return a.line == b.line })) - 1
+	entries := l.lineCount() - 1
 	if errors.Is(f.paceError, ErrInvalid) && !l.commas && (len(l.comments) > 0 || int64(entries) == count && !l.onePerLine()) {
 		return f.paceError
 	}
@@ -111,6 +111,9 @@ func (f *reader) readIDs(words []word, certain bool) error {
 			continue
 		}
 		err := fmt.Errorf("%sthe instance has no %s %.80q", at(words[i].line), f.items.kind, id)
+		if id == "0" && has(index, "1") {
+			err = fmt.Errorf("%w: its ids start at 1", err)
+		}
 		if certain || words[i].quoted || f.isNumbered(ids) {
 			return invalid(err)
 		}

@@ -124,6 +124,8 @@ func TestLists(t *testing.T) {
 	expect(t, in, Options{NoCount: true}, map[string]string{"2\n3\n": "[1 2]", "1\n3\n": "[0 2]", "2 1 3": "[1 0 2]", "": "[]", "2\n2\n3\n": "invalid: twice"})
 	expect(t, path("0", "1", "2"), Options{}, map[string]string{"1\n0\n1\n": "unread: --vector", "1\n0 1\n": "unread: --vector", "3\n0 1 1\n": "unread: --vector"})
 	expect(t, path("0", "1", "2"), Options{Vector: true}, map[string]string{"1\n0\n1\n": "[0 2]", "1": "unread: 1 values"})
+	expect(t, path("0", "1", "2", "3", "4"), Options{Kind: Matching}, map[string]string{"2\n0 1\n0 1\n": "unread: --vector"})
+	expect(t, in, Options{}, map[string]string{"2\n0\n2\n": "invalid: start at 1", "ONE_VAR_CONSTANT 1\nx2 1\n": "[1]"})
 	expect(t, path("New York", "x(1,2)", "cat", "c"), Options{}, map[string]string{
 		"New York\ncat\n": "[0 2]", "[x(1,2), New York]": "[1 0]", "cat, c": "[2 3]", "cat\ncot\n": "unread: comment", "name\ncat\n": "unread: no known form",
 	})

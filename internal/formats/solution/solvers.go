@@ -57,7 +57,7 @@ func (f *reader) arePairs(lines []line) bool {
 	if parts == nil || has(f.names.own, lines[first].text) {
 		return false
 	}
-	if first > 0 && pairsHeader.MatchString(lines[0].text) && !isValue(parts[1]) {
+	if first > 0 && pairsHeader.MatchString(lines[0].text) && !isValue(parts[1]) || modelnames.IsHelper(parts[1]) {
 		return true
 	}
 	return !f.NoCount && !isValue(parts[1]) && f.names.isColumn(parts[1]) && (!f.names.isWord(parts[1]) || !f.names.isWord(parts[2]))

@@ -33,7 +33,7 @@ func (f *reader) readVector(l *list) (isVector bool, err error) {
 	case !fits, header != nil && count < plainVector && l.onePerLine():
 		return false, nil
 	case len(l.words) == count && count < plainVector && l.firstLine() == 1 && !l.bracketed,
-		header != nil && header[0].text == fmt.Sprint(count) && !slices.ContainsFunc(words, func(w word) bool { return !f.names.isWord(w.text) }):
+		header != nil && (header[0].text == fmt.Sprint(count) || header[0].text == fmt.Sprint(l.lineCount()-1)) && !slices.ContainsFunc(words, func(w word) bool { return !f.names.isWord(w.text) }):
 		return true, option.Errorf("it may be a 0/1 vector, or a list with an id twice: add {vector} if it is a vector")
 	}
 	file := &solverFile{reader: f}

@@ -40,13 +40,16 @@ func (l *list) firstLine() (count int) {
 }
 
 // onePerLine reports whether no line has two words.
-func (l *list) onePerLine() bool {
-	for i := 1; i < len(l.words); i++ {
-		if l.words[i].line == l.words[i-1].line {
-			return false
+func (l *list) onePerLine() bool { return l.lineCount() == len(l.words) }
+
+// lineCount returns how many lines have words.
+func (l *list) lineCount() (count int) {
+	for i, w := range l.words {
+		if i == 0 || w.line != l.words[i-1].line {
+			count++
 		}
 	}
-	return true
+	return count
 }
 
 func (n *names) split(lines []line) (*list, error) {
