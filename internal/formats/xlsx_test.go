@@ -73,6 +73,8 @@ func TestWorkbookCells(t *testing.T) {
 		{text: head + xmlRow(`<c t="s"><v>0</v></c>`, `<c s="1"><v>45292</v></c>`), want: "shared:2024-01-01"},
 		{text: head + strings.Replace(xmlRow("a", "x"), "<row", `<row hidden="1"`, 1), want: "a:x", warning: "hides 1 row"},
 		{text: xmlRow("set", "x", "y") + xmlRow("a", `<c t="b"><v>1</v></c>`) + xmlRow("b", `<c t="b"><v>0</v></c>`, "x"), want: "a:x b:y"},
+		{text: costing("1.5") + xmlRow("", "y") + xmlRow("b", "y", "2") + `<mergeCell ref="A2:A3"/><mergeCell ref="C2:C3"/>`, want: pricedSets},
+		{text: xmlRow("Plan") + costing("2") + `<mergeCell ref="A1:C1"/>`, want: "a$2:x", warning: `"A1:C1"`},
 		{text: costing("1.234"), refusal: "--decimal"},
 		{text: costing(`<c s="1"><v>45292</v></c>`), refusal: `sheet "S1", row 2: the cost "2024-01-01" is not a number`},
 		{text: costing(`<c><f>1+2</f><v/></c>`), refusal: `sheet "S1", row 2: cell C2 has a formula that was never computed`},

@@ -99,9 +99,12 @@ func (h *sheet) areWithin(cells []costCell) ([]bool, *codec.Fault) {
 		return nil, f
 	}
 	within, bound, near, missing := make([]bool, len(cells)), greatest.Rat(), 0, 0
+	tell := h.Note
 	for i, cell := range cells {
 		if noDistance.MatchString(cell.text) {
-			missing++
+			if missing++; !strings.Contains(strings.ToLower(cell.text), "inf") && cell.text != "∞" { // only infinity is sure to be no gap in the data
+				tell = h.Warn
+			}
 			continue
 		}
 		n := h.notationOf(cell, n)
@@ -118,7 +121,7 @@ func (h *sheet) areWithin(cells []costCell) ([]bool, *codec.Fault) {
 	}
 	h.Note("A distance of at most %s counts: %d of %d do.", h.Within, near, len(cells)-missing)
 	if missing > 0 {
-		h.Note("Found no distance in %s: such a pair is out of reach.", codec.Plural(missing, "cell"))
+		tell("Found no distance in %s: such a pair is out of reach.", codec.Plural(missing, "cell"))
 	}
 	return within, nil
 }

@@ -28,13 +28,26 @@ func (h *sheet) distanceLayout() (string, *codec.Fault) {
 	}
 	repeats := h.distinct(len(h.rows), corner) < len(h.rows)
 	switch {
+	case h.hasZeroDiagonal(h.rows), h.hasZeroDiagonal(below), !repeats && len(h.columns) != 3:
+		return tableLayout, nil
 	case repeats && (!allDistances(below, corner) || len(h.columns) == 3 && len(h.rows) > 4):
 		return PairsLayout, nil
-	case len(h.columns) != 3 && (!repeats || allDistances(h.rows, corner) && len(h.columns) > 4), len(h.columns) == len(h.rows) && len(h.rows) > 3:
-		return tableLayout, nil
 	}
 	return "", lineFault(below[0].line, "%.60q could be a set, an element and their distance, or a row of a matrix: choose {layout} pairs or {layout} table",
 		strings.Join(below[0].cells, string(h.separator)))
+}
+
+// hasZeroDiagonal reports whether the rows are a square of distances between the same places, without names.
+func (h *sheet) hasZeroDiagonal(rows []Row) bool {
+	if len(rows) != len(h.columns) {
+		return false
+	}
+	for i, row := range rows {
+		if !zero.MatchString(row.cell(h.columns[i])) {
+			return false
+		}
+	}
+	return true
 }
 
 // distancesHaveHeader refuses a first row of numbers that may be ids.
@@ -49,11 +62,27 @@ func (h *sheet) distancesHaveHeader() (bool, *codec.Fault) {
 	}
 	start, err := strconv.Atoi(first.cell(corner))
 	countsUp := err == nil && !slices.ContainsFunc(h.columns, func(column int) bool { return first.cell(column) != strconv.Itoa(start+column-corner) })
-	if isDistance(first.cell(corner)) && (!countsUp || len(h.rows) == len(h.columns)) {
+	if isDistance(first.cell(corner)) && (!countsUp || h.hasZeroDiagonal(h.rows)) {
 		return false, nil
 	}
 	return false, lineFault(first.line, "cannot tell whether %.60q is a header or data: choose {header} yes or {header} no", strings.Join(first.cells, string(h.separator)))
 }
+
+// ascends reports whether the column has whole numbers in rising order, as ids often are.
+func ascends(rows []Row, column int) bool {
+	last := -1
+	for _, row := range rows {
+		n, err := strconv.Atoi(row.cell(column))
+		if err != nil || n <= last {
+			return false
+		}
+		last = n
+	}
+	return true
+}
+
+// notAPlace matches what people keep beside their distances.
+var notAPlace = regexp.MustCompile(`(?i)^(demand|supply|capacity|population|(fixed|opening|setup)[ _-]?costs?|lat(itude)?|lon(g|gitude)?|lng|total|sum)$`)
 
 var idWord = regexp.MustCompile(`(?i)^(.*[ _-])?(id|name|index|no\.?|#)$`)
 
@@ -65,10 +94,10 @@ func (h *sheet) distanceNameColumn(roles csvRoles) (int, *codec.Fault) {
 		return max(roles.set, roles.element), nil
 	case !allDistances(h.rows, corner), h.header.cells != nil && (name == "" || idWord.MatchString(name)), h.sameNames:
 		return corner, nil
-	case h.header.cells == nil, h.distinct(len(h.rows), corner) < len(h.rows), len(h.rows) == len(h.columns) && len(h.rows) > 0 && h.rows[0].cell(corner) == "0":
+	case h.hasZeroDiagonal(h.rows), h.distinct(len(h.rows), corner) < len(h.rows), h.header.cells == nil && !ascends(h.rows, corner):
 		return noColumn, nil
 	}
-	return 0, lineFault(h.header.line, "column %s could hold names or distances: add {set-column} %d if they are names, or else put a column of names before it", h.label(corner), corner+1)
+	return 0, lineFault(max(h.header.line, 1), "column %s could hold names or distances: add {set-column} %d if they are names, or else put a column of names before it", h.label(corner), corner+1)
 }
 
 // collectDistances is collectMarks for distances. Where rows and columns are the same
@@ -76,6 +105,12 @@ func (h *sheet) distanceNameColumn(roles csvRoles) (int, *codec.Fault) {
 func (h *sheet) collectDistances(columns []int, samePlaces bool) ([][]int32, *codec.Fault) {
 	if err := codec.CheckSize(int64(len(h.rows))*int64(len(columns)), 2*h.filledCells(), h.limits); err != nil {
 		return nil, lineFault(h.rows[0].line, "the matrix has more empty cells than the limit of %d: raise it with {max-unused}", h.limits.MaxUnused())
+	}
+	if i := slices.IndexFunc(columns, func(column int) bool { return notAPlace.MatchString(h.header.cell(column)) }); i >= 0 {
+		h.Warn("Column %s is read as distances like the others: delete it if it is not, or name costs with {cost-column}.", h.label(columns[i]))
+	}
+	if i := slices.IndexFunc(h.rows, func(r Row) bool { return notAPlace.MatchString(r.cell(h.columns[0])) }); i >= 0 {
+		h.Warn("The row %.40q is read as distances like the others: delete it if it is not.", h.rows[i].cell(h.columns[0]))
 	}
 	var above, below bool
 	for i, row := range h.rows {

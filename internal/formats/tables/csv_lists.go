@@ -61,7 +61,7 @@ type listSigns struct {
 	separator csvSeparator // without a mark if no cell could be a list
 	example   Row
 	bracketed bool // every cell is in [] or {}
-	strong    bool // names like "Smith, John" and "Brook End" do not explain the cells
+	strong    bool // names like "Smith, John", "Brook End" and "(3, 4)" do not explain the cells
 	mixed     bool // commas are left in the names after splitting
 }
 
@@ -90,23 +90,29 @@ func findListSigns(rows []Row, column int) (s listSigns) {
 	if s.separator.mark == 0 {
 		return s
 	}
-	allCodes, longest, tight := true, 0, false
+	allCodes, longest, tight, points := true, 0, false, !s.bracketed
 	for _, row := range rows {
 		cell := row.cell(column)
 		names, _ := splitList(cell, s.separator.mark)
-		allCodes = allCodes && !slices.ContainsFunc(names, func(name string) bool { return !code.MatchString(name) })
+		allCodes = allCodes && !slices.ContainsFunc(names, func(name string) bool { return !code.MatchString(name) }) && !isSeat(names, s.separator.mark)
+		points = points && (cell == "" || cell[0] == '(' && len(names) > 1 && (longest == 0 || len(names) == longest))
 		longest, tight = max(longest, len(names)), tight || strings.Count(cell, ",") > strings.Count(cell, ", ")
 		s.mixed = s.mixed || !s.bracketed && s.separator.mark != ',' && strings.ContainsAny(strings.Join(names, ""), ",;")
 	}
 	switch s.separator.mark {
 	case ',':
-		s.strong = s.bracketed || allCodes || tight || longest > 2
+		s.strong = !points && (s.bracketed || allCodes || tight || longest > 2)
 	case ' ':
 		s.strong = allCodes || s.bracketed && strings.ContainsAny(s.example.cell(column), `'"`)
 	default:
 		s.strong = true
 	}
 	return s
+}
+
+// isSeat reports whether the words are those of one name like "B 12".
+func isSeat(words []string, separator rune) bool {
+	return separator == ' ' && len(words) == 2 && codec.IsNumber([]byte(words[0])) != codec.IsNumber([]byte(words[1]))
 }
 
 // headsLists reports whether the first row has a word like "members" above lists.
@@ -121,7 +127,7 @@ func (h *sheet) listSeparator(roles csvRoles) (rune, *codec.Fault) {
 		h.Note("Each cell of elements is a list, split at every %s.", h.ListSeparator)
 		return listSeparators[i].mark, nil
 	}
-	if h.ListSeparator == noLists || h.asReleased {
+	if h.ListSeparator == noLists || h.asReleased || h.Within != "" {
 		return 0, nil
 	}
 	s := findListSigns(h.rows, roles.element)

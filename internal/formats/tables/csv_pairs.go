@@ -124,8 +124,17 @@ func (h *sheet) completeRoles(roles *csvRoles) *codec.Fault {
 		return lineFault(first.line, "expected a column of sets and one of elements, but found only %s: %s", codec.Plural(len(h.columns), "column"), h.labels(h.columns))
 	}
 	if len(open) > 0 && len(others) > len(open) && (h.CostColumn != noCostColumn || len(h.columns) != 3 || h.startsWithIndex()) {
-		return h.extraColumn(others[len(open)],
-			option.Sprintf("choose among the columns %s with {set-column}, {element-column} and {cost-column}, or add {layout} table; distances need {within}, and a column of yes and no {member-column}", h.labels(h.columns)))
+		fix := option.Sprintf("choose among the columns %s with {set-column}, {element-column} and {cost-column}", h.labels(h.columns))
+		switch extra := others[len(open)]; {
+		case h.deciding != noColumn:
+		case h.firstDenial(extra) != nil:
+			fix = option.Sprintf("if it says which rows count, add {member-column} %d; otherwise %s, or add {layout} table", extra+1, fix)
+		case allDistances(h.rows, extra):
+			fix = option.Sprintf("if it is a distance, add {within} and the greatest that counts; otherwise %s, or add {layout} table", fix)
+		default:
+			fix = option.Sprintf("%s, or add {layout} table", fix)
+		}
+		return h.extraColumn(others[len(open)], fix)
 	}
 	for i, column := range open {
 		*column = others[i]

@@ -21,6 +21,7 @@ import (
 type survey struct {
 	cells  []cell // those with a value or a formula, in order
 	merged []string
+	room   int64 // for further cells that the file does not spell out
 }
 
 type cell struct {
@@ -68,6 +69,7 @@ func (b *book) part(name string) ([]byte, error) {
 func (b *book) survey(name string) (*survey, error) {
 	text, err := b.part(name)
 	w := &walk{book: b, decoder: xml.NewDecoder(bytes.NewReader(text))}
+	w.found.room = b.limits.MaxUnused()
 	for err == nil {
 		err = w.step()
 	}
@@ -83,7 +85,6 @@ type walk struct {
 	found              survey
 	depth, row, column int
 	width              int // of the row so far, up to its last value
-	gaps               int64
 }
 
 func attribute(tag xml.StartElement, name string) string {
@@ -155,9 +156,9 @@ func (w *walk) takeCell(tag xml.StartElement) error {
 	// A formula may come to an empty text, but not to an empty number.
 	c.uncomputed = content.Formula != nil && !hasValue && (c.kind != "str" || content.Value == nil)
 	w.found.cells = append(w.found.cells, c)
-	w.gaps, w.width = w.gaps+int64(c.column-w.width-1), c.column
-	if most := w.limits.MaxUnused(); w.gaps > most {
-		return option.Errorf("the rows have more empty cells between their values than the limit of %d: raise it with {max-unused}", most)
+	w.found.room, w.width = w.found.room-int64(c.column-w.width-1), c.column
+	if w.found.room < 0 {
+		return option.Errorf("the rows have more empty cells between their values than the limit of %d: raise it with {max-unused}", w.limits.MaxUnused())
 	}
 	return nil
 }

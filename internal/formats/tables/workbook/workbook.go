@@ -21,7 +21,7 @@ type Sheet struct {
 	Name   string
 	Rows   []Row
 	Hidden int      // how many of the rows are not shown
-	Merged []string // ranges such as A2:A4, whose value stands in their first cell only
+	Merged []string // ranges such as A2:C2, whose value stands in their first cell only
 }
 
 // A Row has its cells from column A on.
@@ -92,7 +92,7 @@ func (b *book) read(name string) (*Sheet, error) {
 	if err != nil {
 		return nil, fmt.Errorf("row 1: %w", err)
 	}
-	sheet, cells := &Sheet{Name: name, Merged: s.merged}, s.cells
+	sheet, cells := &Sheet{Name: name}, s.cells
 	for number := 1; len(cells) > 0; number++ {
 		if !rows.Next() {
 			return nil, fmt.Errorf("row %d: the row cannot be read", cells[0].row)
@@ -116,5 +116,31 @@ func (b *book) read(name string) (*Sheet, error) {
 			}
 		}
 	}
+	sheet.Merged = slices.DeleteFunc(s.merged, func(area string) bool { return sheet.fillDown(area, &s.room) })
 	return sheet, rows.Close()
+}
+
+// fillDown repeats the value of merged cells within one column in each row that has other values.
+// It reports whether the area is of that kind, and the room for new cells was enough.
+func (s *Sheet) fillDown(area string, room *int64) bool {
+	from, to, _ := strings.Cut(area, ":")
+	column, top, fromErr := excelize.CellNameToCoordinates(from)
+	lastColumn, bottom, toErr := excelize.CellNameToCoordinates(to)
+	if fromErr != nil || toErr != nil || column != lastColumn {
+		return false
+	}
+	i, found := slices.BinarySearchFunc(s.Rows, top, func(r Row, number int) int { return r.Number - number })
+	if !found || column > len(s.Rows[i].Cells) || s.Rows[i].Cells[column-1] == "" {
+		return true
+	}
+	for first, below := s.Rows[i], s.Rows[i+1:]; len(below) > 0 && below[0].Number <= bottom; below = below[1:] {
+		row := &below[0]
+		missing := max(column-len(row.Cells), 0)
+		if *room -= int64(missing); *room < 0 || missing == 0 && row.Cells[column-1] != "" {
+			return false
+		}
+		row.Cells, row.Numeric = append(row.Cells, make([]string, missing)...), append(row.Numeric, make([]bool, missing)...)
+		row.Cells[column-1], row.Numeric[column-1] = first.Cells[column-1], first.Numeric[column-1]
+	}
+	return true
 }
