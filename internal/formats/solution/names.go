@@ -16,7 +16,7 @@ type names struct {
 	vertices map[string]bool  // not nil if the items are a graph's edges
 }
 
-func newNames(in *spec.Instance, items solutionItems) (*names, error) {
+func newNames(in *spec.Instance, items View) (*names, error) {
 	n := &names{own: make(map[string]int32, items.NumElements())}
 	graph := items.NumElements() > 0
 	for item := range int32(items.NumElements()) {

@@ -14,7 +14,7 @@ import (
 const solutionComments = "c#%"
 
 // readPACE reads a count and then one id a line, exactly as they are written.
-func readPACE(text []byte, items solutionItems) ([]int32, error) {
+func readPACE(text []byte, items View) ([]int32, error) {
 	s := &codec.Scanner{Text: text}
 	file := parseSolution(s)
 	if !s.OK() {
@@ -35,7 +35,7 @@ func readPACE(text []byte, items solutionItems) ([]int32, error) {
 }
 
 // checkVertices takes −1 for a header that gives no number of vertices.
-func (items solutionItems) checkVertices(stated int64) error {
+func (items View) checkVertices(stated int64) error {
 	vertices := items.NumSets()
 	if items.kind == "set" {
 		vertices = items.NumElements()
@@ -124,7 +124,7 @@ const unknownItem = -1
 
 // lookUp maps the file's ids to items in one pass over the instance's names, so
 // that its memory is in proportion to the solution.
-func (file *solutionFile) lookUp(items solutionItems) (map[string]int32, error) {
+func (file *solutionFile) lookUp(items View) (map[string]int32, error) {
 	found := make(map[string]int32, len(file.entries))
 	for _, e := range file.entries {
 		found[e.id] = unknownItem
@@ -143,7 +143,7 @@ func (file *solutionFile) lookUp(items solutionItems) (map[string]int32, error) 
 	return found, nil
 }
 
-func (file *solutionFile) resolve(items solutionItems, found map[string]int32) ([]int32, error) {
+func (file *solutionFile) resolve(items View, found map[string]int32) ([]int32, error) {
 	listed := make([]bool, items.NumElements())
 	solution := make([]int32, 0, len(file.entries))
 	var skipped string
@@ -178,7 +178,7 @@ func (file *solutionFile) resolve(items solutionItems, found map[string]int32) (
 	return solution, nil
 }
 
-func (items solutionItems) wrongCount(stated int64, listed int, remark string) error {
+func (items View) wrongCount(stated int64, listed int, remark string) error {
 	return option.Errorf("it announces %s, but lists %d%s; if the count is missing and the first number is an id, add {no-count}",
 		codec.Plural(int(stated), items.kind), listed, remark)
 }

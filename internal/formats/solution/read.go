@@ -67,7 +67,7 @@ type reader struct {
 	Options
 	Solution
 	in        *spec.Instance
-	items     solutionItems
+	items     View
 	names     *names
 	objective string // as the file states it, if it does
 	paceError error  // why it is no valid file in PACE's form

@@ -29,21 +29,21 @@ func Write(w io.Writer, in *spec.Instance, solution []int32, kind Kind) error {
 	return out.Flush()
 }
 
-// solutionItems is a view of an instance whose elements are what a solution lists.
-type solutionItems struct {
+// A View is an instance whose elements are what a solution lists.
+type View struct {
 	*spec.Instance
 	kind string
 }
 
 // ItemsOf returns the view for a kind of solution.
-func ItemsOf(in *spec.Instance, kind Kind) solutionItems {
+func ItemsOf(in *spec.Instance, kind Kind) View {
 	if kind == Matching {
-		return solutionItems{in, "element"}
+		return View{in, "element"}
 	}
-	return solutionItems{in.Transpose(), "set"}
+	return View{in.Transpose(), "set"}
 }
 
-func (items solutionItems) line(item int32) string {
+func (items View) line(item int32) string {
 	if u, v, isEdge := items.ends(item); isEdge {
 		return fileids.Quoted(u) + " " + fileids.Quoted(v)
 	}
@@ -51,7 +51,7 @@ func (items solutionItems) line(item int32) string {
 }
 
 // ends recognises a graph's edge by its being named after its ends.
-func (items solutionItems) ends(item int32) (u, v string, isEdge bool) {
+func (items View) ends(item int32) (u, v string, isEdge bool) {
 	ends := items.SetsOf(item)
 	if len(ends) == 0 || len(ends) > 2 {
 		return "", "", false
