@@ -8,7 +8,6 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/setcover/setcover/cmd/setcover/internal/console"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/lp"
@@ -30,33 +29,17 @@ func readFor[T any](ctx context.Context, path string, in *spec.Instance, restric
 		}
 		var seen bytes.Buffer
 		value, err := read(io.TeeReader(r, &seen), name, in)
-		cover, isCover := any(value).([]int32)
-		if err == nil && !isCover {
+		if err == nil {
 			return value, nil
 		}
-		other, otherErr := read(io.MultiReader(&seen, r), name, restriction.Whole)
-		switch {
-		case err == nil && otherErr == nil:
-			return value, doubt(name, cover, any(other).([]int32), restriction)
-		case err == nil:
-			return value, nil
-		case otherErr != nil:
-			return other, otherErr
+		if value, err = read(io.MultiReader(&seen, r), name, restriction.Whole); err != nil {
+			return value, err
 		}
-		if value, err = carry(other, restriction); err != nil {
+		if value, err = carry(value, restriction); err != nil {
 			err = refutation{fmt.Errorf("%s: %w", name, err)}
 		}
 		return value, err
 	})
-}
-
-// doubt warns of a solution that gives its sets by position, and so means others once some are removed.
-func doubt(name string, cover, inWhole []int32, r *codec.Restriction) error {
-	if carried, err := carryCover(inWhole, r); err == nil && slices.Equal(cover, carried) {
-		return nil
-	}
-	return console.Warn(name + " gives sets by position, and these are counted without the forbidden ones, as convert writes them. " +
-		"If the solver had all the sets, it means others: verify it against the solver's own model.")
 }
 
 func carryCover(whole []int32, r *codec.Restriction) ([]int32, error) {
