@@ -101,7 +101,7 @@ func TestLimitsNameTheOptionThatRaisesThem(t *testing.T) {
 		{"Limits.Digits", "ROWS\n N obj\nCOLUMNS\n x obj " + long + "\nENDATA", format.Limits{}, format.Limits{Digits: 1001}},
 		{"Limits.Digits", "Minimize\n" + long + " x\nSubject To\nEnd", format.Limits{}, format.Limits{Digits: 1001}},
 	} {
-		if message, allocated := refusal(c.content, format.Options{Limits: c.low}); !regexp.MustCompile("raise it with "+c.flag+`( \(read as \w+\)|; --unit-costs ignores all costs)?$`).MatchString(message) || allocated > 8<<20 {
+		if message, allocated := refusal(c.content, format.Options{Limits: c.low}); !regexp.MustCompile("raise it with "+c.flag+`( \(read as \w+\)|; Options.UnitCosts ignores all costs)?$`).MatchString(message) || allocated > 8<<20 {
 			t.Errorf("%.20q: got %q after %d bytes, want %s", c.content, message, allocated, c.flag)
 		}
 		if message, _ := refusal(c.content, format.Options{Limits: c.high}); message != "" {

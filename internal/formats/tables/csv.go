@@ -22,6 +22,7 @@ var CSV = &codec.Format{
 	Costs: true, Sets: codec.ByName, Elements: codec.ByName,
 }
 
+// The values of the options for layout, header and costs.
 const (
 	PairsLayout, tableLayout = "pairs", "table"
 	WithHeader, noHeader     = "yes", "no"
