@@ -18,9 +18,21 @@ func addInstanceFlags(cmd *cobra.Command, f *codec.Options) {
 	cmd.Flags().BoolVar(&f.UnitCosts, "unit-costs", false, "ignore the file's costs")
 	cmd.Flags().BoolVar(&f.NoEnd, "no-end", false, "read a model that lacks its End or ENDATA")
 	cli.Group(cmd, "Reading the instance", "format", "as", "direction", "transpose", "unit-costs", "no-end")
+	addListFlags(cmd, &f.Lists)
 	addCSVFlags(cmd, &f.CSV)
 	addRestrictionFlags(cmd, f)
 	addLimitFlags(cmd, &f.Limits)
+}
+
+func addListFlags(cmd *cobra.Command, o *codec.ListOptions) {
+	add := func(value *string, name, usage string, words []string) {
+		cli.AddChoice(cmd, value, name, usage, append([]string{""}, words...)...)
+		cli.Group(cmd, "Reading a file of bare numbers", name)
+	}
+	add(&o.Counts, "counts", "the counts that open the file", codec.CountsWords)
+	add(&o.Lead, "lead", "what stands before the elements on a set's line", codec.LeadWords)
+	add(&o.FirstID, "first-id", "the id of the first element", codec.FirstIDWords)
+	add(&o.Rows, "rows", "what the rows of a matrix are", codec.RowsWords)
 }
 
 func addLimitFlags(cmd *cobra.Command, limits *input.Limits) {

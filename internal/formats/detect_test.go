@@ -47,7 +47,7 @@ func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 		for trial := range 1000 {
 			text := randomFile(random, format, 20)
 			name := []string{"a.txt", "a.dat"}[trial%2]
-			if _, err := Read(bytes.NewReader(text), name, codec.Options{}); err != nil && !strings.Contains(message(err), "more than one format") {
+			if _, err := Read(bytes.NewReader(text), name, codec.Options{}); err != nil && !strings.Contains(message(err), "more than one way") {
 				t.Errorf("%s %q: %v", format, text, err)
 			}
 			// A cut within the last line can leave a whole hMETIS file.

@@ -5,6 +5,7 @@ package formats
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/setcover/setcover/internal/base/option"
@@ -22,6 +23,11 @@ func Read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 	}
 	if options.As != "" && options.As != codec.VertexCover && options.As != codec.DominatingSet {
 		return nil, option.Errorf("unknown problem %q for {as}: choose %s or %s", options.As, codec.VertexCover, codec.DominatingSet)
+	}
+	for _, choice := range options.Lists.Choices() {
+		if choice.Value != "" && !slices.Contains(choice.Words, choice.Value) {
+			return nil, option.Errorf("unknown value %q for %s: choose %s", choice.Value, option.Named(choice.Name), strings.Join(choice.Words, ", "))
+		}
 	}
 	if err := tables.CheckOptions(options.CSV, options.Format); err != nil {
 		return nil, err
@@ -43,7 +49,7 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 	}
 	layers, size := text.Layers, len(text.Bytes)
 	codec.Collect(size)
-	chosen, err := source{text.Bytes, options}.choose(hintOf(text.Member, name))
+	chosen, err := source{text.Bytes, options, hintOf(text.Member, name)}.choose()
 	if err != nil {
 		return nil, err
 	}
@@ -56,17 +62,6 @@ func read(r io.Reader, name string, options codec.Options) (*codec.File, error) 
 		file.Notes = append(file.Notes, "Unpacked from "+strings.Join(layers, ", then ")+".")
 	}
 	return file, err
-}
-
-// choose returns the reading in the format that the user names or the text shows.
-func (src source) choose(hint hint) (*reading, error) {
-	switch options := src.options; {
-	case options.CSV != codec.CSVOptions{}:
-		return src.try(tables.CSV), nil
-	case options.Format != "":
-		return src.try(Named(options.Format)), nil
-	}
-	return src.detect(hint)
 }
 
 // Write refuses an instance that the format cannot hold before it writes anything.

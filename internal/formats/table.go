@@ -15,7 +15,8 @@ import (
 // earlier is blamed. Where a text has two marks, the later format's counts.
 var table = []*codec.Format{
 	numbers.PaceHS, graphs.PaceDS, graphs.PaceVC, numbers.SCP, numbers.Rail, numbers.Steiner, numbers.FIMI, numbers.HMetis,
-	graphs.Metis, graphs.DIMACS, graphs.Edges, numbers.MTX, models.MPS, models.LP, tables.CSV, tables.XLSX, jsonform.JSON, jsonform.HIF,
+	graphs.Metis, graphs.DIMACS, graphs.Edges, numbers.MTX, numbers.Lists, numbers.Dense,
+	models.MPS, models.LP, tables.CSV, tables.XLSX, jsonform.JSON, jsonform.HIF,
 }
 
 // Writable returns the formats that have a writer.

@@ -17,7 +17,7 @@ import (
 type File struct {
 	// Instance may have an element that is in no set.
 	Instance *spec.Instance
-	// Format is one of [Names].
+	// Format is a value for [Options.Format].
 	Format string
 	// Notes are short sentences: first what the sets and elements are, then
 	// what was merged, ignored or unpacked.

@@ -7,7 +7,8 @@ import (
 
 // Options says how to read an instance. The zero value reads it as published.
 type Options struct {
-	// Format is one of [Names], or empty to tell it from the content.
+	// Format is one of [Names], or one that is only read, such as "lists" or "dense".
+	// Empty means to tell it from the content.
 	Format string
 	// As is the problem on a graph: "vertex-cover" or "dominating-set". Empty
 	// means dominating set for pace-ds and vertex cover for other graphs.
@@ -33,10 +34,27 @@ type Options struct {
 	// Matching says that the instance is for a matching. Only then is a packing model
 	// read: its rows are the sets, and its columns the elements.
 	Matching bool
+	// Lists settles the layout of a file of bare numbers.
+	Lists ListOptions
 	// CSV settles what a CSV file or a workbook leaves open.
 	CSV CSVOptions
 	// Limits raises or lowers the limits on a file's size.
 	Limits Limits
+}
+
+// ListOptions states the layout of a file with a set a line ("lists"), or of a matrix
+// of 0s and 1s ("dense"). An empty field is decided by the file, if one value clearly fits best.
+type ListOptions struct {
+	// Counts says which numbers open the file, on one line or two: "none", "elements-sets",
+	// "sets-elements", "sets" or "elements". An edge list has "none" or "sets-elements".
+	Counts string
+	// Lead says what stands before a set's elements: "none", "cost", "size", "cost-size",
+	// "size-cost", or the set's own number as in "id", "id-cost" and "id-size".
+	Lead string
+	// FirstID is "0" or "1".
+	FirstID string
+	// Rows says what the rows of a dense or Matrix Market matrix are: "sets" or "elements".
+	Rows string
 }
 
 // CSVOptions settles what a CSV file or a workbook leaves open. An empty field is decided by
@@ -90,6 +108,6 @@ func (o Options) internal() codec.Options {
 		Format: o.Format, As: o.As, Direction: o.Direction, Transpose: o.Transpose, UnitCosts: o.UnitCosts,
 		Require: o.Require, Forbid: o.Forbid, SkipUncoverable: o.SkipUncoverable,
 		NoEnd: o.NoEnd, Purpose: codec.PurposeOf(o.Matching),
-		CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
+		Lists: codec.ListOptions(o.Lists), CSV: codec.CSVOptions(o.CSV), Limits: input.Limits(o.Limits),
 	}
 }

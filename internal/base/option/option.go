@@ -16,6 +16,8 @@ var inGo = map[string]string{
 	"format": "Options.Format", "as": "Options.As", "direction": "Options.Direction",
 	"transpose": "Options.Transpose", "unit-costs": "Options.UnitCosts",
 
+	"counts": "ListOptions.Counts", "lead": "ListOptions.Lead", "first-id": "ListOptions.FirstID", "rows": "ListOptions.Rows",
+
 	"layout": "CSVOptions.Layout", "header": "CSVOptions.Header", "separator": "CSVOptions.Separator", "decimal": "CSVOptions.Decimal",
 	"set-column": "CSVOptions.SetColumn", "element-column": "CSVOptions.ElementColumn", "cost-column": "CSVOptions.CostColumn",
 	"list-separator": "CSVOptions.ListSeparator", "member-column": "CSVOptions.MemberColumn", "sheet": "CSVOptions.Sheet",

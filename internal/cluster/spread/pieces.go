@@ -8,6 +8,7 @@ import (
 
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster/collective"
+	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/piece"
 )
@@ -25,7 +26,7 @@ type pieceReader struct {
 	place                 piece.Place
 	linesBefore, lastLine int64
 	headerLine            int64
-	onlyPairs             bool
+	guess                 formats.Guess
 
 	piece piece.Piece
 	names namer // of the piece's items
@@ -36,7 +37,10 @@ func (r *pieceReader) read(options codec.Options) (*Instance, error) {
 	if err := r.locate(); err != nil {
 		return nil, err
 	}
-	r.facts = piece.Facts{Format: r.place.Format, Dominating: options.As == "dominating-set", Transposed: options.Transpose, MaxUnused: options.Limits.Unused}
+	r.facts = piece.Facts{
+		Format: r.place.Format, Remarks: r.guess.Notes,
+		Dominating: options.As == "dominating-set", Transposed: options.Transpose, MaxUnused: options.Limits.Unused,
+	}
 	parse, build := r.parse, r.lists
 	if r.place.Format == "edges" {
 		parse, build = r.parseEdges, r.graph
@@ -101,7 +105,7 @@ func (r *pieceReader) locate() error {
 func (r *pieceReader) parse() error {
 	g, p := r.g, &r.piece
 	*p = piece.Parse(r.text, r.place)
-	if r.onlyPairs && g.Any(p.Fault != nil || p.AnyWord || p.Weighted) {
+	if r.guess.OnlyPairs && g.Any(p.Fault != nil || p.AnyWord || p.Weighted) {
 		return errReadWhole
 	}
 	for _, fault := range []*piece.Fault{p.Fault, p.Late} {
@@ -130,16 +134,17 @@ func (r *pieceReader) complaint(fault *piece.Fault) error {
 	return option.Errorf("line %d: %s (read as %s)", line, fault.Cause, r.place.Format)
 }
 
-// parseEdges takes the first line for a header if it counts the rest rightly.
+// parseEdges takes the first line for a header if it counts the rest rightly. One that
+// counts only the lines needs the whole file's evidence.
 func (r *pieceReader) parseEdges() error {
-	if vertices, edges, ok := piece.Counts(r.place.First[0]); ok && edges > 0 && edges == r.place.Total-1 {
-		r.place.Header = true
-		if r.facts.Header = r.parse() == nil && r.facts.Width == vertices; r.facts.Header {
-			return nil
-		}
-		r.place.Header, r.facts.NearHeader = false, true
+	vertices, edges, ok := piece.Counts(r.place.First[0])
+	if r.place.Header = ok && edges > 0 && edges == r.place.Total-1; !r.place.Header && !r.guess.OnlyCounted {
+		return r.parse()
 	}
-	return r.parse()
+	if r.facts.Header = r.place.Header && r.parse() == nil && r.facts.Width == vertices; !r.facts.Header {
+		return errReadWhole
+	}
+	return nil
 }
 
 func (r *pieceReader) lists() (sets, elements *Side, err error) {

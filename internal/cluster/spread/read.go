@@ -44,11 +44,12 @@ func Read(g *collective.Group, path string, options codec.Options, whole func() 
 		plan = planPieces(path, options)
 	}
 	if plan = g.Texts(plan...); len(plan) > 0 {
-		text, err := readPiece(g, path, plan[2])
+		text, err := readPiece(g, path, plan[0])
 		if err := g.Agree(err); err != nil {
 			return nil, err
 		}
-		r := &pieceReader{g: g, text: text, place: piece.Place{Format: plan[0]}, onlyPairs: plan[1] == "true"}
+		guess := formats.Guess{Format: plan[1], OnlyPairs: plan[2] == "true", OnlyCounted: plan[3] == "true", Notes: plan[4:]}
+		r := &pieceReader{g: g, text: text, place: piece.Place{Format: guess.Format}, guess: guess}
 		if in, err := r.read(options); err == nil {
 			return in, nil
 		} else if !errors.Is(err, errReadWhole) {
@@ -58,23 +59,22 @@ func Read(g *collective.Group, path string, options codec.Options, whole func() 
 	return dealOut(g, whole)
 }
 
-// planPieces returns the format, whether it needs pairs, and the file's
-// fingerprint; or nothing, which leaves any error to the reader of the whole.
+// planPieces returns the file's fingerprint and what its head says of the
+// format; or nothing, which leaves any error to the reader of the whole.
 func planPieces(path string, options codec.Options) []string {
 	// A pipe must be opened only once.
 	info, err := os.Stat(path)
 	if path == "-" || err != nil || !info.Mode().IsRegular() || !suitPieces(options, info.Size()) {
 		return nil
 	}
-	chosen := options.Format
 	var plan []string
 	_ = withFile(path, func(file *io.SectionReader) error {
-		head, onlyPairs := input.Head(file, headBytes), false
-		if chosen == "" {
-			chosen, onlyPairs = formats.Guess(head, file.Size() <= headBytes, path)
+		head := input.Head(file, headBytes)
+		if head == nil {
+			return nil
 		}
-		if head != nil && slices.Contains([]string{"pace-hs", "edges", "fimi"}, chosen) {
-			plan = []string{chosen, strconv.FormatBool(onlyPairs), fingerprint(file)}
+		if guess := formats.GuessFrom(head, file.Size() <= headBytes, path, options); slices.Contains([]string{"pace-hs", "edges", "fimi"}, guess.Format) {
+			plan = append([]string{fingerprint(file), guess.Format, strconv.FormatBool(guess.OnlyPairs), strconv.FormatBool(guess.OnlyCounted)}, guess.Notes...)
 		}
 		return nil
 	})
@@ -85,7 +85,8 @@ func planPieces(path string, options codec.Options) []string {
 // those that make a file CSV, and those that restrict the instance.
 func suitPieces(options codec.Options, size int64) bool {
 	limits := options.Limits
-	return options.CSV == codec.CSVOptions{} && slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
+	return options.CSV == codec.CSVOptions{} && options.Lists == codec.ListOptions{} &&
+		slices.Contains([]string{"", "vertex-cover", "dominating-set"}, options.As) &&
 		(options.Direction == "" || options.Direction == codec.Undirected) &&
 		options.Require == "" && options.Forbid == "" && !options.SkipUncoverable &&
 		limits.Check() == nil && (limits.Bytes == 0 || size <= limits.Bytes)

@@ -218,12 +218,6 @@ func (d *Draft) AddHyperedge(s *Scanner) []int32 {
 // ErrNoInstance refuses a nil instance.
 var ErrNoInstance = errors.New("there is no instance")
 
-// FitsSwappedHeader reports whether the header's other count bounds the ids more
-// tightly than their own. Formats differ in which of the two comes first.
-func (d *Draft) FitsSwappedHeader(other int64) bool {
-	return other < d.Width && len(d.Items) > 0 && int64(slices.Max(d.Items)) < other
-}
-
 // Spell makes the notes and warnings fit to be shown.
 func (f *File) Spell(spell func(marked string) string) {
 	for _, texts := range [][]string{f.Notes, f.Warnings} {

@@ -17,10 +17,16 @@ type Format struct {
 	// Outputs are the extensions that ask convert for it.
 	Outputs []string
 	// Marked reports whether the text says that it is in this format, given the format
-	// that its extension hints at. Any other text fits if Parse finds no fault in it.
+	// that its extension hints at.
 	Marked func(text []byte, hint string) bool
-	// Counted says that a file starts with bare counts, and has no mark.
-	Counted bool
+	// Weigh lets a format without a mark compete for a text, by what its first lines say.
+	Weigh func(*Sample, ListOptions) Weight
+	// Takes names the options of [ListOptions] that it heeds. Layouts returns every way to
+	// complete those that the user has given; each is a reading of its own.
+	Takes   []string
+	Layouts func(given ListOptions) []ListOptions
+	// Homemade says that it is no established format, and so wins no tie.
+	Homemade bool
 	// Parse reads a text. Its result counts only if the scanner has no fault.
 	Parse func(*Scanner) *Draft
 	// Write either refuses an instance before its first byte, or writes it whole.
@@ -37,6 +43,14 @@ type Format struct {
 
 // Is reports whether the format has one of the names.
 func (f *Format) Is(names ...string) bool { return f != nil && slices.Contains(names, f.Name) }
+
+// AllLayouts is Layouts, or just the given one.
+func (f *Format) AllLayouts(given ListOptions) []ListOptions {
+	if f.Layouts == nil {
+		return []ListOptions{given}
+	}
+	return f.Layouts(given)
+}
 
 // A Naming is how a format identifies sets or elements.
 type Naming int

@@ -198,6 +198,6 @@ func (d *Draft) arrangeEntries(options Options) error {
 			dst[i] = pairs[2*(at+i)+1]
 		}
 	}})
-	d.Shape, d.Sets, d.Elements = ElementLists, "columns", "rows"
+	d.Shape = ElementLists
 	return nil
 }

@@ -7,6 +7,7 @@ type Options struct {
 	Format, As, Direction string
 	Transpose, UnitCosts  bool
 	CSV                   CSVOptions
+	Lists                 ListOptions
 	Limits                input.Limits
 	Require, Forbid       string
 	SkipUncoverable       bool

@@ -16,7 +16,7 @@ import (
 
 // Only tests change these.
 var (
-	// HeadBytes is enough to gather evidence, and for a wrong format to fail.
+	// HeadBytes is enough for a wrong format to fail.
 	HeadBytes  = 1 << 16
 	ChunkBytes = 1 << 18
 )
@@ -31,6 +31,7 @@ type Layout struct {
 	Arity                   int  // numbers on a line, or 0 for any
 	BlankIsList             bool // a blank line is a record
 	IDs                     bool // numbers are names, and not positions from 1
+	FromZero                bool // they are positions from 0
 }
 
 // A chunk is whole lines, and the parts of a draft's arrays that they fill.
@@ -154,6 +155,8 @@ func (c *chunk) parse(s Scanner, d *Draft, l *Layout) bool {
 	least, count := uint64(1), uint64(min(d.Width, math.MaxInt32))
 	if l.IDs {
 		least, count = 0, math.MaxInt32
+	} else if l.FromZero {
+		least = 0
 	}
 	for s.At = c.start; s.At < c.end; s.At++ {
 		if s.Text[s.At]-'0' > 9 {

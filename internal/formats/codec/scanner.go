@@ -30,11 +30,13 @@ type Scanner struct {
 	triedPlain bool
 }
 
-// Evidence is what detection learns from a parser besides its fault.
+// Evidence is what the choice of a format learns from a parser besides its fault.
 type Evidence struct {
-	Records int64 // how many were read whole
-	Lines   int64 // how many the header announces after itself, if it does
-	Odd     bool  // allowed by the format, but unlike its real files
+	Records int64   // how many were read whole
+	Lines   int64   // how many lines the header announces, itself included; 0 if it does not
+	Range   int64   // how many ids it announces
+	Bits    float64 // what the parser has found that speaks for the format: see [Weight]
+	Odd     bool    // allowed by the format, but unlike its real files
 }
 
 // OK reports whether there has been no fault.
@@ -256,19 +258,6 @@ func (s *Scanner) Problem(what string, words ...string) (vertices, edges int64) 
 
 // AllZeros reports whether there is no digit but 0.
 func AllZeros(digits []byte) bool { return len(bytes.TrimLeft(digits, "0")) == 0 }
-
-// NoteRepeats marks a list that has an id twice, as the costs and counts of
-// another format do. The start of a file is enough to see that.
-func (s *Scanner) NoteRepeats(list []int32) {
-	const idsSearched = 32
-	if s.Odd || !s.OK() || s.At > HeadBytes {
-		return
-	}
-	list = list[:min(len(list), idsSearched)]
-	for i, id := range list {
-		s.Odd = s.Odd || slices.Contains(list[:i], id)
-	}
-}
 
 // CountLines counts the lines with data from the scanner's place, on a copy. It
 // stops once they are more than enough.

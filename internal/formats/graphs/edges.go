@@ -14,7 +14,8 @@ import (
 var Edges = &codec.Format{
 	Name: "edges", Extensions: []string{".edges", ".edgelist", ".el"},
 	Outputs: []string{".edges", ".edgelist", ".el"},
-	Marked:  hasBipartiteBanner, Parse: parseEdges, Write: codec.Buffered(writeEdges),
+	Marked:  hasBipartiteBanner, Takes: []string{"counts"}, Layouts: edgeLayouts, Weigh: weighEdges,
+	Parse: parseEdges, Write: codec.Buffered(writeEdges),
 	Needs: []codec.Need{codec.SimpleEdges, codec.NoIsolatedVertex, codec.UnitCosts, codec.SoundVertices},
 	Sets:  codec.AsWords, Elements: codec.ByEnds,
 }
@@ -22,18 +23,49 @@ var Edges = &codec.Format{
 // An edge list's comment marks, and what is said of such a file.
 const (
 	EdgeComments      = "#%"
-	FirstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, put a # after it."
-	FirstLineIsEdge   = "The first line is read as an edge, although its second number counts the other lines."
+	FirstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, add {counts} none."
 	NameNotUTF8       = "a vertex's name is not UTF-8: save the file as UTF-8"
 )
 
-// parseEdges reads a pair of ids a line. A first line that gives the numbers of
-// vertices and of lines that follow is a header.
+// The values of the option "counts" for an edge list. Its vertices are the sets.
+const uncounted, counted = "none", "sets-elements"
+
+func edgeLayouts(given codec.ListOptions) (layouts []codec.ListOptions) {
+	for _, counts := range []string{uncounted, counted} {
+		if given.Counts == "" || given.Counts == counts {
+			layouts = append(layouts, codec.ListOptions{Counts: counts})
+		}
+	}
+	return layouts
+}
+
+func weighEdges(sample *codec.Sample, layout codec.ListOptions) codec.Weight {
+	// With words or weights, too much else passes for an edge list.
+	unsigned := codec.AsPairs(sample.Lines).Bits == 0
+	if layout.Counts == uncounted {
+		return codec.AsPairs(sample.Lines).Plus(codec.Weight{Uncounted: true, Unsigned: unsigned})
+	}
+	header, lines := sample.Opening(), sample.Below(1)
+	if len(header) != 2 || header[1] < 1 {
+		return codec.Weight{Excluded: true}
+	}
+	if header[1] == sample.TotalLines()-1 {
+		return codec.AsPairs(lines).Plus(codec.Weight{Unsigned: unsigned})
+	}
+	// Any first edge can pass for the counts of a file that was cut off, so its pairs do not speak for that.
+	return codec.Weight{Excluded: codec.Largest(lines) > header[0] || header[1] < sample.TotalLines()}
+}
+
+// parseEdges reads a pair of ids a line, perhaps below the numbers of vertices and edges.
 func parseEdges(s *codec.Scanner) *codec.Draft {
 	s.Comments = EdgeComments
 	CheckOpening(s, FirstRecords(*s))
 	undirected := SaysUndirected(s.Text[:s.At])
-	d := parseEdgeLines(s)
+	parse := parsePairs
+	if s.Options.Lists.Counts == counted {
+		parse = parseCountedPairs
+	}
+	d := parse(s)
 	d.MayBeDirected = !undirected
 	return d
 }
@@ -43,21 +75,37 @@ var undirectedWord = regexp.MustCompile(`(?i)\b(undirected|sym)\b`)
 // SaysUndirected reports whether a file's opening comments do, as those of SNAP and KONECT can.
 func SaysUndirected(comments []byte) bool { return undirectedWord.Match(comments) }
 
-func parseEdgeLines(s *codec.Scanner) *codec.Draft {
-	ahead := *s
-	vertices, edges := EdgeCounts(&ahead)
-	if ahead.OK() && edges > 0 && codec.CountLines(ahead, edges) == edges {
-		if d := parsePairs(&ahead); ahead.OK() && d.Width == vertices {
-			*s = ahead
-			s.Lines = edges
-			d.Note(FirstLineIsHeader)
-			return d
-		}
-		d := parsePairs(s)
-		d.Note(FirstLineIsEdge)
-		return d
+func parseCountedPairs(s *codec.Scanner) *codec.Draft {
+	vertices, edges := EdgeCounts(s)
+	s.Lines, s.Range = 1+edges, vertices
+	d := parsePairs(s)
+	if d.Note(FirstLineIsHeader); s.OK() && d.Width != vertices {
+		addIsolated(s, d, vertices)
 	}
-	return parsePairs(s)
+	if s.Records < edges {
+		s.EndsEarly(s.Records, edges, "edges")
+	} else if s.Records > edges {
+		s.Fail("the file goes on after the %d edges that its header announces", edges)
+	}
+	return d
+}
+
+// addIsolated takes the ids, which ascend if they are numbers, for positions from 0 or from 1.
+func addIsolated(s *codec.Scanner, d *codec.Draft, vertices int64) {
+	first, positions := int64(1), make([]int32, d.Width)
+	for item := range positions {
+		id := d.ItemNames.Name(int32(item))
+		n, err := strconv.ParseInt(id, 10, 32)
+		if first = min(first, n); err != nil || n < 0 || n-first >= vertices || id != strconv.FormatInt(n, 10) {
+			s.Fail("the header announces %d vertices, but the edges have %d, among them %.40q", vertices, d.Width, id)
+			return
+		}
+		positions[item] = int32(n - first)
+	}
+	for i, item := range d.Items {
+		d.Items[i] = positions[item]
+	}
+	d.Width, d.ItemNames = vertices, fileids.From(int(first))
 }
 
 // EdgeCounts reads a line that could be a header.
@@ -99,10 +147,8 @@ func ScanPairs(s *codec.Scanner, weighted bool) (*codec.Draft, *codec.Interner, 
 	return d, vertices, weighted
 }
 
-// parsePairs marks as odd anything but two numbers on every line.
 func parsePairs(s *codec.Scanner) *codec.Draft {
 	d, vertices, weighted := ScanPairs(s, false)
-	s.Odd = weighted || vertices.AnyWord
 	if s.OK() && !vertices.AnyWord {
 		d.ItemNames = vertices.ByValue(d.Items)
 	}

@@ -12,9 +12,46 @@ import (
 // Metis is the graph partitioner's format.
 var Metis = &codec.Format{
 	Name: "metis", Extensions: []string{".graph", ".metis"}, Outputs: []string{".graph", ".metis"},
-	Counted: true, Parse: parseMetis, Write: codec.Buffered(writeMetis),
+	Weigh: weighMetis, Parse: parseMetis, Write: codec.Buffered(writeMetis),
 	Needs: []codec.Need{codec.SimpleEdges, codec.NoLoops, codec.WholeCosts},
 	Costs: true, Elements: codec.ByEnds,
+}
+
+// weighMetis looks for mutual neighbours, in a file with no more of them than its header allows.
+func weighMetis(sample *codec.Sample, _ codec.ListOptions) (w codec.Weight) {
+	header, neighbours := sample.Opening(), map[int64][]int64{}
+	if len(header) < 2 || len(header) > 2 && header[2] != 0 || len(sample.Lines) < 3 {
+		return w
+	}
+	lines := sample.Lines[1 : len(sample.Lines)-1] // the last may be cut off
+	for _, line := range lines {
+		neighbours[int64(line.Row)] = slices.Sorted(slices.Values(line.Numbers))
+	}
+	for u, list := range neighbours {
+		for _, v := range list {
+			if _, mutual := slices.BinarySearch(neighbours[v], u); mutual && v != u {
+				w.Bits++
+			} else if v <= int64(lines[len(lines)-1].Row) {
+				w.Bits -= 2
+			}
+		}
+	}
+	if w.Bits < 0 {
+		return codec.Flaws(2)
+	}
+	if int64(codec.CountNumbers(sample.Text)) > 2*header[1]+4 {
+		return codec.Weight{}
+	}
+	return w
+}
+
+func hasLoop(ends []int32) bool {
+	for edge := range slices.Chunk(ends, 2) {
+		if edge[0] == edge[1] {
+			return true
+		}
+	}
+	return false
 }
 
 // parseMetis reads "n m [code [weights]]", and then a line for each vertex with
@@ -31,7 +68,7 @@ func parseMetis(s *codec.Scanner) *codec.Draft {
 		}
 	}
 	s.EndLine("the header")
-	s.Lines = vertices
+	s.Lines, s.Range = 1+vertices, vertices
 	d := codec.NewLists(codec.ElementLists, vertices, "", "")
 	for s.Records < vertices && nextVertex(s, vertices) {
 		addVertex(d, s, code, weights)
@@ -41,6 +78,9 @@ func parseMetis(s *codec.Scanner) *codec.Draft {
 		return d
 	}
 	g := undirected(d, s, edges)
+	if s.OK() && !hasLoop(g.Items) {
+		s.Bits = 3 * float64(edges) // each is listed at both ends
+	}
 	if weights > 1 {
 		g.CostsError = option.Errorf("each vertex has %d weights, but a set has one cost: add {unit-costs} to ignore them", weights)
 	}
@@ -82,7 +122,7 @@ func addVertex(d *codec.Draft, s *codec.Scanner, code numbers.WeightCode, weight
 			s.SkipWeight("an edge's weight")
 		}
 	}
-	if s.NoteRepeats(d.EndList()); s.OK() {
+	if d.EndList(); s.OK() {
 		s.Records++
 	}
 }

@@ -11,6 +11,9 @@ import (
 // FIMI is the format of frequent itemset mining.
 var FIMI = &codec.Format{
 	Name: "fimi", Extensions: []string{".dat", ".fimi"}, Outputs: []string{".dat", ".fimi"},
+	Weigh: func(sample *codec.Sample, _ codec.ListOptions) codec.Weight {
+		return codec.AsIDs(sample.Lines, 0).Plus(codec.Weight{Uncounted: true, Unsigned: true})
+	},
 	Parse: parseFIMI, Write: codec.Buffered(writeFIMI),
 	Needs:    []codec.Need{codec.UnitCosts, codec.EveryItemOccurs, codec.LastSetNotEmpty, codec.SoundItems},
 	Elements: codec.AsItems,
@@ -29,7 +32,7 @@ func parseFIMI(s *codec.Scanner) *codec.Draft {
 			}
 			d.Add(item)
 		}
-		s.NoteRepeats(d.EndList())
+		d.EndList()
 		s.SkipLine()
 		items.ReadPlain(s, d, plain)
 	}

@@ -8,9 +8,17 @@ import (
 // HMetis is the hypergraph partitioner's format.
 var HMetis = &codec.Format{
 	Name: "hmetis", Extensions: []string{".hgr", ".hmetis"}, Outputs: []string{".hmetis"},
-	Counted: true, Parse: parseHMetis, Write: codec.Buffered(writeHMetis),
+	Weigh: weighHMetis, Parse: parseHMetis, Write: codec.Buffered(writeHMetis),
 	Needs: []codec.Need{codec.NoEmptyHyperedge, codec.WholeCosts},
 	Costs: true,
+}
+
+func weighHMetis(sample *codec.Sample, _ codec.ListOptions) codec.Weight {
+	header, lines := sample.Opening(), sample.Below(1)
+	if len(header) == 3 && header[2]%10 == 1 {
+		return codec.AsIDs(lines, 1).Plus(codec.AsSizes(lines, 0, 1)) // a hyperedge may weigh its size
+	}
+	return codec.AsIDs(lines, 0).Plus(codec.AsPairs(lines))
 }
 
 // parseHMetis reads "edges vertices [code]", a hyperedge a line, and then a
@@ -21,13 +29,13 @@ func parseHMetis(s *codec.Scanner) *codec.Draft {
 	edges, vertices := s.Number("the number of hyperedges"), s.Number("the number of vertices")
 	code := ReadWeightCode(s, 11)
 	s.EndLine("the header")
-	s.Lines = edges
+	s.Lines, s.Range = 1+edges, vertices
 	d := codec.NewLists(codec.ElementLists, vertices, "vertices", "hyperedges")
 	s.EachLine(d, &codec.Layout{WeightFirst: code.EdgeWeights}, edges, "hyperedges", func() {
 		if code.EdgeWeights {
 			s.SkipWeight("a hyperedge's weight")
 		}
-		s.NoteRepeats(d.AddHyperedge(s))
+		d.AddHyperedge(s)
 	})
 	if code.VertexWeights {
 		s.Lines += vertices
@@ -38,7 +46,7 @@ func parseHMetis(s *codec.Scanner) *codec.Draft {
 		s.End(vertices, "vertex weights")
 	}
 	s.End(edges, "hyperedges")
-	s.Odd = s.Odd || edges == 0 && !code.VertexWeights || d.FitsSwappedHeader(edges)
+	s.Odd = edges == 0 && !code.VertexWeights
 	if code.EdgeWeights {
 		d.Note("Hyperedge weights are ignored.")
 	}

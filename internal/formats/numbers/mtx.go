@@ -14,7 +14,7 @@ import (
 var MTX = &codec.Format{
 	Name: "mtx", Extensions: []string{".mtx", ".mm"}, Outputs: []string{".mtx", ".mm"},
 	Marked: func(text []byte, _ string) bool { return mtxBanner.Match(bytes.TrimSpace(text)) },
-	Parse:  parseMTX, Write: codec.Buffered(writeMTX),
+	Takes:  []string{"rows"}, Parse: parseMTX, Write: codec.Buffered(writeMTX),
 	Needs: []codec.Need{codec.UnitCosts},
 }
 
@@ -32,9 +32,10 @@ type matrix struct {
 }
 
 // parseMTX reads the Matrix Market exchange format. A general matrix is elements
-// by sets, and one with a symmetry is a graph.
+// by sets, and one with a symmetry is usually a graph.
 func parseMTX(s *codec.Scanner) *codec.Draft {
 	m := &matrix{Scanner: s, draft: codec.NewGraph(0)}
+	m.draft.Sets, m.draft.Elements = "columns", "rows"
 	m.banner()
 	s.Comments = "%"
 	s.NextLine()
@@ -51,8 +52,54 @@ func parseMTX(s *codec.Scanner) *codec.Draft {
 	m.noteValues()
 	if m.symmetry == "general" {
 		m.draft.Shape, m.draft.Height = codec.MatrixEntries, m.rows
+	} else if s.OK() {
+		m.settleSymmetric()
+	}
+	if s.Options.Lists.Rows == "sets" && s.OK() {
+		m.transpose()
 	}
 	return m.draft
+}
+
+// settleSymmetric chooses between a graph and a covering matrix, since SciPy marks any matrix
+// as symmetric that happens to be. A graph with a loop at every vertex would be pointless.
+func (m *matrix) settleSymmetric() {
+	d, options, loops := m.draft, m.Options, map[int32]bool{}
+	d.NoDirections = true
+	for entry := range slices.Chunk(d.Items, 2) {
+		if entry[0] == entry[1] {
+			loops[entry[0]] = true
+		}
+	}
+	const asGraph, asMatrix = "{as} vertex-cover or {as} dominating-set reads it as a graph", "{rows} elements reads it as a covering matrix"
+	switch {
+	case options.As != "" || options.AsReleased:
+		return
+	case options.Lists.Rows != "":
+	case len(loops) == 0:
+		d.Note("The matrix is symmetric, and is read as a graph; " + asMatrix + ".")
+		return
+	case int64(len(loops)) < m.rows:
+		d.Warn("The matrix is symmetric, and is read as a graph with loops; " + asMatrix + ".")
+		return
+	default:
+		d.Warn("The matrix is symmetric with a full diagonal, and is read as a covering matrix, as with {rows} elements; " + asGraph + ".")
+	}
+	for entry := range slices.Chunk(d.Items[:len(d.Items):len(d.Items)], 2) {
+		if entry[0] != entry[1] {
+			d.Items = append(d.Items, entry[1], entry[0])
+		}
+	}
+	d.Shape, d.Height = codec.MatrixEntries, m.rows
+}
+
+// transpose makes the rows the sets.
+func (m *matrix) transpose() {
+	d := m.draft
+	for entry := range slices.Chunk(d.Items, 2) {
+		entry[0], entry[1] = entry[1], entry[0]
+	}
+	d.Width, d.Height, d.Sets, d.Elements = m.rows, m.columns, "rows", "columns"
 }
 
 func (m *matrix) banner() {

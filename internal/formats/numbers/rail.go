@@ -11,7 +11,13 @@ import (
 // Rail is the OR-Library's railway layout.
 var Rail = &codec.Format{
 	Name: "rail", Extensions: []string{".rail"}, Outputs: []string{".rail"},
-	Counted: true, Parse: parseRail, Write: codec.Buffered(writeRail),
+	Weigh: func(sample *codec.Sample, _ codec.ListOptions) codec.Weight {
+		if arePairs(sample) {
+			return codec.Flaws(3)
+		}
+		return codec.AsSizes(sample.Below(1), 1, 2).Plus(codec.AsIDs(sample.Below(1), 2)).Plus(codec.AsCosts(sample.Below(1)))
+	},
+	Parse: parseRail, Write: codec.Buffered(writeRail),
 	Costs: true,
 }
 
@@ -20,7 +26,7 @@ var Rail = &codec.Format{
 func parseRail(s *codec.Scanner) *codec.Draft {
 	rows, columns := matrixHeader(s)
 	d := codec.NewLists(codec.SetLists, rows, "columns", "rows")
-	s.Lines = columns
+	s.Lines, s.Range = 1+columns, rows
 	s.Each(columns, "columns", func() {
 		d.Costs = append(d.Costs, s.Cost("a cost"))
 		start := s.At

@@ -1,6 +1,7 @@
 package numbers
 
 import (
+	"bytes"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,14 +13,49 @@ import (
 // SCP is the OR-Library's layout.
 var SCP = &codec.Format{
 	Name: "scp", Extensions: []string{".scp"}, Outputs: []string{".scp"},
-	Counted: true, Parse: parseSCP, Write: codec.Buffered(writeSCP),
+	Weigh: weighSCP, Parse: parseSCP, Write: codec.Buffered(writeSCP),
 	Costs: true,
+}
+
+// weighSCP looks below the costs for counts that start a row, on its line or on one of their own.
+func weighSCP(sample *codec.Sample, _ codec.ListOptions) codec.Weight {
+	if len(sample.Opening()) != 2 {
+		return codec.Weight{}
+	}
+	if arePairs(sample) {
+		return codec.Flaws(3)
+	}
+	lines := sample.Below(1)
+	take := func(count int64) (exactly bool) {
+		for ; count > 0 && len(lines) > 0; lines = lines[1:] {
+			count -= int64(len(lines[0].Numbers))
+		}
+		return count == 0
+	}
+	take(sample.Opening()[1])
+	inline, apart := codec.AsSizes(lines, 0, 1), codec.Weight{}
+	for len(lines) > 1 {
+		first := lines[0].Numbers
+		if lines = lines[1:]; len(first) == 1 && first[0] < 100*int64(len(lines[0].Numbers)) && take(first[0]) {
+			apart.Bits += 3
+		} else if len(first) == 1 && len(lines) > 0 {
+			apart.Bits -= 4
+		}
+	}
+	return codec.Weight{Bits: max(inline.Bits, apart.Bits)}
+}
+
+// arePairs reports whether the lines are like edges, and not for being cut off in the second one.
+func arePairs(sample *codec.Sample) bool {
+	pairs := codec.AsPairs(sample.Lines).Bits
+	return pairs > 2 || pairs == 2 && bytes.HasSuffix(sample.Text, []byte("\n"))
 }
 
 // parseSCP reads the OR-Library's layout: rows, columns, the columns' costs, and
 // then for each row a count and its columns. Lines may break anywhere.
 func parseSCP(s *codec.Scanner) *codec.Draft {
 	rows, columns := matrixHeader(s)
+	s.Lines, s.Range = 1+rows, columns
 	d := codec.NewLists(codec.ElementLists, columns, "columns", "rows")
 	s.Each(columns, "costs", func() { d.Costs = append(d.Costs, s.Cost("a cost")) })
 	s.Records = 0 // any numbers pass for costs

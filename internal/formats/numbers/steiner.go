@@ -1,15 +1,28 @@
 package numbers
 
 import (
+	"slices"
+
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
 )
 
 // Steiner is Steiner triple covering.
 var Steiner = &codec.Format{
-	Name:    "steiner",
-	Counted: true, Parse: parseSteiner, Write: codec.Buffered(writeSteiner),
+	Name:  "steiner",
+	Weigh: weighSteiner,
+	Parse: parseSteiner, Write: codec.Buffered(writeSteiner),
 	Needs: []codec.Need{codec.Triples, codec.UnitCosts},
+}
+
+// weighSteiner gives triples too little to break a tie, but enough to be blamed for a damaged file.
+func weighSteiner(sample *codec.Sample, _ codec.ListOptions) codec.Weight {
+	lines := sample.Below(1)
+	w := codec.AsIDs(lines, 0)
+	if len(lines) >= 4 && !slices.ContainsFunc(lines[:len(lines)-1], func(l codec.Line) bool { return len(l.Numbers) != 3 }) {
+		w.Bits += 2
+	}
+	return w
 }
 
 // parseSteiner reads Steiner triple covering: variables, triples, and then a
@@ -18,17 +31,16 @@ func parseSteiner(s *codec.Scanner) *codec.Draft {
 	s.NextLine()
 	variables, triples := s.Number("the number of variables"), s.Number("the number of triples")
 	s.EndLine("the header")
-	s.Lines = triples
+	s.Lines, s.Range = 1+triples, variables
 	d := codec.NewLists(codec.ElementLists, variables, "variables", "triples")
 	s.EachLine(d, &codec.Layout{Arity: 3}, triples, "triples", func() {
 		for range 3 {
 			d.Add(s.Index("a variable", variables))
 		}
 		s.EndLine("a triple")
-		s.NoteRepeats(d.EndList())
+		d.EndList()
 	})
 	s.End(triples, "triples")
-	s.Odd = s.Odd || d.FitsSwappedHeader(triples)
 	return d
 }
 

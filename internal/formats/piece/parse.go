@@ -107,9 +107,7 @@ func Notes(facts Facts) (notes, warnings []string, err error) {
 	if facts.Header {
 		d.Note(graphs.FirstLineIsHeader)
 	}
-	if facts.NearHeader {
-		d.Note(graphs.FirstLineIsEdge)
-	}
+	d.Notes = append(d.Notes, facts.Remarks...)
 	if facts.OneWay {
 		d.Warn(codec.OneWayEdges)
 	}

@@ -36,15 +36,15 @@ type Fault struct {
 
 // Facts are what all pieces together have shown.
 type Facts struct {
-	Format                 string // as in [Place]
-	Width                  int64  // the number of items, as announced or counted
-	Listed                 int64  // the ids in the body, repeats included
-	MaxUnused              int64  // the limit on Width − Listed; 0 means the default
-	Merged                 int    // repeated edges, or ids repeated in a list
-	Loops                  int    // edges with one end
-	Header                 bool   // an edge list's first line was taken for its counts
-	NearHeader             bool   // it counts the edges but not the vertices, and was taken for an edge
-	Weighted               bool   // the edges have weights, which are ignored
-	OneWay                 bool   // some edge of a dominating set may be directed
-	Dominating, Transposed bool   // how the user asked to read the file
+	Format                 string   // as in [Place]
+	Width                  int64    // the number of items, as announced or counted
+	Listed                 int64    // the ids in the body, repeats included
+	MaxUnused              int64    // the limit on Width − Listed; 0 means the default
+	Merged                 int      // repeated edges, or ids repeated in a list
+	Loops                  int      // edges with one end
+	Header                 bool     // an edge list's first line was taken for its counts
+	Remarks                []string // on the other readings
+	Weighted               bool     // the edges have weights, which are ignored
+	OneWay                 bool     // some edge of a dominating set may be directed
+	Dominating, Transposed bool     // how the user asked to read the file
 }
