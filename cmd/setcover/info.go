@@ -14,7 +14,7 @@ func newInfoCommand(out *console.Printer) *cobra.Command {
 	instance := codec.Options{Purpose: codec.ForEither}
 	cmd := &cobra.Command{
 		Use:   "info [FILE]",
-		Short: "Show how a file is read, and the instance's shape",
+		Short: "Show how a file is read: the instance's shape and its first sets",
 		Example: `  setcover info examples/stations.scp
   setcover info examples/petersen.edges --as dominating-set --json`,
 		Args: cli.AtMostOneFile,
@@ -23,11 +23,12 @@ func newInfoCommand(out *console.Printer) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			lines := in.Lines()
+			report := summary.Info{Shape: in.Shape(), FirstSets: in.FirstSets()}
+			lines := append(in.Lines(), report.SetLines()...)
 			if err := in.Coverable(); err != nil {
 				lines = append(lines, summary.Line{Label: "beware", Text: err.Error()})
 			}
-			return out.Answer(in.Shape(), lines)
+			return out.Answer(report, lines)
 		},
 	}
 	addInstanceFlags(cmd, &instance)

@@ -7,13 +7,17 @@ import (
 	"github.com/setcover/setcover/internal/formats/codec"
 )
 
-// Earlier yields the readings that the first release could have given a file, with the
-// options that a user chose. A certificate that was stored then is for one of them.
-func Earlier(content []byte, name string, options codec.Options) iter.Seq[*codec.File] {
+// Earlier yields the readings that the first release may have given a file, with the options
+// that a user chose. A certificate that was stored then is for one of them. Today's format
+// is empty if the file is now refused.
+func Earlier(content []byte, name string, options codec.Options, today string) iter.Seq[*codec.File] {
+	// Where today's choice is an established format, the release made the same one or went by the extension.
+	anyFormat := options.Format == "" && (today == "" || Named(today).Homemade)
+	hinted := hintOf("", name).Format
+	options.AsReleased = true
 	return func(yield func(*codec.File) bool) {
-		options.AsReleased = true
 		for _, f := range table {
-			if f.Homemade || options.Format != "" && options.Format != f.Name {
+			if f.Homemade || !anyFormat && !f.Is(today, options.Format) && (f != hinted || options.Format != "") {
 				continue
 			}
 			for _, layout := range f.AllLayouts(options.Lists) {

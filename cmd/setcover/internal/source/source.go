@@ -27,9 +27,14 @@ type Input struct {
 // Read reads the instance in a file or, for "-", on standard input. It prints
 // any warnings at once, since no later failure or flag may hide them.
 func Read(ctx context.Context, path string, options codec.Options) (Input, error) {
+	return ReadKeeping(ctx, path, options, nil)
+}
+
+// ReadKeeping is Read for a file that may be needed again.
+func ReadKeeping(ctx context.Context, path string, options codec.Options, kept *Copy) (Input, error) {
 	start := time.Now()
 	return With(ctx, path, func(r io.Reader, name string) (Input, error) {
-		file, err := formats.Read(r, name, options)
+		file, err := formats.Read(kept.Through(r, name), name, options)
 		if err == nil {
 			file.Spell(option.AsFlags)
 			limitGarbage(file.Instance.NumMemberships())
@@ -102,3 +107,12 @@ func (in Input) Shape() summary.Shape {
 
 // Lines say how the file was read, and what it holds.
 func (in Input) Lines() []summary.Line { return in.Shape().Lines(in.Name) }
+
+// FirstSets shows a few sets as they were read.
+func (in Input) FirstSets() []string {
+	sets := make([]string, min(in.Instance.NumSets(), 3))
+	for s := range sets {
+		sets[s] = formats.DescribeSet(in.Instance, int32(s))
+	}
+	return sets
+}

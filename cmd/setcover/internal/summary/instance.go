@@ -45,3 +45,21 @@ func (s Shape) Lines(name string) []Line {
 	return append(lines, Line{"instance", fmt.Sprintf("%s, %s, %s; Δ = %d, f = %d; %s", Count(s.Sets, "set"),
 		Count(s.Elements, "element"), Count(s.Memberships, "membership"), s.MaxSetSize, s.MaxFrequency, costs)})
 }
+
+// Info holds the JSON keys of info.
+type Info struct {
+	Shape
+	FirstSets []string `json:"first_sets"`
+}
+
+// SetLines show the first sets.
+func (i Info) SetLines() (lines []Line) {
+	label := "sets"
+	for _, set := range i.FirstSets {
+		lines, label = append(lines, Line{label, set}), ""
+	}
+	if more := i.Sets - len(i.FirstSets); more > 0 {
+		lines = append(lines, Line{"", fmt.Sprintf("and %d more", more)})
+	}
+	return lines
+}

@@ -34,6 +34,9 @@ type Request struct {
 type verification struct {
 	Request
 
+	proof      exchange.Proof // of a certificate, which is read with the instance
+	proofError error
+
 	input  source.Input
 	cover  []int32    // nil until one is verified
 	dual   *lp.Vector // likewise
@@ -66,7 +69,7 @@ type refutation struct{ error }
 // report with the lines that lead to its verdict.
 func Run(ctx context.Context, path string, request Request) (Report, []summary.Line, error) {
 	v := &verification{Request: request}
-	in, err := source.Read(ctx, path, v.Instance)
+	in, err := v.readInstance(ctx, path)
 	if err != nil {
 		return Report{}, nil, err
 	}
@@ -78,7 +81,7 @@ func Run(ctx context.Context, path string, request Request) (Report, []summary.L
 	if v.DualPath != "" {
 		err = v.checkDual(ctx, in.Instance)
 	} else if v.CertPath != "" {
-		err = v.checkCertificate(ctx, in.Instance)
+		err = v.checkCertificate(in.Instance)
 	}
 	if err == nil && v.SolutionPath != "" {
 		err = v.checkSolution(ctx, in.Instance)
@@ -103,10 +106,8 @@ func (v *verification) conclude(err error) (Report, []summary.Line, error) {
 	return v.report, v.report.QualifyLines(v.lines), nil
 }
 
-func (v *verification) checkCertificate(ctx context.Context, in *spec.Instance) error {
-	certificate, err := source.With(ctx, v.CertPath, func(r io.Reader, name string) (exchange.Proof, error) {
-		return exchange.VerifyCertificate(r, name, in, format.Limits(v.Instance.Limits))
-	})
+func (v *verification) checkCertificate(in *spec.Instance) error {
+	certificate, err := v.proof, v.proofError
 	switch {
 	case err != nil:
 		return err
