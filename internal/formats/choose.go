@@ -88,19 +88,19 @@ func (src source) compete() (*reading, remarks, error) {
 	if len(readings) == 0 {
 		return nil, remarks{}, errors.New("no format takes these options together")
 	}
-	if len(readings) == 1 && src.options.Format != "" {
+	if len(readings) == 1 && src.isStated() {
 		return readings[0], remarks{}, nil
 	}
 	leaders := slices.DeleteFunc(slices.Clone(readings), func(r *reading) bool { return r.weight.Bits <= readings[0].weight.Bits-clearLead })
 	best := src.settle(leaders)
-	if src.options.Format == "" && src.hint.Format == nil && (best == nil || best.Homemade) && looksLikeSolution(src.text) {
+	if !src.isStated() && src.hint.Format == nil && (best == nil || best.Homemade) && looksLikeSolution(src.text) {
 		return nil, remarks{}, option.Errorf("this looks like a solution, not an instance: give it to verify with {solution}, or name its format with {format}")
 	}
 	if best == nil {
 		return nil, remarks{}, src.refusal(readings, leaders, "")
 	}
 	said := src.remarkOn(best, readings)
-	if sign, bits := unknownLayout(sample, best); sign != "" && src.options.Format == "" {
+	if sign, bits := unknownLayout(sample, best); sign != "" && !src.isStated() {
 		if bits > best.weight.Bits-clearLead {
 			return nil, remarks{}, src.refusal(readings, nil, sign)
 		} else if bits > best.weight.Bits-2*clearLead {
@@ -150,7 +150,7 @@ func (src source) settle(leaders []*reading) *reading {
 // isTakeable wants a positive sign, since any lines of numbers fit some reading.
 func (src source) isTakeable(r *reading) bool {
 	switch {
-	case src.options.Format != "" || src.options.Lists != codec.ListOptions{}:
+	case src.isStated():
 		return true
 	case r.weight.Absurd:
 		return false

@@ -55,7 +55,7 @@ func TestPublicShapes(t *testing.T) {
 // otherPublicFiles has what expected.tsv lacks: the format, sets, elements and
 // memberships, counted by a separate script, and then part of a note.
 var otherPublicFiles = map[string][2]string{
-	"snap/CA-GrQc.txt":                         {"edges 5242 14496 28980", "The first line is a header"},
+	"snap/CA-GrQc.txt":                         {"edges 5242 14496 28980", "are a header"},
 	"snap/comments.edgelist":                   {"edges 10 10 20"},
 	"metis/lesmis.graph":                       {"metis 77 254 508", "Edge weights are ignored"},
 	"metis/tiny_03.graph":                      {"metis 7 11 22", "file's costs"},

@@ -64,7 +64,7 @@ func (src source) refusal(readings, leaders []*reading, sign string) error {
 	switch {
 	case sign != "":
 		why, choice = "the layout is not a known one: "+sign, "If that is chance, choose a reading"
-	case damaged != nil && (damaged.fault.Line > 1 || damaged.weight.Bits > -clearLead || src.options.Format != ""):
+	case damaged != nil && (damaged.Records > 2 || damaged.weight.Bits > -clearLead || damaged.Format == src.hint.Format || src.isStated()):
 		why, choice = damaged.complaint(), "If the file is whole and in another layout, choose a reading"
 	case len(offers) > 1:
 		why, choice = "the file can be read in more than one way", "Choose a reading"
@@ -74,12 +74,12 @@ func (src source) refusal(readings, leaders []*reading, sign string) error {
 	switch {
 	case len(offers) > 0:
 		return option.Errorf("%s. %s:\n%s\n{transpose} lets sets and elements change places.", why, choice, strings.Join(offers, "\n"))
-	case src.options.Format != "":
+	case src.isStated() || damaged != nil && damaged.Format == src.hint.Format:
 		return option.Errorf("%s", why)
 	case damaged != nil && strings.HasPrefix(why, "line"):
 		return option.Errorf("%s; if it is in another format, name that with {format}", why)
 	}
-	return option.Errorf("%s: name it with {format} (%s)", why, strings.Join(Readable(), ", "))
+	return option.Errorf("%s: name it with {format} (%s), or save the instance as CSV with the columns set, element and perhaps cost", why, strings.Join(Readable(), ", "))
 }
 
 // blame returns the damaged reading that the user most likely meant, or nil.

@@ -54,3 +54,6 @@ func FuzzParseMTX(f *testing.F)     { fuzzParser(f, "mtx") }
 func FuzzParseMPS(f *testing.F)     { fuzzParser(f, "mps") }
 func FuzzParseLP(f *testing.F)      { fuzzParser(f, "lp") }
 func FuzzParseJSON(f *testing.F)    { fuzzParser(f, "json") }
+
+func FuzzParseLists(f *testing.F) { fuzzParser(f, "lists") }
+func FuzzParseDense(f *testing.F) { fuzzParser(f, "dense") }

@@ -137,14 +137,11 @@ func unknownLayout(sample *codec.Sample, best *reading) (sign string, bits float
 			}
 		}
 	}
-	counts, header := sample.Opening(), 1
-	if len(counts) == 1 && len(sample.Lines) > 1 && len(sample.Lines[1].Numbers) == 1 {
-		counts, header = []int64{counts[0], sample.Lines[1].Numbers[0]}, 2
-	}
-	if best.Lines > 0 || best.Range > 0 || len(counts) > 3 || len(sample.Lines) < header+2 {
+	counts, below := sample.Counts()
+	if best.Lines > 0 || best.Range > 0 || len(counts) > 3 || len(below) < 2 {
 		return sign, bits
 	}
-	lines, largest := sample.TotalLines()-int64(header), codec.Largest(sample.Below(header))
+	lines, largest := sample.TotalLines()-int64(len(sample.Lines)-len(below)), codec.Largest(below)
 	fit := 0.0
 	for _, count := range slices.Compact(slices.Clone(counts)) {
 		// A line of costs may be among the lines, or each set may have two.

@@ -105,3 +105,8 @@ func (r *reading) same(other *reading) bool {
 		slices.Equal(slices.Compact(slices.Clone(a.Offsets)), slices.Compact(slices.Clone(b.Offsets))) &&
 		(slices.Equal(a.Costs, b.Costs) || unit(a.Costs) && unit(b.Costs))
 }
+
+// isStated reports whether the user has said what kind of file it is.
+func (src source) isStated() bool {
+	return src.options.Format != "" || src.options.Lists != codec.ListOptions{}
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster/collective"
@@ -137,6 +138,9 @@ func (r *pieceReader) complaint(fault *piece.Fault) error {
 // parseEdges takes the first line for a header if it counts the rest rightly. One that
 // counts only the lines needs the whole file's evidence.
 func (r *pieceReader) parseEdges() error {
+	if len(r.place.First) > 1 && len(strings.Fields(r.place.First[0]+" "+r.place.First[1])) == 2 {
+		return errReadWhole // the counts may stand on two lines
+	}
 	vertices, edges, ok := piece.Counts(r.place.First[0])
 	if r.place.Header = ok && edges > 0 && edges == r.place.Total-1; !r.place.Header && !r.guess.OnlyCounted {
 		return r.parse()

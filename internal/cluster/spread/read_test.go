@@ -72,6 +72,9 @@ func compare(t *testing.T, name, text string, options codec.Options, ranks int) 
 		t.Fatal(err)
 	}
 	pictures, want := make([]picture, ranks), pictureOfWhole(path, options)
+	// Only a reader of the whole can offer other readings.
+	withoutOffers := func(message string) string { return strings.Split(message, ". If the file is whole")[0] }
+	want.Error = withoutOffers(want.Error)
 	for rank, err := range ranktest.Each(ranks, func(g *collective.Group) error {
 		in, err := Read(g, path, options, func() (*codec.File, error) {
 			whole = true
@@ -83,7 +86,7 @@ func compare(t *testing.T, name, text string, options codec.Options, ranks int) 
 		return err
 	}) {
 		if err != nil {
-			pictures[rank].Error = err.Error()
+			pictures[rank].Error = withoutOffers(err.Error())
 		}
 		if diff := cmp.Diff(want, pictures[rank]); diff != "" {
 			t.Fatalf("%q with %+v on rank %d of %d (-whole +parts):\n%s", text, options, rank, ranks, diff)

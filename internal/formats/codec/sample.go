@@ -73,6 +73,14 @@ func (s *Sample) Opening() []int64 {
 	return s.Lines[0].Numbers
 }
 
+// Counts returns the numbers that may be a header, on one line or two, and the lines after them.
+func (s *Sample) Counts() (counts []int64, below []Line) {
+	if counts = s.Opening(); len(counts) == 1 && len(s.Lines) > 1 && len(s.Lines[1].Numbers) == 1 {
+		return []int64{counts[0], s.Lines[1].Numbers[0]}, s.Below(2)
+	}
+	return counts, s.Below(1)
+}
+
 // Below returns the lines after the first n.
 func (s *Sample) Below(n int) []Line { return s.Lines[min(n, len(s.Lines)):] }
 

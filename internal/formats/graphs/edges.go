@@ -23,7 +23,7 @@ var Edges = &codec.Format{
 // An edge list's comment marks, and what is said of such a file.
 const (
 	EdgeComments      = "#%"
-	FirstLineIsHeader = "The first line is a header: it gives the numbers of vertices and edges. If it is an edge, add {counts} none."
+	FirstLineIsHeader = "The first two numbers are a header: they count the vertices and edges. If they are an edge, add {counts} none."
 	NameNotUTF8       = "a vertex's name is not UTF-8: save the file as UTF-8"
 )
 
@@ -41,19 +41,24 @@ func edgeLayouts(given codec.ListOptions) (layouts []codec.ListOptions) {
 
 func weighEdges(sample *codec.Sample, layout codec.ListOptions) codec.Weight {
 	// With words or weights, too much else passes for an edge list.
-	unsigned := codec.AsPairs(sample.Lines).Bits == 0
-	if layout.Counts == uncounted {
-		return codec.AsPairs(sample.Lines).Plus(codec.Weight{Uncounted: true, Unsigned: unsigned})
+	asPairs := func(lines []codec.Line) codec.Weight {
+		w := codec.AsPairs(lines)
+		w.Unsigned = w.Bits == 0
+		return w
 	}
-	header, lines := sample.Opening(), sample.Below(1)
-	if len(header) != 2 || header[1] < 1 {
+	if layout.Counts == uncounted {
+		return asPairs(sample.Lines).Plus(codec.Weight{Uncounted: true})
+	}
+	counts, lines := sample.Counts()
+	if len(counts) != 2 || counts[1] < 1 {
 		return codec.Weight{Excluded: true}
 	}
-	if header[1] == sample.TotalLines()-1 {
-		return codec.AsPairs(lines).Plus(codec.Weight{Unsigned: unsigned})
+	edges := sample.TotalLines() - int64(len(sample.Lines)-len(lines))
+	if counts[1] == edges {
+		return asPairs(lines)
 	}
 	// Any first edge can pass for the counts of a file that was cut off, so its pairs do not speak for that.
-	return codec.Weight{Excluded: codec.Largest(lines) > header[0] || header[1] < sample.TotalLines()}
+	return codec.Weight{Excluded: codec.Largest(lines) > counts[0] || counts[1] < edges}
 }
 
 // parseEdges reads a pair of ids a line, perhaps below the numbers of vertices and edges.
@@ -76,8 +81,13 @@ var undirectedWord = regexp.MustCompile(`(?i)\b(undirected|sym)\b`)
 func SaysUndirected(comments []byte) bool { return undirectedWord.Match(comments) }
 
 func parseCountedPairs(s *codec.Scanner) *codec.Draft {
-	vertices, edges := EdgeCounts(s)
-	s.Lines, s.Range = 1+edges, vertices
+	vertices := s.Number("the number of vertices")
+	if s.Lines = 1; !s.More() && s.NextLine() {
+		s.Lines++
+	}
+	edges := s.Number("the number of edges")
+	s.EndLine("the counts")
+	s.Lines, s.Range = s.Lines+edges, vertices
 	d := parsePairs(s)
 	if d.Note(FirstLineIsHeader); s.OK() && d.Width != vertices {
 		addIsolated(s, d, vertices)
@@ -106,13 +116,6 @@ func addIsolated(s *codec.Scanner, d *codec.Draft, vertices int64) {
 		d.Items[i] = positions[item]
 	}
 	d.Width, d.ItemNames = vertices, fileids.From(int(first))
-}
-
-// EdgeCounts reads a line that could be a header.
-func EdgeCounts(s *codec.Scanner) (vertices, edges int64) {
-	vertices, edges = s.Number(""), s.Number("")
-	s.EndLine("")
-	return vertices, edges
 }
 
 // ScanPairs numbers the vertices by first appearance. The first record says

@@ -24,7 +24,8 @@ func Survey(format string, text []byte) (lines int64, firstLine int, first []str
 // Counts returns the numbers on a line that could be an edge list's header.
 func Counts(line string) (vertices, edges int64, ok bool) {
 	s := &codec.Scanner{Text: []byte(line)}
-	vertices, edges = graphs.EdgeCounts(s)
+	vertices, edges = s.Number(""), s.Number("")
+	s.EndLine("")
 	return vertices, edges, s.OK()
 }
 
