@@ -90,14 +90,14 @@ func (r *reading) countBits() float64 { return math.Log2(float64(r.Lines)) + 2 }
 
 // damage returns the bits that a fault costs. They are more if a whole reading explains the header.
 func (r *reading) damage(sample *codec.Sample, explained bool) float64 {
-	bits, rightLength := float64(damageBits), r.Lines > 2 && r.Lines == sample.TotalLines()
+	bits, rightLength := float64(damageBits), r.Lines > 2 && r.Lines == sample.TotalLines() && !r.weight.Unsigned
 	switch {
 	case r.fault.AtEnd && rightLength && r.Records == r.Lines-2 && !r.Odd && (!r.Homemade || r.weight.Bits > damageBits): // cut in its last line
 		return -r.countBits()
 	case r.fault.AtEnd && (r.Range > 0 || r.Bits > 0):
 		bits = 0
 	case r.Homemade && r.Records < 8: // they are many, and so some go well by chance
-	case !explained && rightLength && r.fault.Line > 1 && !r.weight.Unsigned:
+	case !explained && rightLength && r.fault.Line > 1:
 		bits -= min(r.countBits(), damageBits+float64(r.Records))
 	case r.Records >= 3 && r.Range > 0 && r.fault.At > len(sample.Text)/2:
 		bits /= 3
