@@ -91,7 +91,7 @@ func (src source) compete() (*reading, remarks, error) {
 	if len(readings) == 1 && src.isStated() {
 		return readings[0], remarks{}, nil
 	}
-	leaders := slices.DeleteFunc(slices.Clone(readings), func(r *reading) bool { return r.weight.Bits <= readings[0].weight.Bits-clearLead })
+	leaders := slices.DeleteFunc(slices.Clone(readings), func(r *reading) bool { return r.bits <= readings[0].bits-clearLead })
 	best := src.settle(leaders)
 	if !src.isStated() && src.hint.Format == nil && (best == nil || best.Homemade) && looksLikeSolution(src.text) {
 		return nil, remarks{}, option.Errorf("this looks like a solution, not an instance: give it to verify with {solution}, or name its format with {format}")
@@ -99,11 +99,11 @@ func (src source) compete() (*reading, remarks, error) {
 	if best == nil {
 		return nil, remarks{}, src.refusal(readings, leaders, "")
 	}
-	said := src.remarkOn(best, readings)
+	said := src.remarkOn(best, slices.DeleteFunc(slices.Clone(readings), func(r *reading) bool { return r.presumed && (r.Odd || r.Lines != sample.TotalLines()) }))
 	if sign, bits := unknownLayout(sample, best); sign != "" && !src.isStated() {
-		if bits > best.weight.Bits-clearLead {
+		if bits > best.bits-clearLead {
 			return nil, remarks{}, src.refusal(readings, nil, sign)
-		} else if bits > best.weight.Bits-2*clearLead {
+		} else if bits > best.bits-2*clearLead {
 			said.warnings = append(said.warnings, "The file may be in another layout: "+sign+".")
 		}
 	}
@@ -116,7 +116,7 @@ func distinct(readings []*reading) (kept []*reading) {
 		if i := slices.IndexFunc(kept, r.same); i < 0 {
 			kept = append(kept, r)
 		} else if kept[i].Homemade && !r.Homemade {
-			r.weight, kept[i] = kept[i].weight, r
+			r.bits, kept[i] = kept[i].bits, r
 		}
 	}
 	return kept
@@ -155,7 +155,7 @@ func (src source) isTakeable(r *reading) bool {
 	case r.weight.Absurd:
 		return false
 	case r.Homemade:
-		return r.weight.Bits >= homemadeBits && r.weight.Flaws == 0 && r.unused == 0
+		return r.bits >= homemadeBits && r.weight.Flaws == 0 && r.unused == 0
 	}
 	return !r.weight.Unsigned || r.Format == src.hint.Format
 }

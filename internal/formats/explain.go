@@ -19,14 +19,17 @@ type remarks struct{ notes, warnings []string }
 // and notes those that chance alone may have beaten.
 func (src source) remarkOn(best *reading, readings []*reading) (said remarks) {
 	var ties, others []string
+	subject := "It also fits"
 	for _, r := range readings {
-		switch lead := best.weight.Bits - r.weight.Bits; {
+		switch lead := best.bits - r.bits; {
 		case r == best || r.fault != nil || lead >= beyondChance || r.Homemade && r.unused > best.unused && lead >= clearLead:
 		case lead < clearLead && r.weight.Flaws <= best.weight.Flaws && (r.unused <= best.unused || r.Range == 0),
 			r.Format != best.Format && !r.Homemade && (best.Homemade || r.Format == src.hint.Format) && src.isTakeable(r):
 			ties = append(ties, r.flags()+r.meaning())
 		default:
-			others = append(others, r.flags())
+			if others = append(others, r.flags()); r.partial {
+				subject = "Its first lines also fit"
+			}
 		}
 	}
 	if ties != nil {
@@ -34,7 +37,7 @@ func (src source) remarkOn(best *reading, readings []*reading) (said remarks) {
 			best.flags()+best.meaning(), strings.Join(ties, ", or "))}
 	}
 	if others != nil {
-		said.notes = []string{"It also fits, less well: " + strings.Join(others, "; ") + "."}
+		said.notes = []string{subject + ", less well: " + strings.Join(others, "; ") + "."}
 	}
 	return said
 }
@@ -42,6 +45,7 @@ func (src source) remarkOn(best *reading, readings []*reading) (said remarks) {
 // meaning says what a line is in a reading of lists.
 func (r *reading) meaning() string {
 	switch {
+	case r.draft == nil:
 	case r.draft.Shape == codec.SetLists && r.draft.Costs != nil:
 		return " (a cost and a set a line)"
 	case r.draft.Shape == codec.SetLists:
@@ -64,7 +68,7 @@ func (src source) refusal(readings, leaders []*reading, sign string) error {
 	switch {
 	case sign != "":
 		why, choice = "the layout is not a known one: "+sign, "If that is chance, choose a reading"
-	case damaged != nil && (damaged.Records > 2 || damaged.weight.Bits > -clearLead || damaged.Format == src.hint.Format || src.isStated()):
+	case damaged != nil && (damaged.Records > 2 || damaged.bits > -clearLead || damaged.Format == src.hint.Format || src.isStated()):
 		why, choice = damaged.complaint(), "If the file is whole and in another layout, choose a reading"
 	case len(offers) > 1:
 		why, choice = "the file can be read in more than one way", "Choose a reading"
@@ -84,10 +88,16 @@ func (src source) refusal(readings, leaders []*reading, sign string) error {
 
 // blame returns the damaged reading that the user most likely meant, or nil.
 func (src source) blame(leaders []*reading) *reading {
+	furthest := 0
+	for _, r := range leaders {
+		if r.fault != nil && r.Homemade {
+			furthest = max(furthest, r.fault.Line)
+		}
+	}
 	for _, likely := range []func(*reading) bool{
 		func(r *reading) bool { return r.Format == src.hint.Format },
 		func(r *reading) bool {
-			return !r.Homemade && r.fault.Line > 1 && r.weight.Bits > leaders[0].weight.Bits-1
+			return !r.Homemade && r.fault.Line > 1 && r.fault.Line >= furthest && r.bits > leaders[0].bits-1
 		},
 		func(*reading) bool { return true },
 	} {

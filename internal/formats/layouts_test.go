@@ -182,3 +182,24 @@ func TestEveryLayoutComesBackOrIsRefusedOrIsANamedTie(t *testing.T) {
 }
 
 var layoutRounds = flag.Int("layouts", 3, "random instances for each layout")
+
+// A long file is ranked by its first lines, and only the leaders are parsed whole.
+func TestLongFilesAreJudgedLikeShortOnes(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 6))
+	p := problem{elements: 900, sets: make([][]int, 3000), costs: make([]int, 3000)}
+	for s := range p.sets {
+		p.sets[s], p.costs[s] = append(random.Perm(899)[:1+random.IntN(6)], 899), 1+random.IntN(1000)
+	}
+	for _, lead := range codec.LeadWords {
+		l := layout{counts: "elements-sets", lead: lead, sorted: true, first: random.IntN(2)}
+		text := l.write(p)
+		if file, err := Read(strings.NewReader(text), "a.hgr", codec.Options{}); err != nil || !l.isReadAs(p, file.Instance) {
+			t.Errorf("%+v: %v", l, err)
+		}
+		for _, damaged := range []string{text[:strings.LastIndexByte(text[:len(text)-1], '\n')], text + "1 2\n", text[:len(text)-2] + "99\n"} {
+			if _, err := Read(strings.NewReader(damaged), "a.dat", codec.Options{}); err == nil || !strings.Contains(err.Error(), "line 300") {
+				t.Errorf("%+v with its end as %q: got %v", l, damaged[len(damaged)-20:], err)
+			}
+		}
+	}
+}

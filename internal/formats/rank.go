@@ -24,52 +24,61 @@ const (
 	homemadeBits = 5
 )
 
-// rank returns the readings that the options allow, the heaviest first.
+// rank returns the readings that the options allow, the heaviest first. All are tried on the sample,
+// and given the benefit of the doubt for the rest. Only those that then lead are parsed whole.
 func (src source) rank(sample *codec.Sample) (readings []*reading) {
 	for _, f := range table {
 		if src.options.Format != "" && src.options.Format != f.Name || refusedChoice(f, src.options.Lists) != "" || f.Weigh == nil && f != src.hint.Format {
 			continue
 		}
-		for i, layout := range f.AllLayouts(src.options.Lists) {
-			// Whoever names an established format does not mean a damaged variant of it.
-			if r := src.weigh(sample, f, layout); r != nil && (r.fault == nil || i == 0 || f.Homemade || src.options.Format == "") {
-				readings = append(readings, r)
+		for _, layout := range f.AllLayouts(src.options.Lists) {
+			var signs codec.Weight
+			if f.Weigh != nil {
+				signs = f.Weigh(sample, layout)
+			}
+			if !signs.Excluded {
+				readings = append(readings, src.weigh(sample, sample.Head, f, layout, signs))
 			}
 		}
 	}
+	for {
+		// Whoever names an established format does not mean a damaged variant of it.
+		readings = slices.DeleteFunc(readings, func(r *reading) bool {
+			return r.fault != nil && !r.Homemade && src.options.Format != "" && !src.isFirstLayout(r)
+		})
+		sortReadings(sample, readings)
+		i := slices.IndexFunc(readings, func(r *reading) bool { return r.presumed && r.bits > readings[0].bits-clearLead })
+		if i < 0 {
+			return readings
+		}
+		r := readings[i]
+		readings[i] = src.weigh(sample, src.text, r.Format, r.layout, r.signs)
+	}
+}
+
+func (src source) isFirstLayout(r *reading) bool {
+	return r.layout == r.AllLayouts(src.options.Lists)[0]
+}
+
+func sortReadings(sample *codec.Sample, readings []*reading) {
 	explained := slices.ContainsFunc(readings, func(r *reading) bool {
-		return r.fault == nil && r.Lines > 0 && r.reachesRange && !r.Odd && !r.weight.Unsigned
+		return r.fault == nil && !r.presumed && r.Lines > 0 && r.reachesRange && !r.Odd && !r.weight.Unsigned
 	})
 	for _, r := range readings {
-		if r.fault != nil {
-			r.weight.Bits -= r.damage(sample, explained)
+		if r.bits = r.weight.Bits; r.fault != nil {
+			r.bits -= r.damage(sample, explained)
 		}
 	}
-	slices.SortStableFunc(readings, func(a, b *reading) int { return cmp.Or(cmp.Compare(b.weight.Bits, a.weight.Bits), b.reach()-a.reach()) })
-	return readings
+	slices.SortStableFunc(readings, func(a, b *reading) int { return cmp.Or(cmp.Compare(b.bits, a.bits), b.reach()-a.reach()) })
 }
 
-// reach says how far the parser came.
-func (r *reading) reach() int {
-	if r.fault == nil {
-		return math.MaxInt / 2
-	}
-	return r.fault.Line
-}
-
-func (src source) weigh(sample *codec.Sample, f *codec.Format, layout codec.ListOptions) *reading {
-	var w codec.Weight
-	if f.Weigh != nil {
-		w = f.Weigh(sample, layout)
-	}
-	text := src.text
-	if w.Excluded {
-		return nil
-	} else if w.Uncounted {
-		text = sample.Head
-	}
+// weigh parses the text, which is the source's or its start, and adds what that shows to the signs.
+func (src source) weigh(sample *codec.Sample, text []byte, f *codec.Format, layout codec.ListOptions, signs codec.Weight) *reading {
 	r := src.parse(text, f, layout)
-	w = w.Plus(codec.Weight{Bits: r.Bits + r.rangeBits()})
+	if r.partial && !signs.Uncounted && (r.fault == nil || r.fault.AtEnd) {
+		r.presumed, r.fault, r.reachesRange, r.unused = true, nil, r.Range > 0, 0
+	}
+	w := signs.Plus(codec.Weight{Bits: r.Bits + r.rangeBits()})
 	if r.Odd {
 		w = w.Plus(codec.Flaws(2))
 	}
@@ -78,11 +87,19 @@ func (src source) weigh(sample *codec.Sample, f *codec.Format, layout codec.List
 	}
 	if f == src.hint.Format && src.hint.vague {
 		w = w.Plus(codec.AsPairs(sample.Lines)) // its lines may be pairs too
-	} else if f == src.hint.Format && (r.fault == nil || layout == f.AllLayouts(src.options.Lists)[0]) {
+	} else if f == src.hint.Format && (r.fault == nil || src.isFirstLayout(r)) {
 		w.Bits += extensionBits
 	}
-	r.weight = w
+	r.signs, r.weight = signs, w
 	return r
+}
+
+// reach says how far the parser came.
+func (r *reading) reach() int {
+	if r.fault == nil {
+		return math.MaxInt / 2
+	}
+	return r.fault.Line
 }
 
 // countBits is what it says that the header has the number of lines right.

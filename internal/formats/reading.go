@@ -21,11 +21,14 @@ type source struct {
 type reading struct {
 	*codec.Format
 	layout codec.ListOptions
-	draft  *codec.Draft // nil with a fault
+	draft  *codec.Draft // nil with a fault, and perhaps if presumed
 	fault  *codec.Fault
 	codec.Evidence
-	weight  codec.Weight
-	partial bool // only the sample was parsed
+	// signs is what the sample shows, weight adds what the parser found, and bits takes off any damage.
+	signs, weight codec.Weight
+	bits          float64
+	// partial says that only the sample was parsed, and presumed that the rest is yet to bear out its counts.
+	partial, presumed bool
 	// Of the ids that a header announces, whether the last occurs, and how many do not.
 	reachesRange bool
 	unused       int64

@@ -262,7 +262,7 @@ func AllZeros(digits []byte) bool { return len(bytes.TrimLeft(digits, "0")) == 0
 // CountLines counts the lines with data from the scanner's place, on a copy. It
 // stops once they are more than enough.
 func CountLines(s Scanner, enough int64) (lines int64) {
-	for ; lines <= enough && s.NextLine(); s.SkipLine() {
+	for ; lines <= enough && (s.At < len(s.Text) && s.Text[s.At]-'0' <= 9 || s.NextLine()); s.SkipLine() {
 		lines++
 	}
 	return lines

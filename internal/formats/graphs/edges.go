@@ -89,13 +89,13 @@ func parseCountedPairs(s *codec.Scanner) *codec.Draft {
 	s.EndLine("the counts")
 	s.Lines, s.Range = s.Lines+edges, vertices
 	d := parsePairs(s)
-	if d.Note(FirstLineIsHeader); s.OK() && d.Width != vertices {
-		addIsolated(s, d, vertices)
-	}
 	if s.Records < edges {
 		s.EndsEarly(s.Records, edges, "edges")
 	} else if s.Records > edges {
 		s.Fail("the file goes on after the %d edges that its header announces", edges)
+	}
+	if d.Note(FirstLineIsHeader); s.OK() && d.Width != vertices {
+		addIsolated(s, d, vertices)
 	}
 	return d
 }
