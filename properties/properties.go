@@ -33,6 +33,21 @@ type Config struct {
 	Out string
 	// Replay is a case file to run in place of the search.
 	Replay string
+	// Instance, if set, is the only instance that is tested.
+	Instance *spec.Instance
+	// Eps, if not 0, is the only ε that is tested.
+	Eps float64
+	// Schedule, if not empty, is the only kind that is tested: "paper" or "fast".
+	Schedule string
+	// MaxMemberships, if not 0, bounds the total size of an instance's sets.
+	MaxMemberships int
+	// Costs gives some instances costs. Of the paper's algorithms only [spec.Log] takes them.
+	Costs bool
+	// SamplingConstant, if not 0, says that the solver runs [spec.Log] as Algorithm 5, with
+	// this in place of the 100 in q_j. Take one so small that q_j < 1 for small sets, such as 1.
+	SamplingConstant float64
+	// KeepGoing searches on after a failure, and reports one for each property that fails.
+	KeepGoing bool
 	// Progress, if set, is told the share of the work that is done.
 	Progress func(share float64, activity string)
 }

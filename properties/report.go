@@ -36,6 +36,8 @@ type Failure struct {
 	Elements int `json:"elements"`
 	// Sets lists the elements of each set, with ids from 0.
 	Sets [][]int32 `json:"sets"`
+	// Costs has an exact decimal for each set, or nothing for unit costs.
+	Costs []string `json:"costs,omitempty"`
 	// Case is the file that replays the failure, if one was saved.
 	Case string `json:"case"`
 	// Expected says for people what the output should be, if there was one.
@@ -91,6 +93,9 @@ func (f Failure) String() string {
 	}
 	line("elements", fmt.Sprint(f.Elements))
 	line("sets", trial.Abbreviate(f.Sets, trial.IDs))
+	if f.Costs != nil {
+		line("costs", trial.Abbreviate(f.Costs, func(cost string) string { return cost }))
+	}
 	if len(f.Steps) == 1 && f.Algorithm != spec.Log { // only Algorithm 2 has rounds
 		line("steps", trial.IDs(f.Steps[0]))
 	} else if f.Steps != nil {

@@ -21,7 +21,7 @@ import (
 )
 
 const (
-	version = 1 // of the format
+	version = 2 // of the format; version 1 has no costs or sampling constant
 	suffix  = ".case.json"
 	// maxItems bounds the counts that a file may ask memory or time for.
 	maxItems = 1 << 24
@@ -35,6 +35,8 @@ type Case struct {
 	Message  string    `json:"message"`  // for people
 	Elements int       `json:"elements"` // how many there are
 	Sets     [][]int32 `json:"sets"`     // with ids from 0
+	// Costs has an exact decimal for each set, or nothing for unit costs.
+	Costs []string `json:"costs,omitempty"`
 
 	// The request, for an implementation of the paper's algorithms.
 	Algorithm spec.Algorithm `json:"algorithm,omitempty"`
@@ -45,6 +47,8 @@ type Case struct {
 	Steps     [][]int32      `json:"steps,omitempty"`    // by round and item
 	Requests  int            `json:"requests,omitempty"` // how many share the runs
 	Optimum   int            `json:"optimum,omitempty"`  // where it was planted
+	// SamplingConstant is that of Algorithm 5, if the solver was tested as that.
+	SamplingConstant float64 `json:"sampling_constant,omitempty"`
 	// GivenSteps says that the solver followed the request's coins: Steps, or else those of Seed.
 	GivenSteps bool `json:"given_steps,omitempty"`
 
@@ -58,7 +62,7 @@ type Case struct {
 // Save writes the case into dir, which it creates, and returns the file's path.
 // The name depends on the content alone, so a case is never there twice.
 func (c Case) Save(dir string) (string, error) {
-	c.Version = version
+	c.Version = c.leastVersion()
 	if err := c.validate(); err != nil {
 		return "", fmt.Errorf("saving a case: %w", err)
 	}
@@ -79,6 +83,14 @@ func (c Case) Save(dir string) (string, error) {
 		return "", err
 	}
 	return path, nil
+}
+
+// leastVersion lets an older release open the case, unless it would pass over a key that matters.
+func (c Case) leastVersion() int {
+	if c.Costs != nil || c.SamplingConstant != 0 {
+		return 2
+	}
+	return 1
 }
 
 func nameRune(r rune) rune {
@@ -128,8 +140,8 @@ func lineOf(text []byte, err error) int {
 
 func (c Case) validate() error {
 	switch {
-	case c.Version != version:
-		return fmt.Errorf("the case has version %d, but this program reads version %d", c.Version, version)
+	case c.Version < 1 || c.Version > version:
+		return fmt.Errorf("the case has version %d, but this program reads versions 1 to %d", c.Version, version)
 	case c.Property == "":
 		return errors.New("the case names no property")
 	case (c.Algorithm == "") == (c.Input == ""):
@@ -137,8 +149,31 @@ func (c Case) validate() error {
 	case min(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) < 0 || max(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) > maxItems:
 		return fmt.Errorf("every count must be from 0 to %d", maxItems)
 	}
-	_, err := spec.New(c.Elements, c.Sets)
+	_, err := c.Instance()
 	return err
+}
+
+// Instance returns the case's sets, with any costs.
+func (c Case) Instance() (*spec.Instance, error) {
+	in, err := spec.New(c.Elements, c.Sets)
+	if err != nil || c.Costs == nil {
+		return in, err
+	}
+	costs := make([]spec.Cost, len(c.Costs))
+	for s, text := range c.Costs {
+		if costs[s], err = spec.ParseCost(text); err != nil {
+			return nil, err
+		}
+	}
+	return in.WithCosts(costs)
+}
+
+// CostsOf returns the value of [Case.Costs] for an instance.
+func CostsOf(in *spec.Instance) (costs []string) {
+	for s := 0; in.HasCosts() && s < in.NumSets(); s++ {
+		costs = append(costs, in.Cost(int32(s)).String())
+	}
+	return costs
 }
 
 // List returns the paths of the cases in dir, by name. A missing folder has none.

@@ -43,7 +43,7 @@ func TestBadFiles(t *testing.T) {
 	for text, want := range map[string]string{
 		"{\n\n oops":                        ": line 3: not a case file",
 		head + "\n" + `"sets":3}`:           ": line 2: not a case file",
-		`{"version":2,"sets":"new"}`:        "version 2",
+		`{"version":3,"sets":"new"}`:        "version 3",
 		`{"version":1}`:                     "no property",
 		`{"version":1,"property":"valid"}`:  "either an algorithm",
 		head + `"elements":2000000000}`:     "every count",
