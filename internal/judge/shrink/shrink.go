@@ -11,8 +11,9 @@ import (
 // An Instance is a family of sets over the elements 0 to Elements−1. Its sets are
 // shared between candidates, and never changed.
 type Instance struct {
-	Elements int       // how many there are
-	Sets     [][]int32 // the members of each
+	Elements int         // how many there are
+	Sets     [][]int32   // the members of each
+	Costs    []spec.Cost // of each, or nil for unit costs
 }
 
 // Of returns the sets of an instance. None of them is nil.
@@ -20,12 +21,21 @@ func Of(in *spec.Instance) Instance {
 	out := Instance{Elements: in.NumElements(), Sets: make([][]int32, in.NumSets())}
 	for s := range out.Sets {
 		out.Sets[s] = append([]int32{}, in.Set(int32(s))...)
+		if in.HasCosts() {
+			out.Costs = append(out.Costs, in.Cost(int32(s)))
+		}
 	}
 	return out
 }
 
 // Build returns the instance in the form that solvers take.
-func (in Instance) Build() (*spec.Instance, error) { return spec.New(in.Elements, in.Sets) }
+func (in Instance) Build() (*spec.Instance, error) {
+	built, err := spec.New(in.Elements, in.Sets)
+	if err != nil || in.Costs == nil {
+		return built, err
+	}
+	return built.WithCosts(in.Costs)
+}
 
 // memberships returns the total size of the sets.
 func (in Instance) memberships() int {
@@ -115,10 +125,27 @@ func cuts(in Instance) []func() Instance {
 			}
 		}
 	}
+	if in.Costs != nil {
+		return append(list, in.plainerCosts()...)
+	}
 	if !slices.IsSortedFunc(in.Sets, slices.Compare) { // no smaller, but easier to read
 		list = append(list, func() Instance {
-			return Instance{in.Elements, slices.SortedFunc(slices.Values(in.Sets), slices.Compare)}
+			return Instance{Elements: in.Elements, Sets: slices.SortedFunc(slices.Values(in.Sets), slices.Compare)}
 		})
+	}
+	return list
+}
+
+// plainerCosts lists the ways to make all costs 1, or one of a few.
+func (in Instance) plainerCosts() []func() Instance {
+	one := spec.WholeCost(1)
+	list := []func() Instance{func() Instance { return Instance{Elements: in.Elements, Sets: in.Sets} }}
+	for s, cost := range in.Costs {
+		if cost != one && len(in.Sets) <= maxMerging {
+			list = append(list, func() Instance {
+				return Instance{in.Elements, in.Sets, slices.Replace(slices.Clone(in.Costs), s, s+1, one)}
+			})
+		}
 	}
 	return list
 }
@@ -141,6 +168,9 @@ func ranges(n, pieces int) iter.Seq2[int, int] {
 
 func (in Instance) withoutSets(low, high int) Instance {
 	in.Sets = slices.Concat(in.Sets[:low], in.Sets[high:])
+	if in.Costs != nil {
+		in.Costs = slices.Concat(in.Costs[:low], in.Costs[high:])
+	}
 	return in.withoutElements(0, 0)
 }
 
@@ -164,7 +194,7 @@ func (in Instance) withoutElements(low, high int) Instance {
 			kept[t] = int(t) < low || int(t) >= high
 		}
 	}
-	out, ids := Instance{Sets: make([][]int32, len(in.Sets))}, make([]int32, in.Elements)
+	out, ids := Instance{Sets: make([][]int32, len(in.Sets)), Costs: in.Costs}, make([]int32, in.Elements)
 	for t := range ids {
 		if kept[t] {
 			ids[t] = int32(out.Elements)

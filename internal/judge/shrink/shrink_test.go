@@ -1,12 +1,14 @@
 package shrink
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties/gen"
+	"github.com/setcover/setcover/spec"
 )
 
 func attempts(n int) func() bool { return func() bool { n--; return n >= 0 } }
@@ -17,9 +19,9 @@ func TestMinimizeReachesTheMinimum(t *testing.T) {
 		fails func(Instance) bool
 		want  Instance
 	}{
-		"always":      {func(Instance) bool { return true }, Instance{1, [][]int32{{0}}}},
-		"set size 3":  {func(in Instance) bool { return testgen.Must(in.Build()).MaxSetSize() >= 3 }, Instance{3, [][]int32{{0, 1, 2}}}},
-		"frequency 3": {func(in Instance) bool { return testgen.Must(in.Build()).MaxFrequency() >= 3 }, Instance{1, [][]int32{{0}, {0}, {0}}}},
+		"always":      {func(Instance) bool { return true }, Instance{Elements: 1, Sets: [][]int32{{0}}}},
+		"set size 3":  {func(in Instance) bool { return testgen.Must(in.Build()).MaxSetSize() >= 3 }, Instance{Elements: 3, Sets: [][]int32{{0, 1, 2}}}},
+		"frequency 3": {func(in Instance) bool { return testgen.Must(in.Build()).MaxFrequency() >= 3 }, Instance{Elements: 1, Sets: [][]int32{{0}, {0}, {0}}}},
 		"never":       {func(Instance) bool { return false }, start},
 	} {
 		if diff := cmp.Diff(c.want, Minimize(start, attempts(2000), c.fails)); diff != "" {
@@ -47,7 +49,7 @@ func TestMinimizeKeepsItsBudget(t *testing.T) {
 }
 
 func TestCandidatesAreSmallerAndHaveACover(t *testing.T) {
-	start := Instance{4, [][]int32{{}, {0, 1}, {0, 1}, {1, 2, 3}}}
+	start := Instance{Elements: 4, Sets: [][]int32{{}, {0, 1}, {0, 1}, {1, 2, 3}}}
 	size := func(in Instance) int { return in.Elements + len(in.Sets) + in.memberships() }
 	var candidates []Instance
 	Minimize(start, attempts(100), func(in Instance) bool { candidates = append(candidates, in); return false })
@@ -58,5 +60,17 @@ func TestCandidatesAreSmallerAndHaveACover(t *testing.T) {
 	}
 	if len(candidates) < 10 {
 		t.Errorf("only %d candidates", len(candidates))
+	}
+}
+
+func TestCostsStayWithTheirSets(t *testing.T) {
+	dear, start := spec.WholeCost(7), Instance{Elements: 4, Sets: [][]int32{{0}, {1, 2}, {0, 1, 3}, {3}}}
+	start.Costs = []spec.Cost{spec.WholeCost(2), spec.WholeCost(3), dear, spec.WholeCost(5)}
+	got := Minimize(start, func() bool { return true }, func(in Instance) bool {
+		s := slices.Index(in.Costs, dear)
+		return s >= 0 && len(in.Sets[s]) == 3 && len(in.Sets) > 1
+	})
+	if len(got.Sets) != 2 || !slices.Contains(got.Costs, spec.WholeCost(1)) || got.Elements != 3 {
+		t.Errorf("got %v", got)
 	}
 }
