@@ -31,6 +31,7 @@ func readFamily(r *jsonReader, top []field) *codec.Draft {
 		m.object(top)
 	}
 	m.checkNoMatrix()
+	m.checkShape()
 	if len(m.prices.costs) > 0 && r.OK() {
 		for set, name := range m.sets.names {
 			if _, found := m.prices.costs[int32(set)]; !found {

@@ -43,12 +43,13 @@ func (f *reader) readJSON(text string) error {
 	return f.readReport(&file, text)
 }
 
-// checkKeys refuses a key that the object has twice, of which a decoder would take the last.
+// checkKeys refuses a key that the object has twice, in whatever case, of which a decoder would take the last.
 func checkKeys(text string) error {
-	decoder, seen := json.NewDecoder(strings.NewReader(text)), map[json.Token]bool{}
+	decoder, seen := json.NewDecoder(strings.NewReader(text)), map[string]bool{}
 	_, err := decoder.Token()
 	for err == nil && decoder.More() {
-		key, _ := decoder.Token() // the text is known to be an object
+		token, _ := decoder.Token() // the text is known to be an object
+		key := strings.ToLower(strings.ToUpper(fmt.Sprint(token)))
 		if seen[key] {
 			return fmt.Errorf("the JSON has the key %.40q twice", key)
 		}

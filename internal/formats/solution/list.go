@@ -31,6 +31,9 @@ func (f *reader) readList(lines []line) error {
 	if isVector, err := f.readVector(l); isVector {
 		return err
 	}
+	if w, found := l.secondGroup(); found && f.names.vertices == nil {
+		return fmt.Errorf("line %d: brackets set %.80q apart from what is before it: write one list of the %ss' ids, and not what is in them", w.line, w.text, f.items.kind)
+	}
 	f.Format = "a list without a count"
 	switch {
 	case f.NoCount, l.bracketed:
@@ -120,7 +123,7 @@ func (f *reader) readIDs(words []word, certain bool) error {
 		return fmt.Errorf("%w, and the file is in no known form: expected a count or \"s vc VERTICES COUNT\" and then ids, or a solver's solution", err)
 	}
 	listed := make([]bool, f.items.NumElements())
-	f.Items = make([]int32, len(ids))
+	f.Items, f.HasIDs = make([]int32, len(ids)), true
 	for i, id := range ids {
 		if f.Items[i] = index[id]; listed[index[id]] {
 			return invalid(fmt.Errorf("%s%s %.80q is listed twice", at(words[i].line), f.items.kind, id))

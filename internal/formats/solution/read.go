@@ -34,6 +34,7 @@ type Solution struct {
 	Items    []int32
 	Format   string   // empty for a count and then one id a line
 	Warnings []string // marked texts of package option
+	HasIDs   bool     // it lists ids, and not a value for each column
 }
 
 // Read returns the items that a file lists, without judging them.
@@ -77,6 +78,7 @@ type reader struct {
 func (f *reader) read(data []byte) (err error) {
 	if !f.NoCount && !f.Vector {
 		if f.Items, f.paceError = readPACE(data, f.items); f.paceError == nil {
+			f.HasIDs = true
 			return nil
 		}
 	}

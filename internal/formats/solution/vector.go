@@ -2,8 +2,8 @@ package solution
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/setcover/setcover/internal/base/option"
 )
@@ -17,9 +17,11 @@ func (f *reader) readVector(l *list) (isVector bool, err error) {
 	if f.NoCount {
 		return false, nil
 	}
-	count, words := f.items.NumElements(), f.spreadBits(l.words)
+	count, words := f.items.NumElements(), l.words
 	var header []word
-	if first := l.firstLine(); first <= 2 && len(words) == first+count && !l.bracketed && first > 0 && isValue(words[0].text) {
+	if before, bits := f.spreadBits(l); bits != nil {
+		header, words = before, bits
+	} else if first := l.firstLine(); first <= 2 && len(words) == first+count && !l.bracketed && first > 0 && isValue(words[0].text) {
 		header, words = words[:first], words[first:]
 	}
 	switch fits := len(words) == count; {
@@ -33,7 +35,7 @@ func (f *reader) readVector(l *list) (isVector bool, err error) {
 	case !fits, header != nil && count < plainVector && l.onePerLine():
 		return false, nil
 	case len(l.words) == count && count < plainVector && l.firstLine() == 1 && !l.bracketed,
-		header != nil && (header[0].text == fmt.Sprint(count) || header[0].text == fmt.Sprint(l.lineCount()-1)) && !slices.ContainsFunc(words, func(w word) bool { return !f.names.isWord(w.text) }):
+		header != nil && len(l.words) > count && (header[0].text == fmt.Sprint(count) || header[0].text == fmt.Sprint(l.lineCount()-1)) && !slices.ContainsFunc(words, func(w word) bool { return !f.names.isWord(w.text) }):
 		return true, option.Errorf("it may be a 0/1 vector, or a list with an id twice: add {vector} if it is a vector")
 	}
 	file := &solverFile{reader: f}
@@ -54,20 +56,32 @@ func (f *reader) readVector(l *list) (isVector bool, err error) {
 	return true, nil
 }
 
-// spreadBits makes a word of each digit of a lone "0110".
-func (f *reader) spreadBits(words []word) []word {
-	if len(words) != 1 {
-		return words
+var bitString = regexp.MustCompile(`^(?:(\d+):)?([01]+)$`)
+
+// spreadBits makes a word of each digit of a lone "0110", which may follow its size: "2:0110",
+// or the size on a line of its own.
+func (f *reader) spreadBits(l *list) (header, bits []word) {
+	if len(l.words) != 1 && (len(l.words) != 2 || !l.onePerLine() || l.bracketed || !isValue(l.words[0].text)) {
+		return nil, nil
 	}
-	w := words[0]
-	if len(w.text) != f.items.NumElements() || strings.Trim(w.text, "01") != "" || !f.Vector && (len(w.text) < plainVector || f.names.isWord(w.text)) {
-		return words
+	w := l.words[len(l.words)-1]
+	parts := bitString.FindStringSubmatch(w.text)
+	if parts == nil || len(parts[2]) != f.items.NumElements() || parts[1] != "" && len(l.words) == 2 {
+		return nil, nil
 	}
-	bits := make([]word, len(w.text))
-	for i := range bits {
-		bits[i] = word{line: w.line, text: w.text[i : i+1]}
+	id := w.text
+	if len(l.words) == 2 {
+		header, id = l.words[:1], f.names.plain(id)
+	} else if parts[1] != "" {
+		header = []word{{line: w.line, text: parts[1]}}
 	}
-	return bits
+	if !f.Vector && (len(parts[2]) < plainVector || f.names.isWord(id)) {
+		return nil, nil
+	}
+	for _, digit := range parts[2] {
+		bits = append(bits, word{line: w.line, text: string(digit)})
+	}
+	return header, bits
 }
 
 // looksLikeVector wants values from 0 to 1, which are no list of different ids.

@@ -20,12 +20,14 @@ type word struct {
 	line   int
 	text   string
 	quoted bool
+	group  int // how many brackets come before it
 }
 
 // A list is a file of words, however they are set apart.
 type list struct {
 	words     []word
 	depth     int  // of open brackets
+	brackets  int  // so far, open or closed
 	bracketed bool // it starts with a bracket
 	commas    bool
 	comments  []line // those that may have been meant as ids
@@ -37,6 +39,17 @@ func (l *list) firstLine() (count int) {
 		count++
 	}
 	return count
+}
+
+// secondGroup returns the first word that a bracket parts from the one before, unless that is a count.
+func (l *list) secondGroup() (w word, found bool) {
+	for i := 1; i < len(l.words); i++ {
+		afterCount := i == 1 && !l.bracketed && l.firstLine() == 1
+		if l.words[i].group != l.words[i-1].group && !afterCount {
+			return l.words[i], true
+		}
+	}
+	return word{}, false
 }
 
 // onePerLine reports whether no line has two words.
@@ -56,7 +69,7 @@ func (n *names) split(lines []line) (*list, error) {
 	l := &list{}
 	for _, line := range lines {
 		if n.isComment(line.text) {
-			if line.text[0] == 'c' && line.text != "c" && !strings.ContainsAny(line.text, blanks) {
+			if line.text[0] == 'c' && line.text != "c" && !strings.ContainsAny(line.text[1:2], blanks) {
 				l.comments = append(l.comments, line)
 			}
 			continue
@@ -85,7 +98,7 @@ func (n *names) isComment(text string) bool {
 
 func (n *names) splitLine(l *list, line line) error {
 	for rest := line.text; rest != ""; {
-		w := word{line: line.number, text: n.longestID(rest)}
+		w := word{line: line.number, text: n.longestID(rest), group: l.brackets}
 		size := len(w.text)
 		switch first := rest[0]; {
 		case size > 0:
@@ -123,9 +136,11 @@ func (l *list) separator(mark byte) {
 		l.commas = l.commas || mark == ',' || mark == ';'
 	case at%2 == 0:
 		l.depth++
+		l.brackets++
 		l.bracketed = l.bracketed || len(l.words) == 0
 	default:
 		l.depth--
+		l.brackets++
 	}
 }
 

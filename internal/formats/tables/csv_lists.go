@@ -62,6 +62,7 @@ type listSigns struct {
 	example   Row
 	bracketed bool // every cell is in [] or {}
 	strong    bool // names like "Smith, John", "Brook End" and "(3, 4)" do not explain the cells
+	labels    bool // no cell is more than a word and a number, like "Item 1"
 	mixed     bool // commas are left in the names after splitting
 }
 
@@ -91,9 +92,11 @@ func findListSigns(rows []Row, column int) (s listSigns) {
 		return s
 	}
 	allCodes, longest, tight, points := true, 0, false, !s.bracketed
+	s.labels = s.separator.mark == ' ' && !s.bracketed
 	for _, row := range rows {
 		cell := row.cell(column)
 		names, _ := splitList(cell, s.separator.mark)
+		s.labels = s.labels && (len(names) < 2 || isSeat(names, ' '))
 		allCodes = allCodes && !slices.ContainsFunc(names, func(name string) bool { return !code.MatchString(name) }) && !isSeat(names, s.separator.mark)
 		points = points && (cell == "" || cell[0] == '(' && len(names) > 1 && (longest == 0 || len(names) == longest))
 		longest, tight = max(longest, len(names)), tight || strings.Count(cell, ",") > strings.Count(cell, ", ")
@@ -145,7 +148,7 @@ func (h *sheet) listSeparator(roles csvRoles) (rune, *codec.Fault) {
 		}
 		tell("Each cell of elements, such as %.40q, is read as a list, split at every %s; {list-separator} none reads it as one name.", cell, s.separator.name)
 		return s.separator.mark, nil
-	case rowASet && (s.strong || announced), s.strong && announced:
+	case rowASet && (s.strong || announced && !s.labels), s.strong && announced:
 		return 0, lineFault(s.example.line, "%.40q could be one name or a list: choose {list-separator} none or {list-separator} %s", cell, s.separator.name)
 	case rowASet, s.strong && s.separator.mark != ' ':
 		h.Warn("%.40q is read as one element, not as a list; {list-separator} %s splits it, and {list-separator} none says that it is right.", cell, s.separator.name)

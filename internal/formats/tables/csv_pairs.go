@@ -39,8 +39,16 @@ func (h *sheet) readPairs() *codec.Fault {
 	if h.header.namesEnds() {
 		h.Note("The header is that of a graph: {as} vertex-cover reads each row as an edge.")
 	}
+	if h.Within != "" && h.SetColumn == "" && h.ElementColumn == "" && siteWord.MatchString(h.header.cell(roles.element)) &&
+		!siteWord.MatchString(h.header.cell(roles.set)) && !setWord.MatchString(h.header.cell(roles.set)) {
+		h.Warn("Column %s is read as what must be reached. If you choose among its places, add {set-column} %d {element-column} %d.",
+			h.label(roles.element), roles.element+1, roles.set+1)
+	}
 	return h.collectPairs(roles)
 }
+
+// siteWord matches what people call the places that they choose among.
+var siteWord = regexp.MustCompile(`(?i)^(sites?|facilit(y|ies)|depots?|warehouses?|stations?|candidates?)([ _-]?(id|name))?$`)
 
 func (h *sheet) takePairsHeader() *codec.Fault {
 	isHeader, f := h.pairsHaveHeader()

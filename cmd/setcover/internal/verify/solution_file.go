@@ -26,10 +26,14 @@ func (v *verification) readSolution(ctx context.Context, in *spec.Instance) ([]i
 			read, err = solution.ReadWith(r, name, in, options)
 			return read.Items, err
 		}
-		// A column that is named by its position moves when a set before it is removed.
+		// A column that is named by its position moves when a set before it is removed,
+		// and the id of a removed set may pass for a comment or a count.
 		var seen bytes.Buffer
-		if read, err = solution.ReadWith(io.TeeReader(r, &seen), name, in, options); err == nil && read.Format != "" {
+		if read, err = solution.ReadWith(io.TeeReader(r, &seen), name, in, options); err == nil {
 			other, otherErr := solution.ReadWith(&seen, name, restriction.Whole, options)
+			if otherErr != nil && read.HasIDs {
+				return nil, otherErr
+			}
 			ambiguous = otherErr == nil && !slices.EqualFunc(read.Items, other.Items, func(s, whole int32) bool {
 				return in.SetName(s) == restriction.Whole.SetName(whole)
 			})
