@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -15,6 +16,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/fuzzing"
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/claims"
 	"github.com/setcover/setcover/internal/judge/trial"
@@ -58,14 +60,24 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	cli.AddPath(cmd, &f.SaveInput, "save-input", "", "with --replay, write exactly what the program is sent to this `file`, for use in a debugger")
 	flags.BoolVar(&f.Config.Costs, "costs", false, "give some instances costs, for a weighted Algorithm 2 or a weighted solver")
 	flags.BoolVar(&f.Config.KeepGoing, "keep-going", false, "search on after a failure, and report each distinct one")
-	cli.Group(cmd, cli.Common, "time", "seed", "out", "costs", "keep-going")
-	cli.Group(cmd, protocolHeading, "algorithm", "given-steps", "patience")
+	cli.AddPath(cmd, &f.InstancePath, "instance", "", "test only on the instance in this `file`")
+	flags.IntVar(&f.Config.MaxMemberships, "max-memberships", 0, "test only instances whose sets have at most this total size")
+	flags.Float64Var(&f.Config.Eps, "eps", 0, "test only this ε, in (0, 0.5]")
+	cli.AddChoice(cmd, &f.Config.Schedule, "schedule", "test only this kind of schedule", "", "paper", "fast")
+	flags.Float64Var(&f.Config.SamplingConstant, "sampling-constant", 0, "test log as Algorithm 5, with this in place of the 100 in q_j, such as 1")
+	cli.Group(cmd, cli.Common, "time", "seed", "out", "costs", "keep-going", "instance", "max-memberships")
+	cli.Group(cmd, protocolHeading, "algorithm", "given-steps", "patience", "eps", "schedule", "sampling-constant")
 	cli.Group(cmd, "For any solver of PACE files", "input", "claims")
 	cli.Group(cmd, "Repeating a failure", "replay", "save-input")
 	for _, protocolFlag := range cli.Under(cmd, protocolHeading) {
 		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "input")
 		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "claims")
 	}
+	for _, aim := range []string{"instance", "max-memberships", "eps", "schedule"} {
+		cmd.MarkFlagsMutuallyExclusive(aim, "replay")
+	}
+	cmd.MarkFlagsMutuallyExclusive("instance", "max-memberships")
+	addInstanceFlags(cmd, &f.Reading)
 	return cmd
 }
 
@@ -80,7 +92,16 @@ func settleFuzzFlags(cmd *cobra.Command, f *fuzzing.Campaign) error {
 			return err
 		}
 	}
+	given := cmd.Flags().Changed
 	switch {
+	case f.InstancePath == "" && f.Reading != (codec.Options{}):
+		return errors.New("there is no file to read: name it with --instance FILE")
+	case given("max-memberships") && f.Config.MaxMemberships < 1:
+		return fmt.Errorf("--max-memberships is %d, but must be positive", f.Config.MaxMemberships)
+	case given("eps") && !(0 < f.Config.Eps && f.Config.Eps <= 0.5):
+		return fmt.Errorf("--eps is %v, but must be in (0, 0.5]", f.Config.Eps)
+	case given("sampling-constant") && !(0 < f.Config.SamplingConstant && f.Config.SamplingConstant < math.Inf(1)):
+		return fmt.Errorf("--sampling-constant is %v, but must be a positive number", f.Config.SamplingConstant)
 	case f.SaveInput != "" && f.Config.Replay == "":
 		return errors.New("--save-input needs a case to --replay")
 	case f.SaveInput == "-":
@@ -97,7 +118,7 @@ func settleFuzzFlags(cmd *cobra.Command, f *fuzzing.Campaign) error {
 	if info, err := os.Stat(f.Config.Out); err == nil && !info.IsDir() {
 		return fmt.Errorf("--out %s is not a folder", f.Config.Out)
 	}
-	return output.Plan(append([]string{f.Config.Replay}, f.Argv...), f.SaveInput)
+	return output.Plan(append([]string{f.Config.Replay, f.InstancePath}, f.Argv...), f.SaveInput)
 }
 
 // checkProgram lets the -- be left out only where no word could be meant for either side.
@@ -122,11 +143,15 @@ func adoptCase(cmd *cobra.Command, f *fuzzing.Campaign) error {
 		return err
 	}
 	given := cmd.Flags().Changed
+	f.Config.Costs = f.Config.Costs || c.Costs != nil
 	if c.Input == "" {
 		if given("input") || given("claims") || given("algorithm") && f.Algorithm != string(c.Algorithm) {
 			return fmt.Errorf("%s is a case for --algorithm %s", f.Config.Replay, c.Algorithm)
 		}
-		f.Algorithm = string(c.Algorithm)
+		if given("sampling-constant") && f.Config.SamplingConstant != c.SamplingConstant {
+			return fmt.Errorf("%s was not found with this --sampling-constant: leave the flag out", f.Config.Replay)
+		}
+		f.Algorithm, f.Config.SamplingConstant = string(c.Algorithm), c.SamplingConstant
 		f.GivenSteps = f.GivenSteps || c.GivenSteps || c.Steps != nil || c.Property == trial.Coins
 		return nil
 	}

@@ -29,6 +29,9 @@ var JSON = &codec.Format{
 
 const jsonVersion = 1
 
+// caseVersion is the newest version of a saved case, which holds its instance in the same keys.
+const caseVersion = 2
+
 var (
 	jsonStart = regexp.MustCompile(`^\{\s*("|\}|$)`)
 	listStart = regexp.MustCompile(`^\[\s*(\[\s*([-0-9"\]\[]|true|false)|\{\s*")`)
@@ -91,7 +94,8 @@ func (r *jsonReader) isProtocol() bool {
 func readProtocol(r *jsonReader) *codec.Draft {
 	d := codec.NewLists(codec.SetLists, 0, `lists in "sets"`, "numbers in them")
 	if r.seek("version") {
-		if version := r.whole("the version"); version != jsonVersion {
+		_, isCase := r.values["property"]
+		if version := r.whole("the version"); version != jsonVersion && (!isCase || version != caseVersion) {
 			r.Fail("the version is %d, but only %d can be read", version, jsonVersion)
 		}
 	}

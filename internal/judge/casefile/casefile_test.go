@@ -1,6 +1,7 @@
 package casefile
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/spec/format"
 )
 
 func TestFrozenSamples(t *testing.T) {
@@ -22,9 +24,21 @@ func TestFrozenSamples(t *testing.T) {
 			Version: 1, Property: "ratio=H", Message: "too large", Elements: 1, Sets: [][]int32{{0}, {0}},
 			Input: "pace-vc", Claims: []string{"cover", "ratio=H"}, Vertices: 2, Edges: [][]int32{{1, 2}},
 		},
+		"testdata/costs-v2.case.json": {
+			Version: 2, Property: "valid", Message: "no cover", Elements: 2, Sets: [][]int32{{0, 1}, {1}}, Costs: []string{"2.5", "0"},
+			Algorithm: "log", Eps: 0.5, B: 3, Seed: 7, Runs: 1,
+		},
+		"testdata/sampling-v2.case.json": {
+			Version: 2, Property: "valid", Message: "no cover", Elements: 2, Sets: [][]int32{{0, 1}, {1}},
+			Algorithm: "log", Eps: 0.5, B: 3, Seed: 7, Runs: 1, SamplingConstant: 1.5,
+		},
 	} {
 		if diff := cmp.Diff(want, testgen.Must(Load(path))); diff != "" {
 			t.Errorf("%s: %s", path, diff)
+		}
+		read := testgen.Must(format.Read(bytes.NewReader(testgen.Must(os.ReadFile(path))), path, format.Options{})).Instance
+		if read.NumSets() != len(want.Sets) || !slices.Equal(CostsOf(read), want.Costs) {
+			t.Errorf("%s: as an instance, it has %d sets and the costs %v", path, read.NumSets(), CostsOf(read))
 		}
 		dir := filepath.Join(t.TempDir(), "new")
 		saved := testgen.Must(want.Save(dir))

@@ -13,8 +13,10 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/console"
+	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/judge/child"
 	"github.com/setcover/setcover/internal/judge/claims"
 	"github.com/setcover/setcover/properties"
@@ -31,6 +33,8 @@ type Campaign struct {
 	Patience         time.Duration
 	SaveInput        string
 	Argv             []string
+	InstancePath     string
+	Reading          codec.Options
 
 	// What the hints go by.
 	DefaultAlgorithm bool
@@ -39,6 +43,9 @@ type Campaign struct {
 
 // Run tests the program, prints the report, and returns the verdict as an exit status.
 func (f *Campaign) Run(ctx context.Context) error {
+	if err := f.readInstance(ctx); err != nil {
+		return err
+	}
 	// The program has a session of its own, so the terminal's signals miss it.
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGQUIT)
 	defer stop()
@@ -74,6 +81,21 @@ func (f *Campaign) Run(ctx context.Context) error {
 		return err
 	}
 	return console.StatusOf(report.Verdict)
+}
+
+func (f *Campaign) readInstance(ctx context.Context) error {
+	if f.InstancePath == "" {
+		return nil
+	}
+	in, err := source.Read(ctx, f.InstancePath, f.Reading)
+	if err != nil {
+		return err
+	}
+	if in.Instance.HasCosts() && !f.Config.Costs {
+		return fmt.Errorf("%s has costs: add --costs to send them to the program, or --unit-costs to leave them out", in.Name)
+	}
+	f.Config.Instance = in.Instance
+	return f.Out.Summarise(in.Lines())
 }
 
 func (f *Campaign) check(ctx context.Context, copies child.Copies) (*properties.Report, error) {
