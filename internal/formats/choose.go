@@ -8,6 +8,7 @@ import (
 
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/formats/codec"
+	"github.com/setcover/setcover/internal/formats/graphs"
 	"github.com/setcover/setcover/internal/formats/tables"
 )
 
@@ -104,6 +105,15 @@ func (src source) compete() (*reading, remarks, error) {
 		if bits > best.bits-clearLead {
 			return nil, remarks{}, src.refusal(readings, nil, sign)
 		} else if bits > best.bits-2*clearLead {
+			said.warnings = append(said.warnings, "The file may be in another layout: "+sign+".")
+		}
+	}
+	if best.Format == graphs.Edges && best.Lines == 0 && !src.isStated() {
+		const sign = "its first line looks like two counts above pairs of a set and an element. Such pairs are read as CSV, under the header set,element"
+		if best = src.whole(best); best.fault == nil && graphs.MayBeMemberships(best.draft) {
+			if src.hint.Format != graphs.Edges {
+				return nil, remarks{}, src.refusal(readings, nil, sign)
+			}
 			said.warnings = append(said.warnings, "The file may be in another layout: "+sign+".")
 		}
 	}

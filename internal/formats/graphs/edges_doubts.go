@@ -81,3 +81,27 @@ func hasBipartiteBanner(text []byte, _ string) bool {
 	firstLine, _, _ := bytes.Cut(bytes.TrimSpace(text), []byte("\n"))
 	return bipartiteBanner.Match(firstLine)
 }
+
+// MayBeMemberships reports whether the first pair of an edge list gives the number of ids in each
+// column below it, as the counts above pairs of a set and an element would.
+func MayBeMemberships(d *codec.Draft) bool {
+	const fewestPairs = 4
+	if len(d.Items) < 2*fewestPairs {
+		return false
+	}
+	id := func(item int32) int {
+		n, err := strconv.Atoi(d.ItemNames.Name(item))
+		if err != nil {
+			return -1
+		}
+		return n
+	}
+	// Items ascend with the ids, if those are numbers.
+	least, most := [2]int32(d.Items[2:4]), [2]int32(d.Items[2:4])
+	for i, item := range d.Items[2:] {
+		least[i%2], most[i%2] = min(least[i%2], item), max(most[i%2], item)
+	}
+	first := id(least[0])
+	counts, left, right := [2]int{id(d.Items[0]), id(d.Items[1])}, id(most[0])+1-first, id(most[1])+1-first
+	return least[0] == least[1] && first>>1 == 0 && (counts == [2]int{left, right} || counts == [2]int{right, left})
+}

@@ -240,6 +240,9 @@ func (r *listReader) noteLayout() {
 	if counts := fields(r.Options.Lists.Counts); counts != nil {
 		r.draft.Note("The file starts with the number of %s.", strings.Join(counts, ", then that of "))
 	}
+	if !slices.Contains(r.lead, "cost") && !r.Options.Transpose {
+		r.draft.Note("Each line is taken for a set. If it lists the sets that hold an element, add {transpose}.")
+	}
 	if r.lead != nil {
 		r.draft.Elements = "numbers after each set's " + strings.Join(r.lead, " and ")
 	}
