@@ -16,14 +16,18 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/fuzzing"
 	"github.com/setcover/setcover/fuzz/program"
 	"github.com/setcover/setcover/internal/files/output"
+	"github.com/setcover/setcover/internal/formats"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/claims"
 	"github.com/setcover/setcover/internal/judge/trial"
 )
 
-// protocolHeading holds the flags that --input and --claims exclude.
-const protocolHeading = "For a program that implements the paper"
+// The flags under one of these headings exclude those under the other.
+const (
+	protocolHeading = "For a program that implements the paper"
+	claimsHeading   = "For any other solver"
+)
 
 func newFuzzCommand(out *console.Printer) *cobra.Command {
 	f := &fuzzing.Campaign{Out: out}
@@ -34,7 +38,8 @@ func newFuzzCommand(out *console.Printer) *cobra.Command {
 
 With --algorithm, the program implements one of the paper's algorithms and answers
 one JSON line with one JSON line (docs/reference/protocol.md). With --input, it is any solver
-that reads a PACE file and prints a PACE solution, and is held to its --claims.`,
+that reads a file on standard input and prints a solution, and is held to its --claims
+(docs/reference/claims.md). {seed} in its command is replaced on each run.`,
 		Example: `  setcover fuzz --replay examples/triangle.case.json -- python3 examples/correct.py`,
 		RunE: func(cmd *cobra.Command, argv []string) error {
 			f.Argv = argv
@@ -49,10 +54,14 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	cli.AddChoice(cmd, &f.Algorithm, "algorithm", "what the program implements", "log", "f", "matching")
 	flags.BoolVar(&f.GivenSteps, "given-steps", false, "send the random choices, and want exactly the reference's answer")
 	flags.DurationVar(&f.Patience, "patience", program.DefaultPatience, "the least silence that counts as a hang, with --algorithm")
-	cli.AddChoice(cmd, &f.Input, "input", "start the program once for each file of this format", "", "pace-hs", "pace-ds", "pace-vc")
+	cli.AddChoice(cmd, &f.Input, "input", "start the program once for each file of this format", append([]string{""}, formats.Names()...)...)
 	flags.StringSliceVar(&f.Claims, "claims", nil, "with --input, a `list` of: "+strings.Join(claims.Names, ", "))
-	plainClaims := slices.DeleteFunc(slices.Clone(claims.Names), func(name string) bool { return name == claims.AnyRatio })
+	plainClaims := slices.DeleteFunc(slices.Clone(claims.Names), func(name string) bool { return strings.HasSuffix(name, claims.Number) })
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("claims", cobra.FixedCompletions(plainClaims, cobra.ShellCompDirectiveNoFileComp)))
+	flags.BoolVar(&f.NoLoops, claims.NoLoops, false, "send no loops, and no hyperedges of one vertex")
+	flags.BoolVar(&f.NoRepeats, claims.NoRepeats, false, "send no edge twice")
+	flags.BoolVar(&f.NoCount, claims.NoCount, false, "the program prints ids without their number")
+	flags.BoolVar(&f.Vector, claims.Vector, false, "the program prints a 0 or a 1 for each set, or element")
 	flags.DurationVar(&f.Config.Time, "time", 30*time.Second, "how long to search; 0 runs just the fixed plan that a pass needs, however long it takes")
 	flags.Uint64Var(&f.Config.Seed, "seed", 1, "the seed of all random choices")
 	flags.StringVar(&f.Config.Out, "out", "setcover-cases", "the `folder` for failing cases, made on the first failure; cases in it are tried first")
@@ -67,11 +76,12 @@ that reads a PACE file and prints a PACE solution, and is held to its --claims.`
 	flags.Float64Var(&f.Config.SamplingConstant, "sampling-constant", 0, "test log as Algorithm 5, with this in place of the 100 in q_j, such as 1")
 	cli.Group(cmd, cli.Common, "time", "seed", "out", "costs", "keep-going", "instance", "max-memberships")
 	cli.Group(cmd, protocolHeading, "algorithm", "given-steps", "patience", "eps", "schedule", "sampling-constant")
-	cli.Group(cmd, "For any solver of PACE files", "input", "claims")
+	cli.Group(cmd, claimsHeading, "input", "claims", claims.NoLoops, claims.NoRepeats, claims.NoCount, claims.Vector)
 	cli.Group(cmd, "Repeating a failure", "replay", "save-input")
 	for _, protocolFlag := range cli.Under(cmd, protocolHeading) {
-		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "input")
-		cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, "claims")
+		for _, claimsFlag := range cli.Under(cmd, claimsHeading) {
+			cmd.MarkFlagsMutuallyExclusive(protocolFlag.Name, claimsFlag.Name)
+		}
 	}
 	for _, aim := range []string{"instance", "max-memberships", "eps", "schedule"} {
 		cmd.MarkFlagsMutuallyExclusive(aim, "replay")
@@ -94,7 +104,11 @@ func settleFuzzFlags(cmd *cobra.Command, f *fuzzing.Campaign) error {
 	}
 	given := cmd.Flags().Changed
 	switch {
-	case f.InstancePath == "" && f.Reading != (codec.Options{}):
+	case f.Input == "" && (f.NoLoops || f.NoRepeats || f.NoCount || f.Vector):
+		return errors.New("--no-loops, --no-repeats, --no-count and --vector need --input, the format that the program reads")
+	case f.InstancePath == "" && f.Reading.As != "" && !claims.ServesBothProblems(f.Input):
+		return errors.New("--as is for --input metis, dimacs or edges, or for the graph of --instance")
+	case f.InstancePath == "" && f.Reading != (codec.Options{As: f.Reading.As}):
 		return errors.New("there is no file to read: name it with --instance FILE")
 	case given("max-memberships") && f.Config.MaxMemberships < 1:
 		return fmt.Errorf("--max-memberships is %d, but must be positive", f.Config.MaxMemberships)
@@ -154,6 +168,9 @@ func adoptCase(cmd *cobra.Command, f *fuzzing.Campaign) error {
 		f.Algorithm, f.Config.SamplingConstant = string(c.Algorithm), c.SamplingConstant
 		f.GivenSteps = f.GivenSteps || c.GivenSteps || c.Steps != nil || c.Property == trial.Coins
 		return nil
+	}
+	if given("as") && (f.Reading.As == claims.AsDominatingSet) != slices.Contains(c.Options, claims.AsDominatingSet) {
+		return fmt.Errorf("%s is not a case for --as %s", f.Config.Replay, f.Reading.As)
 	}
 	if given("algorithm") || given("given-steps") || given("input") && f.Input != c.Input {
 		return fmt.Errorf("%s is a case for --input %s --claims %s", f.Config.Replay, c.Input, strings.Join(c.Claims, ","))

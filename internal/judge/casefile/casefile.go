@@ -21,7 +21,7 @@ import (
 )
 
 const (
-	version = 2 // of the format; version 1 has no costs or sampling constant
+	version = 2 // of the format; leastVersion says what version 1 lacks
 	suffix  = ".case.json"
 	// maxItems bounds the counts that a file may ask memory or time for.
 	maxItems = 1 << 24
@@ -52,11 +52,22 @@ type Case struct {
 	// GivenSteps says that the solver followed the request's coins: Steps, or else those of Seed.
 	GivenSteps bool `json:"given_steps,omitempty"`
 
-	// The format, the claims and the file, for a solver of PACE files. Vertices count from 1.
+	// The format, the claims and the file, for an existing solver. Vertices count from 1.
+	// Seed is that of the first run, if the solver takes one, and Runs is set for a claim about the mean.
 	Input    string    `json:"input,omitempty"`
 	Claims   []string  `json:"claims,omitempty"`
 	Vertices int       `json:"vertices,omitempty"`
 	Edges    [][]int32 `json:"edges,omitempty"`
+	// Options are words that say how the file or the answer is read, such as "dominating-set".
+	Options []string `json:"options,omitempty"`
+	// Answered is a file that got a quick answer, and is just smaller than this one, which got none.
+	Answered *File `json:"answered,omitempty"`
+}
+
+// A File is a second file of a case, with the same format and costs.
+type File struct {
+	Vertices int       `json:"vertices"`
+	Edges    [][]int32 `json:"edges"`
 }
 
 // Save writes the case into dir, which it creates, and returns the file's path.
@@ -87,7 +98,7 @@ func (c Case) Save(dir string) (string, error) {
 
 // leastVersion lets an older release open the case, unless it would pass over a key that matters.
 func (c Case) leastVersion() int {
-	if c.Costs != nil || c.SamplingConstant != 0 {
+	if c.Costs != nil || c.SamplingConstant != 0 || c.Options != nil || c.Answered != nil || c.Input != "" && c.Seed != 0 {
 		return 2
 	}
 	return 1
@@ -146,7 +157,8 @@ func (c Case) validate() error {
 		return errors.New("the case names no property")
 	case (c.Algorithm == "") == (c.Input == ""):
 		return errors.New("a case needs either an algorithm or an input format")
-	case min(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) < 0 || max(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) > maxItems:
+	case min(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) < 0 || max(c.Elements, c.Vertices, c.Runs, c.Requests, c.Optimum) > maxItems,
+		c.Answered != nil && (c.Answered.Vertices < 0 || c.Answered.Vertices > maxItems):
 		return fmt.Errorf("every count must be from 0 to %d", maxItems)
 	}
 	_, err := c.Instance()

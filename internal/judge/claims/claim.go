@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -23,16 +24,25 @@ const (
 	answers = "answers"
 )
 
-// AnyRatio stands for a ratio that the user gives.
-const AnyRatio = "ratio=NUMBER"
+// Number stands in a claim's name for one that the user gives.
+const Number = "NUMBER"
+
+// The beginnings of the claims with a factor: about every run, and about the mean.
+const (
+	EveryRatio = "ratio="
+	MeanRatio  = "mean-ratio="
+)
 
 // Names lists the claims that a user can make.
-var Names = []string{cover, minimal, greedy, ratioH, ratioF, AnyRatio, optimal, matching, maximalMatching}
+var Names = []string{
+	cover, minimal, greedy, ratioH, ratioF, EveryRatio + Number, MeanRatio + "H", MeanRatio + "f", MeanRatio + Number,
+	optimal, matching, maximalMatching,
+}
 
 var knownClaims = strings.Join(Names[:len(Names)-1], ", ") + " and " + Names[len(Names)-1]
 
 // Exponents are left out: 1e999999999 would take all memory.
-var plainNumber = regexp.MustCompile(`^(\d*\.?\d+|[1-9]\d*/[1-9]\d*)$`)
+var factorForm = regexp.MustCompile(`^(\d*\.?\d+|[1-9]\d*/[1-9]\d*)?([fH]?)$`)
 
 // A claimSet is what a solver promises. The first claim is cover or matching,
 // which the others presuppose.
@@ -46,14 +56,18 @@ func parseClaims(names []string) (claimSet, error) {
 	set := claimSet{cover}
 	for _, name := range names {
 		switch name = strings.TrimSpace(name); name {
-		case cover, minimal, greedy, ratioH:
+		case cover, minimal, greedy:
 			ofCover = name
 		case matching, maximalMatching:
 			ofMatching, set[0] = name, matching
-		case optimal, ratioF:
+		case optimal:
 		default:
-			if _, err := parseRatio(name); err != nil {
+			_, letter, err := parseFactor(name)
+			if err != nil {
 				return nil, err
+			}
+			if letter == "H" {
+				ofCover = name
 			}
 		}
 		if !slices.Contains(set, name) {
@@ -66,17 +80,24 @@ func parseClaims(names []string) (claimSet, error) {
 	return set, nil
 }
 
-func parseRatio(name string) (*big.Rat, error) {
-	text, isRatio := strings.CutPrefix(name, "ratio=")
-	if !isRatio {
-		return nil, fmt.Errorf("unknown claim %q: the claims are %s", name, knownClaims)
+// parseFactor returns a claim's number, and the letter f or H if it is a multiple of that.
+func parseFactor(name string) (number *big.Rat, letter string, err error) {
+	if !strings.HasPrefix(name, EveryRatio) && !isMean(name) {
+		return nil, "", fmt.Errorf("unknown claim %q: the claims are %s", name, knownClaims)
 	}
-	if plainNumber.MatchString(text) {
-		if ratio, ok := new(big.Rat).SetString(text); ok && ratio.Cmp(big.NewRat(1, 1)) >= 0 {
-			return ratio, nil
+	_, text, _ := strings.Cut(name, "=")
+	if parts := factorForm.FindStringSubmatch(text); parts != nil && text != "" {
+		if number, ok := new(big.Rat).SetString(cmp.Or(parts[1], "1")); ok && number.Cmp(whole(1)) >= 0 {
+			return number, parts[2], nil
 		}
 	}
-	return nil, fmt.Errorf("claim %q: the ratio must be H, f or a number of at least 1, such as 1.5 or 4/3", name)
+	return nil, "", fmt.Errorf("claim %q: the ratio must be H, f or a number of at least 1, such as 1.5 or 4/3, or a multiple such as 1.2f", name)
+}
+
+func isMean(name string) bool { return strings.HasPrefix(name, MeanRatio) }
+
+func (c claimSet) means() []string {
+	return slices.DeleteFunc(slices.Clone(c), func(name string) bool { return !isMean(name) })
 }
 
 func (c claimSet) matching() bool { return c[0] == matching }

@@ -14,6 +14,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/child"
 	"github.com/setcover/setcover/internal/judge/timebox"
@@ -34,7 +35,7 @@ func TestMain(m *testing.M) {
 
 func run(t *testing.T, solve solver, input, claims string, config properties.Config, largest int, want lemma.Verdict) *properties.Report {
 	t.Helper()
-	report, err := check(t.Context(), solve, input, strings.FieldsFunc(claims, func(r rune) bool { return r == ',' }), config, largest)
+	report, err := check(t.Context(), Solver{solve: solve}, input, strings.FieldsFunc(claims, func(r rune) bool { return r == ',' }), config, largest)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -43,6 +44,8 @@ func run(t *testing.T, solve solver, input, claims string, config properties.Con
 	}
 	return report
 }
+
+func dialectOf(input string) dialect { return testgen.Must(parseDialect(input)) }
 
 func mentions(t *testing.T, got any, wants ...string) {
 	t.Helper()
@@ -54,26 +57,25 @@ func mentions(t *testing.T, got any, wants ...string) {
 }
 
 func TestFaultsShrinkToTheirMinimum(t *testing.T) {
-	hs := func(solve algorithm) solver { return printing(hittingSet, false, solve) }
 	for _, c := range []struct {
 		name                    string
 		solve                   solver
 		input, claims, property string
 		sets, elements          int
 	}{
-		{"sizes never updated", hs(staleGreedy(false)), hittingSet, greedy, greedy, 3, 2},
-		{"sizes never updated, on graphs", printing(dominatingSet, false, staleGreedy(false)), dominatingSet, greedy, greedy, 3, 3},
-		{"pays for nothing new", hs(overeagerGreedy), hittingSet, greedy, greedy, 2, 1},
+		{"sizes never updated", printing(staleGreedy(false)), hittingSet, greedy, greedy, 3, 2},
+		{"sizes never updated, on graphs", printing(staleGreedy(false)), dominatingSet, greedy, greedy, 3, 3},
+		{"pays for nothing new", printing(overeagerGreedy), hittingSet, greedy, greedy, 2, 1},
 		{"skips a loop", pairing(bothFree, asEnds), vertexCover, ratioF, cover, 1, 1},
 		{"uses a vertex twice", pairing(eitherFree, asEdge), vertexCover, matching, matching, 3, 2},
 		{"edge not in the graph", inventEdge, vertexCover, matching, matching, 4, 2},
 		{"not maximal", saying("0\n"), vertexCover, maximalMatching, maximalMatching, 2, 1},
 		{"not maximum", pairing(bothFree, asEdge), vertexCover, "maximal-matching,optimal", optimal, 4, 3},
-		{"not minimal", hs(matchedVertices), hittingSet, "ratio=f,minimal", minimal, 2, 1},
-		{"above H", hs(matchedVertices), hittingSet, ratioH, ratioH, 2, 1},
-		{"above f", hs(allSets), hittingSet, ratioF, ratioF, 2, 1},
-		{"above a number", hs(matchedVertices), hittingSet, "ratio=2", "ratio=2", 3, 1},
-		{"greedy is not optimal", hs(greedies(0)[1]), hittingSet, "greedy,optimal", optimal, 3, 4},
+		{"not minimal", printing(matchedVertices), hittingSet, "ratio=f,minimal", minimal, 2, 1},
+		{"above H", printing(matchedVertices), hittingSet, ratioH, ratioH, 2, 1},
+		{"above f", printing(allSets), hittingSet, ratioF, ratioF, 2, 1},
+		{"above a number", printing(matchedVertices), hittingSet, "ratio=2", "ratio=2", 3, 1},
+		{"greedy is not optimal", printing(greedies(0)[1]), hittingSet, "greedy,optimal", optimal, 3, 4},
 		{"prints nonsense", saying("hello\n"), hittingSet, cover, answers, 1, 1},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -94,7 +96,7 @@ func TestFaultsShrinkToTheirMinimum(t *testing.T) {
 // This fault has several local minima, with 3 or 4 sets.
 func TestStaleSizesAreFoundEvenIfUselessSetsAreSkipped(t *testing.T) {
 	for seed := range uint64(5) {
-		report := run(t, printing(hittingSet, false, staleGreedy(true)), hittingSet, greedy, properties.Config{Seed: seed}, 64, lemma.Fail)
+		report := run(t, printing(staleGreedy(true)), hittingSet, greedy, properties.Config{Seed: seed}, 64, lemma.Fail)
 		if failure := report.Failures[0]; failure.Property != greedy || len(failure.Sets) > 4 {
 			t.Errorf("seed %d: want greedy to fail on at most 4 sets, got %v", seed, failure)
 		}
@@ -104,9 +106,9 @@ func TestStaleSizesAreFoundEvenIfUselessSetsAreSkipped(t *testing.T) {
 func TestCorrectGreediesPassButAreNotOptimal(t *testing.T) {
 	for _, input := range inputs {
 		for _, solve := range greedies(1) {
-			solver := printing(input, false, solve)
+			solver := printing(solve)
 			report := run(t, solver, input, "greedy,ratio=H", properties.Config{}, 400, lemma.Pass)
-			mentions(t, report, "Claim greedy held on every file", "Claim ratio=H held on", tinyFiles[input])
+			mentions(t, report, "Claim greedy held on every file", "Claim ratio=H held on", dialectOf(input).tinyFiles())
 			failure := run(t, solver, input, "greedy,ratio=H,optimal", properties.Config{}, 400, lemma.Fail).Failures[0]
 			if failure.Property != optimal || len(failure.Sets) > 8 {
 				t.Errorf("%s: want optimal to fail on at most 8 sets, got %v", input, failure)
@@ -130,13 +132,13 @@ func TestNoFalseAlarmIn200Seeds(t *testing.T) {
 			{"greedy", greedies(int64(seed))[3]},
 		}
 		c, input := solvers[seed%len(solvers)], inputs[seed%len(inputs)]
-		solve := printing(input, strings.Contains(c.claims, matching), c.solve)
+		solve := printing(c.solve)
 		run(t, solve, input, c.claims, properties.Config{Seed: uint64(seed)}, 64, lemma.Pass)
 	}
 }
 
 func TestTheWholePlanIsDecided(t *testing.T) {
-	report := run(t, printing(dominatingSet, false, classic.Cover), dominatingSet, "greedy,ratio=H", properties.Config{Seed: 1}, math.MaxInt, lemma.Pass)
+	report := run(t, printing(classic.Cover), dominatingSet, "greedy,ratio=H", properties.Config{Seed: 1}, math.MaxInt, lemma.Pass)
 	mentions(t, report, "Files answered: 226", "65606 vertices", "greedy held on every file", "ratio=H held on every file")
 }
 
@@ -147,7 +149,7 @@ func TestMatchingsNeedNotUseLoops(t *testing.T) {
 
 func TestFaultsOfWidthAreFound(t *testing.T) {
 	for i, width := range []int32{64, 256, 65536} {
-		forgetful := printing(inputs[i], false, func(in *spec.Instance) []int32 {
+		forgetful := printing(func(in *spec.Instance) []int32 {
 			if in.NumSets() < int(width) {
 				return classic.Cover(in)
 			}
@@ -160,7 +162,7 @@ func TestFaultsOfWidthAreFound(t *testing.T) {
 				cancel()
 			}
 		}}
-		report, err := check(ctx, forgetful, inputs[i], []string{cover}, config, math.MaxInt)
+		report, err := check(ctx, Solver{solve: forgetful}, inputs[i], []string{cover}, config, math.MaxInt)
 		cancel()
 		if width > 256 && errors.Is(err, context.Canceled) {
 			continue
@@ -176,7 +178,7 @@ func TestShrinkingKeepsToTheFailingClaim(t *testing.T) {
 	if _, err := (casefile.Case{Property: minimal, Input: hittingSet, Vertices: 9, Edges: [][]int32{{1, 2}, {3, 4}, {5, 9}}}).Save(dir); err != nil {
 		t.Fatal(err)
 	}
-	twoFaults := printing(hittingSet, false, func(in *spec.Instance) []int32 {
+	twoFaults := printing(func(in *spec.Instance) []int32 {
 		if in.NumSets() < 5 {
 			return nil
 		}
@@ -202,7 +204,7 @@ func TestACaseIsSavedTriedFirstAndReplayed(t *testing.T) {
 	if fixed := run(t, correct, vertexCover, matching, replay, 0, lemma.Pass); fixed.Runs != 1 || replayed.Runs != 1 {
 		t.Errorf("replays took %d and %d runs, want 1", replayed.Runs, fixed.Runs)
 	}
-	_, err := check(t.Context(), correct, hittingSet, nil, replay, 0)
+	_, err := check(t.Context(), Solver{solve: correct}, hittingSet, nil, replay, 0)
 	mentions(t, err, "is a pace-vc file, not pace-hs")
 }
 
@@ -217,7 +219,7 @@ func writeCase(t *testing.T, rest string) properties.Config {
 
 func TestFrozenCaseOfStaleSizes(t *testing.T) {
 	config := writeCase(t, `"elements":4,"sets":[[0,1,2],[0,1],[3]],"input":"pace-hs","claims":["greedy"],"vertices":3,"edges":[[1,2],[1,2],[1],[3]]`)
-	report := run(t, printing(hittingSet, false, staleGreedy(false)), "", "", config, 0, lemma.Fail)
+	report := run(t, printing(staleGreedy(false)), "", "", config, 0, lemma.Fail)
 	mentions(t, report, "p hs 3 4\n    1 2\n    1 2\n    1\n    3\n", "such as {1, 3}", "{1, 2, 3}")
 }
 
@@ -232,23 +234,23 @@ func TestBadUsage(t *testing.T) {
 		"greedy matching":          `"greedy" is about a cover and "matching" about a matching`,
 		"maximal-matching ratio=H": "contradict",
 	} {
-		_, err := check(t.Context(), nil, hittingSet, strings.Fields(claims), properties.Config{}, 0)
+		_, err := check(t.Context(), Solver{}, hittingSet, strings.Fields(claims), properties.Config{}, 0)
 		mentions(t, err, want)
 	}
-	_, err := check(t.Context(), nil, "scp", []string{cover}, properties.Config{}, 0)
-	mentions(t, err, `unknown input format "scp"`)
+	_, err := check(t.Context(), Solver{}, "xlsx", []string{cover}, properties.Config{}, 0)
+	mentions(t, err, `unknown input format "xlsx"`)
 	for rest, want := range map[string]string{
-		`"algorithm":"f"`: "not for a solver of PACE files",
+		`"algorithm":"f"`: "not for a solver's claims",
 		`"input":"pace-vc","vertices":2,"edges":[[1,3]]`: "edge 1 has a vertex that is not from 1 to 2",
 		`"input":"pace-hs","vertices":2,"edges":[[]]`:    "edge 1 has 0 vertices",
 	} {
-		_, err := check(t.Context(), nil, "", []string{cover}, writeCase(t, rest), 0)
+		_, err := check(t.Context(), Solver{}, "", []string{cover}, writeCase(t, rest), 0)
 		mentions(t, err, "a.case.json", want)
 	}
 }
 
 func TestWhatWasNotDecidedIsInconclusive(t *testing.T) {
-	solve := printing(vertexCover, false, classic.Cover)
+	solve := printing(classic.Cover)
 	mentions(t, run(t, solve, vertexCover, cover, properties.Config{Time: time.Nanosecond}, 64, lemma.Inconclusive), "The time ran out")
 
 	// The square of a cycle is past the exact search, and its bounds are far apart.
@@ -257,29 +259,15 @@ func TestWhatWasNotDecidedIsInconclusive(t *testing.T) {
 		edges = append(edges, fmt.Sprintf("[%d,%d],[%[1]d,%[3]d]", v+1, (v+1)%99+1, (v+2)%99+1))
 	}
 	config := writeCase(t, `"input":"pace-vc","vertices":99,"edges":[`+strings.Join(edges, ",")+`]`)
-	twoOfThree := printing(vertexCover, false, func(in *spec.Instance) []int32 {
+	twoOfThree := printing(func(in *spec.Instance) []int32 {
 		return slices.DeleteFunc(allSets(in), func(s int32) bool { return s%3 == 0 })
 	})
 	mentions(t, run(t, twoOfThree, "", optimal, config, 0, lemma.Inconclusive), "Claim optimal was never decided")
 }
 
-func TestRunningOutOfTime(t *testing.T) {
-	slowPast := func(vertices int) solver {
-		return func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
-			if in, _ := readInstance(hittingSet, text); in.NumSets() > vertices {
-				return nil, os.ErrDeadlineExceeded
-			}
-			return printing(hittingSet, false, smallest)(ctx, text, limit)
-		}
-	}
-	mentions(t, run(t, slowPast(16), hittingSet, optimal, properties.Config{}, 1000, lemma.Pass), "no answer within 4s")
-	mentions(t, run(t, slowPast(16), hittingSet, cover, properties.Config{}, 1000, lemma.Inconclusive), "no answer within 10s")
-	mentions(t, run(t, slowPast(2), hittingSet, optimal, properties.Config{}, 1000, lemma.Fail), `"answers"`, "p hs 3 1")
-}
-
 // The clock is synctest's, which stands still while anything computes.
 func TestTimeCutsARunAndDoesNotJudgeIt(t *testing.T) {
-	correct := printing(dominatingSet, false, classic.Cover)
+	correct := printing(classic.Cover)
 	planned := run(t, correct, dominatingSet, cover, properties.Config{}, 64, lemma.Pass).Runs
 	for _, c := range []struct {
 		answers int
@@ -293,12 +281,12 @@ func TestTimeCutsARunAndDoesNotJudgeIt(t *testing.T) {
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			runs, start := 0, time.Now()
-			hangs := func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
+			hangs := func(ctx context.Context, r request) ([]byte, error) {
 				if runs++; runs > c.answers {
 					<-ctx.Done()
 					return nil, errors.New("killed")
 				}
-				return correct(ctx, text, limit)
+				return correct(ctx, r)
 			}
 			mentions(t, run(t, hangs, dominatingSet, cover, properties.Config{Time: c.time}, 64, c.verdict), c.want)
 			if took := time.Since(start); took != c.time+timebox.Overtime {
@@ -310,22 +298,22 @@ func TestTimeCutsARunAndDoesNotJudgeIt(t *testing.T) {
 
 func TestAFailureIsReportedEvenIfItCannotBeSaved(t *testing.T) {
 	out := filepath.Join(t.TempDir(), "cases")
-	takesTheName := func(context.Context, []byte, time.Duration) ([]byte, error) {
+	takesTheName := func(context.Context, request) ([]byte, error) {
 		return []byte("0\n"), os.WriteFile(out, nil, 0o600)
 	}
-	report, err := check(t.Context(), takesTheName, hittingSet, []string{cover}, properties.Config{Out: out}, 64)
+	report, err := check(t.Context(), Solver{solve: takesTheName}, hittingSet, []string{cover}, properties.Config{Out: out}, 64)
 	if err == nil || report == nil || report.Verdict != lemma.Fail || report.Failures[0].Case != "" {
 		t.Errorf("got %v, %v", report, err)
 	}
 }
 
 func TestTheSearchGoesOnAfterThePlan(t *testing.T) {
-	correct, runs := printing(dominatingSet, false, classic.Cover), 0
-	lateFault := func(ctx context.Context, text []byte, limit time.Duration) ([]byte, error) {
+	correct, runs := printing(classic.Cover), 0
+	lateFault := func(ctx context.Context, r request) ([]byte, error) {
 		if runs++; runs > 500 {
 			return nil, errors.New("crashed")
 		}
-		return correct(ctx, text, limit)
+		return correct(ctx, r)
 	}
 	run(t, lateFault, dominatingSet, greedy, properties.Config{}, 64, lemma.Pass)
 	runs = 0
@@ -334,12 +322,12 @@ func TestTheSearchGoesOnAfterThePlan(t *testing.T) {
 
 func TestARealProcess(t *testing.T) {
 	skipsLoops := `NR > 1 && $1 != $2 && !($1 in c) && !($2 in c) { c[$1]; c[$2]; n += 2 } END { print n + 0; for (v in c) print v }`
-	report, err := Check(t.Context(), []string{"awk", skipsLoops}, vertexCover, []string{ratioF}, properties.Config{}, child.Copies{})
+	report, err := Check(t.Context(), Command([]string{"awk", skipsLoops}, child.Copies{}), vertexCover, []string{ratioF}, properties.Config{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	mentions(t, report, `"cover" fails`, "p td 1 1\n    1 1\n")
-	_, err = Check(t.Context(), []string{filepath.Join(t.TempDir(), "missing")}, vertexCover, []string{cover}, properties.Config{}, child.Copies{})
+	_, err = Check(t.Context(), Command([]string{filepath.Join(t.TempDir(), "missing")}, child.Copies{}), vertexCover, []string{cover}, properties.Config{})
 	if !errors.Is(err, child.ErrCannotStart) {
 		t.Errorf("a missing program gave %v", err)
 	}

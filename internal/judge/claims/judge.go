@@ -5,20 +5,30 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"strings"
+	"time"
 
-	classic "github.com/setcover/setcover/internal/search/greedy"
+	"github.com/setcover/setcover/internal/base/option"
+	"github.com/setcover/setcover/internal/formats/solution"
 	"github.com/setcover/setcover/lp"
-	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
-// A finding is a claim that an answer refutes.
+// A finding is a claim that has been refuted.
 type finding struct {
 	claim, message, expected, got string
 	// kind tells apart the faults that refute one claim, so that shrinking keeps to one.
 	kind faultKind
+
+	on       *subject
+	seed     uint64 // of the run, or of the first one
+	runs     int    // that refuted a claim about the mean
+	answered *file  // at a cliff, the file just below it
+}
+
+func (f *finding) sameFault(other *finding) bool {
+	return f.claim == other.claim && f.kind == other.kind
 }
 
 type faultKind int
@@ -30,65 +40,71 @@ const (
 	hung
 )
 
-// An outcome is a finding, or else the claims that were confirmed. A claim that is
-// in neither was too hard to decide.
+// An outcome is what one run says of the claims. One that is neither refuted nor
+// confirmed was too hard to decide, or is about the mean.
 type outcome struct {
-	finding   *finding
+	findings  []*finding
 	confirmed []string
+	above     []string // claims about the mean whose factor this run exceeds
+	value     *big.Rat // the cost or size of the answer, or nil if there is no valid one
+	inexact   bool     // the file is small, and the answer is not optimal
+	took      time.Duration
 }
 
 // A judge holds one answer to one file.
 type judge struct {
-	file     file
-	in       *spec.Instance
+	*subject
 	matching bool
 	answer   []int32
-	optimum  *bracket // computed once, on demand
 }
 
 // judgeOutput tests what a solver printed against the claims, in their order.
-func judgeOutput(ctx context.Context, f file, claims claimSet, output []byte) (outcome, error) {
-	in, err := readInstance(f.input, f.text())
-	if err != nil {
-		return outcome{}, err
-	}
-	j := judge{file: f, in: in, matching: claims.matching()}
+func judgeOutput(ctx context.Context, sub *subject, claims claimSet, output []byte) (result outcome, err error) {
+	j := judge{subject: sub, matching: claims.matching()}
 	if found := j.read(output, claims[0]); found != nil {
-		return outcome{finding: found}, nil
+		return outcome{findings: []*finding{found}}, nil
 	}
-	var result outcome
-	for _, claim := range claims {
-		found, decided, err := j.test(ctx, claim)
-		if err != nil {
+	for i, claim := range claims {
+		switch found, decided, err := j.test(ctx, claim); {
+		case err != nil:
 			return outcome{}, err
-		}
-		if found != nil {
+		case found != nil && isMean(claim):
+			result.above = append(result.above, claim)
+		case found != nil:
 			found.claim, found.got = claim, j.names(j.answer)
-			return outcome{finding: found}, nil
-		}
-		if decided {
+			if result.findings = append(result.findings, found); i == 0 {
+				return result, nil
+			}
+		case decided && !isMean(claim):
 			result.confirmed = append(result.confirmed, claim)
 		}
 	}
-	return result, nil
+	if result.value = j.value(); sub.small() {
+		var found *finding
+		found, _, err = j.testRatio(ctx, optimal)
+		result.inexact = found != nil
+	}
+	return result, err
 }
 
 func (j *judge) read(output []byte, claim string) *finding {
-	var err error
-	j.answer, err = format.ReadSolution(bytes.NewReader(output), "the program's output", j.in, format.Kind(j.matching), format.Limits{})
-	if err == nil {
+	options := solution.Options{Kind: solution.Kind(j.matching), NoCount: j.noCount, Vector: j.vector}
+	read, err := solution.ReadWith(bytes.NewReader(output), "the program's output", j.in, options)
+	if j.answer = read.Items; err == nil {
 		return nil
 	}
-	found := &finding{claim: claim, kind: unreadable, message: err.Error(), got: fmt.Sprintf("%.200q", output)}
+	found := &finding{claim: claim, kind: unreadable, message: option.AsFlags(option.Text(err)), got: fmt.Sprintf("%.200q", output)}
 	switch {
-	case !j.matching || j.file.input == dominatingSet:
+	case problemWords[j.format] == "" || j.noCount || j.vector:
+		found.expected = "a solution that setcover verify reads for this file, such as a count and then one of the file's ids a line"
+	case !j.matching || j.shape == neighbourhoods:
 		found.expected = "a count, then that many different vertices of the file, one a line"
-	case j.file.input == vertexCover:
+	case j.shape == graph:
 		found.expected = `a count, then that many different edges of the file, one "u v" a line`
 	default:
 		found.expected = "a count, then that many different hyperedges by their position from 1, one a line"
 	}
-	if !errors.Is(err, format.ErrInvalidSolution) {
+	if !errors.Is(err, solution.ErrInvalid) {
 		found.claim = answers
 		found.expected += `; logs go to standard error, or on lines that start with "c"`
 	}
@@ -113,7 +129,7 @@ func (j *judge) test(ctx context.Context, claim string) (found *finding, decided
 
 func (j *judge) testCover() *finding {
 	if _, fault := lp.VerifyCover(j.in, j.answer); fault != nil {
-		return &finding{message: fault.Error(), expected: "a cover, such as " + j.names(classic.Cover(j.in))}
+		return &finding{message: fault.Error(), expected: "a cover, such as " + j.names(greedyCover(j.in))}
 	}
 	return nil
 }
@@ -147,7 +163,7 @@ func (j *judge) testMinimal() *finding {
 // the graph's loops. Many define a matching to have none, so they count only for
 // an answer that uses one.
 func (j *judge) skipsLoops() bool {
-	return j.matching && j.file.input == vertexCover && !slices.ContainsFunc(j.answer, j.isLoop)
+	return j.matching && j.shape == graph && !slices.ContainsFunc(j.answer, j.isLoop)
 }
 
 func (j *judge) isLoop(t int32) bool { return len(j.in.SetsOf(t)) == 1 }
@@ -175,12 +191,12 @@ func (j *judge) testMaximal() *finding {
 // listed, since the formats do not say which.
 func (j *judge) testGreedy() (*finding, bool, error) {
 	can, decided := greedyCanReturn(j.in, j.answer)
-	if !can && j.file.input != dominatingSet {
-		edges := j.file.edges
-		if j.file.input == hittingSet {
+	if !can && j.shape != neighbourhoods {
+		edges := j.edges
+		if j.shape == hypergraph {
 			edges = distinct(edges)
 		}
-		other, err := fromOwners(j.file.vertices, edges, 1)
+		other, err := fromOwners(j.vertices, edges, 1, j.costs)
 		if err != nil {
 			return nil, false, err
 		}
@@ -192,7 +208,7 @@ func (j *judge) testGreedy() (*finding, bool, error) {
 	}
 	return &finding{
 		message:  "no way of breaking ties makes the classic greedy return this answer",
-		expected: "a greedy cover, such as " + j.names(classic.Cover(j.in)),
+		expected: "a greedy cover, such as " + j.names(greedyCover(j.in)),
 	}, true, nil
 }
 

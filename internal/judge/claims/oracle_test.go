@@ -2,22 +2,18 @@ package claims
 
 import (
 	"math"
+	"math/big"
 	"math/rand"
 	"slices"
 	"testing"
 
+	"github.com/setcover/setcover/internal/dev/testgen"
 	classic "github.com/setcover/setcover/internal/search/greedy"
-	"github.com/setcover/setcover/spec"
 )
 
-func instance(t *testing.T, f file) *spec.Instance {
-	t.Helper()
-	in, err := readInstance(f.input, f.text())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return in
-}
+func prepared(f file) *subject { return testgen.Must(f.prepare()) }
+
+func (b bracket) is(optimum *big.Rat) bool { return b.exact() && b.bound.Cmp(optimum) == 0 }
 
 func maskOf(sets []int32) (mask int) {
 	for _, s := range sets {
@@ -41,14 +37,14 @@ func followEveryTie(c coverage, answers map[int]bool) {
 func TestGreedyIsDecidedExactly(t *testing.T) {
 	rng := rand.New(rand.NewSource(1))
 	for i := range 300 {
-		m := maker{inputs[i%3], rng}
+		m := maker{dialectOf(inputs[i%3]), rng}
 		f := m.random(m.between(2, 8), m.between(1, 12))
-		in, possible := instance(t, f), map[int]bool{}
+		in, possible := prepared(f).in, map[int]bool{}
 		followEveryTie(*newCoverage(in), possible)
 		for _, answer := range subsets(allSets(in)) {
 			shuffle(rng, answer)
 			if can, decided := greedyCanReturn(in, answer); !decided || can != possible[maskOf(answer)] {
-				t.Fatalf("sets %v: got %v, decided %v, on\n%s", answer, can, decided, f.text())
+				t.Fatalf("sets %v: got %v, decided %v, on\n%s", answer, can, decided, prepared(f).text)
 			}
 		}
 	}
@@ -60,9 +56,9 @@ func TestGreedyMayCountRepeatedEdgesOrNot(t *testing.T) {
 	edges := [][]int32{{1, 2}, {1, 3}, {1, 4}, {2, 5}, {5, 2}, {2, 5}, {3, 6}, {6, 3}, {3, 6}}
 	for _, input := range []string{hittingSet, vertexCover} {
 		for output, greedyCan := range map[string]bool{"3\n1\n5\n6\n": true, "3\n2\n3\n4\n": true, "4\n1\n2\n3\n4\n": false} {
-			got, err := judgeOutput(t.Context(), file{input, 6, edges}, claimSet{cover, greedy}, []byte(output))
-			if err != nil || (got.finding == nil) != greedyCan {
-				t.Errorf("%s, %q: got %v, %v", input, output, got.finding, err)
+			got, err := judgeOutput(t.Context(), prepared(file{dialectOf(input), 6, edges, nil}), claimSet{cover, greedy}, []byte(output))
+			if err != nil || (got.findings == nil) != greedyCan {
+				t.Errorf("%s, %q: got %v, %v", input, output, got.findings, err)
 			}
 		}
 	}
@@ -71,12 +67,12 @@ func TestGreedyMayCountRepeatedEdgesOrNot(t *testing.T) {
 func TestReductionKeepsBothOptima(t *testing.T) {
 	rng := rand.New(rand.NewSource(2))
 	for i := range 1500 {
-		f := maker{inputs[i%3], rng}.small()
-		in := instance(t, f)
+		f := maker{dialectOf(inputs[i%3]), rng}.small()
+		in := prepared(f).in
 		for forMatching, solve := range map[bool]algorithm{false: smallest, true: largest} {
 			want := len(solve(in))
-			if got, err := bracketOptimum(t.Context(), in, forMatching); err != nil || got != (bracket{want, want}) {
-				t.Fatalf("matching %v: got %v, %v, want %d, on\n%s", forMatching, got, err, want, f.text())
+			if got, err := bracketOptimum(t.Context(), in, forMatching); err != nil || !got.is(whole(want)) {
+				t.Fatalf("matching %v: got %v, %v, want %d, on\n%s", forMatching, got, err, want, prepared(f).text)
 			}
 		}
 	}
@@ -84,9 +80,9 @@ func TestReductionKeepsBothOptima(t *testing.T) {
 
 func TestPlantedOptimaAndTrapsAreRecovered(t *testing.T) {
 	for _, input := range inputs {
-		m := maker{input, rand.New(rand.NewSource(3))}
+		m := maker{dialectOf(input), rand.New(rand.NewSource(3))}
 		for _, forMatching := range []bool{false, true} {
-			if got, err := bracketOptimum(t.Context(), instance(t, m.planted(70, 900)), forMatching); err != nil || got != (bracket{70, 70}) {
+			if got, err := bracketOptimum(t.Context(), prepared(m.planted(70, 900)).in, forMatching); err != nil || !got.is(whole(70)) {
 				t.Errorf("%s: got %v, %v, want the planted 70", input, got, err)
 			}
 		}
@@ -94,9 +90,9 @@ func TestPlantedOptimaAndTrapsAreRecovered(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		in := instance(t, trap)
+		in := prepared(trap).in
 		got, err := bracketOptimum(t.Context(), in, false)
-		if size := len(classic.Cover(in)); err != nil || got.bound != got.reached || size <= 3*got.reached {
+		if size := len(classic.Cover(in)); err != nil || !got.exact() || float64(size) <= 3*approximate(got.reached) {
 			t.Errorf("%s: greedy takes %d sets against %v, %v: want more than 3 times the optimum", input, size, got, err)
 		}
 	}
@@ -104,14 +100,14 @@ func TestPlantedOptimaAndTrapsAreRecovered(t *testing.T) {
 
 func TestThePlanIsShortLegalAndReachesPast65536(t *testing.T) {
 	for input, tiny := range map[string]int{hittingSet: 71, dominatingSet: 75, vertexCover: 71} {
-		m := maker{input, rand.New(rand.NewSource(4))}
-		plan, err := m.plan(math.MaxInt)
+		m := maker{dialectOf(input), rand.New(rand.NewSource(4))}
+		plan, err := m.plan(scope{largest: math.MaxInt})
 		if err != nil || len(m.tiny()) != tiny || len(plan) != tiny+151 {
 			t.Fatalf("%s: %d tiny files of %d, %v", input, len(m.tiny()), len(plan), err)
 		}
 		for _, f := range plan {
 			if f.validate() != nil || f.size() < 5000 && !slices.EqualFunc(f.edges, f.legal().edges, slices.Equal) {
-				t.Errorf("illegal file:\n%s", f.listing())
+				t.Errorf("illegal file:\n%s", prepared(f.file).listing())
 			}
 		}
 		if last := plan[len(plan)-1]; min(last.vertices, len(last.edges)) <= 1<<16 {

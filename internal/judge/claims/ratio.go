@@ -13,71 +13,101 @@ import (
 // testRatio refutes a claim only by a real solution, and confirms it only by a bound.
 func (j *judge) testRatio(ctx context.Context, claim string) (*finding, bool, error) {
 	ratio, label, err := j.ratio(claim)
-	if err == nil && j.optimum == nil {
-		err = j.findOptimum(ctx)
-	}
 	if err != nil {
 		return nil, false, err
 	}
-	size, reached := len(j.answer), j.optimum.reached
-	meets := func(optimum int) bool {
-		larger, smaller := big.NewRat(int64(size), 1), big.NewRat(int64(optimum), 1)
+	optimum, err := j.bracket(ctx, j.matching, j.skipsLoops())
+	if err != nil {
+		return nil, false, err
+	}
+	value := j.value()
+	meets := func(optimum *big.Rat) bool {
+		larger, smaller := value, optimum
 		if j.matching {
 			larger, smaller = smaller, larger
 		}
-		return larger.Cmp(smaller.Mul(smaller, ratio)) <= 0
+		return larger.Cmp(new(big.Rat).Mul(smaller, ratio)) <= 0
 	}
-	if meets(reached) {
-		return nil, meets(j.optimum.bound), nil
+	if meets(optimum.reached) {
+		return nil, meets(optimum.bound), nil
 	}
-	kind, expected := cover, fmt.Sprintf("a size of at most %d × %s", reached, label)
+	reached := decimal(optimum.reached)
+	kind, expected := cover, fmt.Sprintf("a %s of at most %s × %s", j.measure(), reached, label)
 	if j.matching {
-		kind, expected = matching, fmt.Sprintf("a size of at least %d / %s", reached, label)
+		kind, expected = matching, fmt.Sprintf("a size of at least %s / %s", reached, label)
 	}
 	if claim == optimal {
 		expected = "an optimal " + kind
 	}
 	return &finding{
-		message:  fmt.Sprintf("the answer has size %d, but there is a %s of size %d", size, kind, reached),
+		message:  fmt.Sprintf("the answer has %s %s, but there is a %s of %[1]s %[4]s", j.measure(), decimal(value), kind, reached),
 		expected: expected,
 	}, true, nil
 }
 
-func (j *judge) findOptimum(ctx context.Context) (err error) {
-	in := j.in
-	if j.skipsLoops() {
-		if in, err = fromOwners(j.file.vertices, slices.DeleteFunc(slices.Clone(j.file.edges), isLoop), 1); err != nil {
-			return err
-		}
+// value returns the answer's cost, or the size of a matching.
+func (j *judge) value() *big.Rat {
+	if j.matching {
+		return whole(len(j.answer))
 	}
-	optimum, err := bracketOptimum(ctx, in, j.matching)
-	j.optimum = &optimum
-	return err
+	return costOf(j.in, j.answer)
 }
 
-// ratio returns the factor that a claim promises on this instance.
-func (j *judge) ratio(claim string) (ratio *big.Rat, label string, err error) {
-	switch claim {
-	case optimal:
-		return big.NewRat(1, 1), "1", nil
-	case ratioF:
-		return big.NewRat(int64(j.in.MaxFrequency()), 1), fmt.Sprintf("f, with f = %d", j.in.MaxFrequency()), nil
-	case ratioH:
-		delta := j.largestSet()
-		ratio = numeric.HarmonicAbove(delta)
-		return ratio, fmt.Sprintf("H(%d), which is about %s", delta, ratio.FloatString(3)), nil
+func (s *subject) measure() string {
+	if s.in.HasCosts() {
+		return "cost"
 	}
-	ratio, err = parseRatio(claim)
-	return ratio, strings.TrimPrefix(claim, "ratio="), err
+	return "size"
+}
+
+// decimal writes a sum of costs exactly.
+func decimal(r *big.Rat) string {
+	digits, _ := r.FloatPrec()
+	return r.FloatString(digits)
+}
+
+func (s *subject) bracket(ctx context.Context, forMatching, withoutLoops bool) (optimum bracket, err error) {
+	if known, found := s.optima[withoutLoops]; found {
+		return known, nil
+	}
+	in := s.in
+	if withoutLoops {
+		if in, err = fromOwners(s.vertices, slices.DeleteFunc(slices.Clone(s.edges), isLoop), 1, nil); err != nil {
+			return bracket{}, err
+		}
+	}
+	if optimum, err = bracketOptimum(ctx, in, forMatching); err == nil {
+		s.optima[withoutLoops] = optimum
+	}
+	return optimum, err
+}
+
+// ratio returns the factor that a claim promises on this file.
+func (s *subject) ratio(claim string) (ratio *big.Rat, label string, err error) {
+	if claim == optimal {
+		return whole(1), "1", nil
+	}
+	ratio, letter, err := parseFactor(claim)
+	_, label, _ = strings.Cut(claim, "=")
+	switch letter {
+	case "f":
+		ratio.Mul(ratio, whole(s.in.MaxFrequency()))
+		label += fmt.Sprintf(", with f = %d", s.in.MaxFrequency())
+	case "H":
+		delta := s.largestSet()
+		ratio.Mul(ratio, numeric.HarmonicAbove(delta))
+		label += fmt.Sprintf("(%d), which is about %s", delta, ratio.FloatString(3))
+	}
+	return ratio, label, err
 }
 
 // largestSet returns Δ. Repeated edges count, as they may for a greedy solver.
-func (j *judge) largestSet() int {
-	if j.file.input != vertexCover {
-		return j.in.MaxSetSize()
+func (s *subject) largestSet() int {
+	if s.shape != graph {
+		return s.in.MaxSetSize()
 	}
-	degree := make([]int, j.file.vertices+1)
-	for _, edge := range j.file.edges {
+	degree := make([]int, s.vertices+1)
+	for _, edge := range s.edges {
 		degree[edge[0]]++
 		if !isLoop(edge) {
 			degree[edge[1]]++

@@ -3,15 +3,12 @@ package claims
 import (
 	"cmp"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math/rand"
 	"os"
 	"slices"
 	"time"
-
-	"github.com/leanovate/gopter"
-	"github.com/leanovate/gopter/prop"
 
 	"github.com/setcover/setcover/internal/judge/child"
 	"github.com/setcover/setcover/internal/judge/timebox"
@@ -23,158 +20,190 @@ const (
 	// exactLimit is for an exact solver on a file that is not small, where running
 	// out of time is expected and must leave time for the rest.
 	exactLimit = 4 * time.Second
-
-	// A run for shrinking costs 1, more on a large file, and hangCost if it hangs.
-	shrinkBudget = 1000
-	sizePerCost  = 5000
-	hangCost     = 500
-	// shrinkTime bounds the shrinking after a search by the clock.
-	shrinkTime = 30 * time.Second
 )
 
-// A search runs files until one fails, and then shrinks that one.
-type search struct {
-	solve  solver
-	input  string
-	claims claimSet
-	config properties.Config
-	start  time.Time
+// A task is a file to try.
+type task struct {
+	file
+	seed     uint64 // of a saved run, or 0 for a fresh one
+	runs     int    // the fewest for a claim about the mean; at 0, one must look bad first
+	answered *file  // the neighbour of a saved cliff
+}
 
-	files []file // what a pass needs: saved cases, then the plan
+// A search runs files until one fails, or under KeepGoing to its end, and then shrinks what failed.
+type search struct {
+	solver  Solver
+	dialect dialect
+	claims  claimSet
+	config  properties.Config
+	start   time.Time
+	seeds   seeds
+
+	tasks []task // what a pass needs: saved cases, then the plan
 	saved int
 	waits timebox.Waits
 	tally
 
-	failed   file
-	finding  *finding
-	foundAt  time.Time
-	budget   int
-	rejected map[[sha256.Size]byte]bool // candidates that shrinking has tried
+	samples []*sample // those that get more runs after the plan
+	tests   int       // of a mean, begun so far
+
+	findings  []*finding // no two of the same fault
+	hungTwice bool
 }
 
-func newSearch(solve solver, input string, names []string, config properties.Config) (*search, error) {
-	if problemWords[input] == "" {
-		return nil, fmt.Errorf("unknown input format %q: the formats are pace-hs, pace-ds and pace-vc", input)
+func newSearch(solver Solver, input string, names []string, config properties.Config) (*search, error) {
+	d, err := parseDialect(input)
+	if err != nil {
+		return nil, err
+	}
+	if solver.inGo {
+		d.noCount, d.vector = false, false
 	}
 	claims, err := parseClaims(names)
 	if err != nil {
 		return nil, err
 	}
+	if err := d.suits(claims, config.Costs); err != nil {
+		return nil, err
+	}
+	if means := claims.means(); len(means) > 0 && !solver.seeded {
+		return nil, fmt.Errorf("claim %s needs fresh coins on each run: put %s in the command where the program takes its seed, as in --seed %[2]s", means[0], SeedMark)
+	}
 	return &search{
-		solve: solve, input: input, claims: claims, config: config, start: time.Now(),
-		tally:  tally{confirmed: map[string]int{}},
-		budget: shrinkBudget, rejected: map[[sha256.Size]byte]bool{},
+		solver: solver, dialect: d, claims: claims, config: config, start: time.Now(), seeds: newSeeds(config.Seed),
+		tally: tally{confirmed: map[string]int{}},
 	}, nil
 }
 
 func (s *search) run(ctx context.Context) (*properties.Report, error) {
 	timed, stop := timebox.Start(ctx, s.config.Time)
 	defer stop()
-	var fatal error
-	shrink := shrinker(func() bool { return fatal == nil && s.mayShrink() })
-	generate := func(p *gopter.GenParameters) *gopter.GenResult {
-		return gopter.NewGenResult(s.draw(maker{s.input, p.Rng}), shrink)
+	err := s.search(ctx, timed)
+	if err != nil && (!timebox.Ended(timed, err) || ctx.Err() != nil) {
+		return nil, err
 	}
-	property := prop.ForAll1(generate, func(value any) (any, error) {
-		var holds bool
-		if s.finding == nil {
-			holds, fatal = s.try(timed, value.(file))
-		} else {
-			holds, fatal = s.tryShrunk(ctx, value.(file))
+	for i := 0; i < len(s.findings) && s.config.Replay == ""; i++ {
+		if s.findings[i], err = s.shrink(ctx, s.findings[i]); err != nil {
+			return nil, err
 		}
-		return holds, nil
-	})
-	// One file a call, since gopter can stop at a count but not at a time. The
-	// complement keeps its stream apart from the plan's.
-	parameters := gopter.DefaultTestParametersWithSeed(^int64(s.config.Seed))
-	parameters.MinSuccessfulTests = 1
-	for fatal == nil && s.finding == nil && s.maySearch() {
-		if result := property.Check(parameters); result.Error != nil {
-			return nil, result.Error
-		}
-	}
-	if timebox.Ended(timed, fatal) && ctx.Err() == nil {
-		s.drawn-- // the file that was cut counts neither way
-	} else if fatal != nil {
-		return nil, fatal
 	}
 	return s.report()
 }
 
-func (s *search) maySearch() bool {
-	if s.config.Time == 0 {
-		return s.drawn < len(s.files)
+// search has two contexts, since the look for a cliff goes on when the time is up.
+func (s *search) search(ctx, timed context.Context) error {
+	for ; s.done < len(s.tasks) && s.goesOn(); s.done++ {
+		if err := s.try(ctx, timed, s.tasks[s.done]); err != nil {
+			return err
+		}
 	}
-	return time.Since(s.start) < s.config.Time
+	// The complement keeps this stream apart from the plan's.
+	m := maker{s.dialect, rand.New(rand.NewSource(^int64(s.config.Seed)))}
+	for turn := 0; s.goesOn() && time.Since(s.start) < s.config.Time; turn++ {
+		var err error
+		switch sample := s.nextSample(turn); {
+		case sample != nil:
+			err = s.pursue(ctx, timed, sample, sample.count()+1)
+		case s.config.Instance == nil:
+			err = s.try(ctx, timed, task{file: m.next(s.scope())})
+		case s.solver.seeded && s.tooSlow == nil:
+			err = s.try(ctx, timed, task{file: s.tasks[0].file})
+		default:
+			return nil // the same command would only get the same file again
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func (s *search) mayShrink() bool {
-	return s.config.Replay == "" && s.budget > 0 && (s.config.Time == 0 || time.Since(s.foundAt) < shrinkTime)
+func (s *search) scope() scope {
+	return scope{memberships: s.config.MaxMemberships, costs: s.config.Costs, means: len(s.claims.means()) > 0}
 }
 
-func (s *search) draw(m maker) file {
-	if s.drawn++; s.drawn <= len(s.files) {
-		return s.files[s.drawn-1]
-	}
-	return m.next()
+func (s *search) goesOn() bool { return len(s.findings) == 0 || s.config.KeepGoing && !s.hungTwice }
+
+// open returns the claims that have not failed, and the one that they presuppose.
+func (s *search) open() claimSet {
+	return slices.DeleteFunc(slices.Clone(s.claims), func(claim string) bool { return claim != s.claims[0] && s.failed(claim) })
+}
+
+func (s *search) failed(claim string) bool {
+	return slices.ContainsFunc(s.findings, func(f *finding) bool { return f.claim == claim })
 }
 
 func (s *search) progress(activity string) {
 	if s.config.Progress == nil {
 		return
 	}
-	share := float64(s.drawn) / float64(len(s.files))
+	share := float64(s.done) / float64(len(s.tasks))
 	if s.config.Time > 0 {
 		share = time.Since(s.start).Seconds() / s.config.Time.Seconds()
 	}
 	s.config.Progress(min(share, 1), activity)
 }
 
-// try tests all claims on a new file. Running out of time is a fault on a small
-// file only: on another the solver may just be slow, and gets no more of that kind.
-func (s *search) try(ctx context.Context, f file) (holds bool, err error) {
-	if s.tooSlow != nil && !f.small() {
-		return true, nil
+func (s *search) skips(f file) bool { return s.tooSlow != nil && !f.small() }
+
+// try tests all open claims on a file.
+func (s *search) try(ctx, timed context.Context, t task) error {
+	if s.skips(t.file) || t.validate() != nil {
+		return nil
 	}
-	s.progress(fmt.Sprintf("file %d, with %v", s.tried+1, f))
-	result, err := s.attempt(ctx, f, s.claims)
-	switch {
-	case err != nil:
-		return false, err
-	case result.finding == nil:
-		s.count(f, result.confirmed)
-	case result.finding.kind == hung && !f.small():
-		s.tooSlow, s.slowInPlan = &f, s.drawn <= len(s.files)
-	default:
-		s.failed, s.finding, s.foundAt = f, result.finding, time.Now()
+	s.progress(fmt.Sprintf("file %d, with %v", s.tried+1, t.file))
+	sub, err := t.prepare()
+	if err != nil {
+		return err
 	}
-	return s.finding == nil, nil
+	seed := cmp.Or(t.seed, s.seeds.next())
+	var result outcome
+	if t.answered != nil {
+		result, err = s.retryCliff(ctx, *t.answered, sub, seed)
+	} else {
+		result, err = s.attempt(timed, sub, s.open(), seed, s.limit(t.file))
+	}
+	if err != nil {
+		return err
+	}
+	if result.value != nil {
+		s.count(sub, result)
+	}
+	if err := s.note(ctx, result.findings...); err != nil || result.value == nil {
+		return err
+	}
+	return s.tryMeans(ctx, timed, t, sub, result)
 }
 
-// tryShrunk counts only the fault that was found, so that shrinking cannot drift
-// to another.
-func (s *search) tryShrunk(ctx context.Context, f file) (holds bool, err error) {
-	key := sha256.Sum256(f.text())
-	if s.rejected[key] {
-		return true, nil
+// note keeps the findings that are new. Running out of time is a fault on a small file,
+// or at a cliff. Elsewhere the solver may just be slow, and gets no more large files.
+func (s *search) note(ctx context.Context, findings ...*finding) (err error) {
+	for _, found := range findings {
+		if found.kind == hung && !found.on.small() {
+			s.tooSlow, s.slowInPlan = &found.on.file, s.done < len(s.tasks)
+			if found.answered == nil {
+				if found, err = s.findCliff(ctx, found); found == nil {
+					return err
+				}
+			}
+		}
+		switch {
+		case slices.ContainsFunc(s.findings, found.sameFault):
+			s.hungTwice = s.hungTwice || found.kind == hung
+		case s.goesOn():
+			s.findings = append(s.findings, found)
+		}
 	}
-	s.rejected[key] = true
-	s.progress(fmt.Sprintf("shrinking a failure of %s, now with %v", s.finding.claim, s.failed))
-	s.budget -= 1 + f.size()/sizePerCost
-	result, err := s.attempt(ctx, f, s.claims.only(s.finding.claim))
-	found := result.finding
-	if found != nil && found.kind == hung {
-		s.budget -= hangCost
-	}
-	if found == nil || found.claim != s.finding.claim || found.kind != s.finding.kind {
-		return true, err
-	}
-	s.failed, s.finding = f, found
-	return false, nil
+	return nil
 }
 
 func (s *search) limit(f file) time.Duration {
-	if s.exact() && !f.small() {
+	switch {
+	case f.small():
+		return runLimit
+	case s.config.Instance != nil:
+		return max(runLimit, s.config.Time)
+	case s.exact():
 		return exactLimit
 	}
 	return runLimit
@@ -183,14 +212,15 @@ func (s *search) limit(f file) time.Duration {
 func (s *search) exact() bool { return slices.Contains(s.claims, optimal) }
 
 // attempt runs the solver once. An error is ours or the user's, not the solver's.
-func (s *search) attempt(ctx context.Context, f file, claims claimSet) (outcome, error) {
+func (s *search) attempt(ctx context.Context, sub *subject, claims claimSet, seed uint64, limit time.Duration) (result outcome, err error) {
 	if err := timebox.Begin(ctx); err != nil {
 		return outcome{}, err
 	}
 	s.runs++
 	start := time.Now()
-	output, err := s.solve(ctx, f.text(), s.limit(f))
-	if f.small() { // on another file, a long wait is no sign of a hang
+	output, err := s.solver.solve(ctx, request{sub, claims.matching(), seed, limit})
+	took := time.Since(start)
+	if sub.small() { // on another file, a long wait is no sign of a hang
 		s.waits.Note(ctx, start)
 	}
 	if s.runs == 1 {
@@ -199,12 +229,18 @@ func (s *search) attempt(ctx context.Context, f file, claims claimSet) (outcome,
 	if ctx.Err() != nil || errors.Is(err, child.ErrCannotStart) {
 		return outcome{}, cmp.Or(ctx.Err(), err)
 	}
-	if err == nil {
-		return judgeOutput(ctx, f, claims, output)
+	if err != nil {
+		found := &finding{claim: answers, kind: crashed, message: err.Error(), expected: "a solution on standard output, and exit status 0"}
+		if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, os.ErrDeadlineExceeded) {
+			found.kind = hung
+		}
+		result.findings = []*finding{found}
+	} else if result, err = judgeOutput(ctx, sub, claims, output); err != nil {
+		return outcome{}, err
 	}
-	found := &finding{claim: answers, kind: crashed, message: err.Error(), expected: "a solution on standard output, and exit status 0"}
-	if errors.Is(err, context.DeadlineExceeded) || errors.Is(err, os.ErrDeadlineExceeded) {
-		found.kind = hung
+	for _, found := range result.findings {
+		found.on, found.seed = sub, seed
 	}
-	return outcome{finding: found}, nil
+	result.took = took
+	return result, nil
 }

@@ -1,9 +1,12 @@
 package claims
 
 import (
+	"math"
 	"slices"
 
 	"github.com/leanovate/gopter"
+
+	"github.com/setcover/setcover/spec"
 )
 
 // Limits that keep the list of cuts short on a large file.
@@ -12,7 +15,7 @@ const (
 	maxMerging = 12
 )
 
-// shrinker offers smaller files of the same format, while more says so. It cuts the
+// shrinker offers smaller files of the same dialect, while more says so. It cuts the
 // file and not its instance: most cuts of closed neighbourhoods are no graph's, and
 // an instance forgets repeated and reversed edges. So package shrink cannot serve.
 func shrinker(more func() bool) gopter.Shrinker {
@@ -20,7 +23,7 @@ func shrinker(more func() bool) gopter.Shrinker {
 		rest := value.(file).cuts()
 		return func() (any, bool) {
 			for len(rest) > 0 && more() {
-				candidate := rest[0]()
+				candidate := rest[0]().legal()
 				if rest = rest[1:]; candidate.validate() == nil {
 					return candidate, true
 				}
@@ -43,7 +46,7 @@ func (f file) cuts() (list []func() file) {
 	for n := len(f.edges) / maxPieces; n > 0; n /= 2 {
 		list = append(list, func() file { return f.withoutEdges(len(f.edges)-n, len(f.edges)) })
 	}
-	if f.input == hittingSet && len(f.edges) <= maxPieces {
+	if f.shape == hypergraph && len(f.edges) <= maxPieces {
 		for e, edge := range f.edges {
 			for i := range edge {
 				list = append(list, func() file { return f.withoutMember(e, i) })
@@ -54,6 +57,32 @@ func (f file) cuts() (list []func() file) {
 		for into := 1; into < v; into++ {
 			list = append(list, func() file { return f.merged(v, into) })
 		}
+	}
+	return f.appendCheaper(list)
+}
+
+// appendCheaper adds the ways to make the costs simpler: none at all, all halved, or one changed.
+func (f file) appendCheaper(list []func() file) []func() file {
+	if f.costs == nil {
+		return list
+	}
+	one := func(spec.Cost) spec.Cost { return spec.WholeCost(1) }
+	half := func(cost spec.Cost) spec.Cost { return spec.WholeCost(uint32(min(math.Ceil(cost.Float64()/2), 1<<30))) }
+	add := func(low, high int, change func(spec.Cost) spec.Cost) {
+		list = append(list, func() file {
+			out := f
+			out.costs = slices.Clone(f.costs)
+			for v := low; v < high; v++ {
+				out.costs[v] = change(out.costs[v])
+			}
+			return out
+		})
+	}
+	list = append(list, func() file { return file{f.dialect, f.vertices, f.edges, nil} })
+	add(0, f.vertices, half)
+	for v := 0; v < f.vertices && f.vertices <= maxPieces; v++ {
+		add(v, v+1, one)
+		add(v, v+1, half)
 	}
 	return list
 }

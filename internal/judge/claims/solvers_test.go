@@ -1,38 +1,30 @@
 package claims
 
 import (
-	"bytes"
 	"cmp"
 	"context"
+	"math"
 	"math/rand"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	classic "github.com/setcover/setcover/internal/search/greedy"
 	"github.com/setcover/setcover/ref/exact"
 	"github.com/setcover/setcover/spec"
-	"github.com/setcover/setcover/spec/format"
 )
 
 type algorithm func(in *spec.Instance) []int32
 
-// printing turns an algorithm into a solver of the format.
-func printing(input string, forMatching bool, solve algorithm) solver {
-	return func(_ context.Context, text []byte, _ time.Duration) ([]byte, error) {
-		in, err := readInstance(input, text)
-		if err != nil {
-			return nil, err
-		}
-		var out bytes.Buffer
-		err = format.WriteSolution(&out, in, solve(in), format.Kind(forMatching))
-		return out.Bytes(), err
-	}
+type solver func(context.Context, request) ([]byte, error)
+
+// printing turns an algorithm into a solver of any format.
+func printing(solve algorithm) solver {
+	return func(_ context.Context, r request) ([]byte, error) { return printItems(r, solve(r.in)) }
 }
 
 func saying(output string) solver {
-	return func(context.Context, []byte, time.Duration) ([]byte, error) { return []byte(output), nil }
+	return func(context.Context, request) ([]byte, error) { return []byte(output), nil }
 }
 
 func allSets(in *spec.Instance) []int32 {
@@ -72,12 +64,16 @@ func (c *coverage) take(s int32) {
 	}
 }
 
+// tied returns the sets with the least cost for each new element. The tests' costs are small enough for floats to be exact.
 func (c *coverage) tied() (sets []int32) {
-	best := 1
+	var bestGain, bestCost float64
 	for s := range int32(c.in.NumSets()) {
-		if gain := c.gain(s); gain > best {
-			best, sets = gain, append(sets[:0], s)
-		} else if gain == best {
+		gain, cost := float64(c.gain(s)), math.Round(10*c.in.Cost(s).Float64())
+		switch {
+		case gain == 0:
+		case sets == nil || gain*bestCost > bestGain*cost:
+			bestGain, bestCost, sets = gain, cost, append(sets[:0], s)
+		case gain*bestCost == bestGain*cost:
 			sets = append(sets, s)
 		}
 	}
@@ -172,9 +168,9 @@ var smallest, largest = best(exact.MinimumCover), best(exact.MaximumMatching)
 
 // onEdges is a graph solver that shares no code with the product.
 func onEdges(solve func(edges [][]string) (lines []string)) solver {
-	return func(_ context.Context, text []byte, _ time.Duration) ([]byte, error) {
+	return func(_ context.Context, r request) ([]byte, error) {
 		var edges [][]string
-		for line := range strings.Lines(string(text)) {
+		for line := range strings.Lines(string(r.text)) {
 			edges = append(edges, strings.Fields(line))
 		}
 		lines := solve(edges[1:])

@@ -31,7 +31,7 @@ type fuzzFailure struct {
 
 func (f *Campaign) describe(failure properties.Failure) fuzzFailure {
 	described := fuzzFailure{Failure: failure, Replay: f.replayLine(failure.Case)}
-	if failure.Algorithm != "" {
+	if failure.Algorithm != "" || failure.Seed != 0 {
 		described.Seed = &failure.Seed
 	}
 	if failure.Steps != nil {
@@ -55,7 +55,7 @@ func (f *Campaign) print(report *properties.Report) error {
 			if failure.Replay != "" {
 				fmt.Fprintf(w, "  %-9s %s\n", "replay", failure.Replay)
 			}
-			for _, hint := range f.hints(failure.Property) {
+			for _, hint := range append(f.hints(failure.Property), f.claimHints(failure.Property)...) {
 				fmt.Fprintf(w, "  %-9s %s\n", "hint", hint)
 			}
 		}

@@ -25,16 +25,18 @@ import (
 
 // A Campaign is one run of fuzz against a program.
 type Campaign struct {
-	Out              *console.Printer
-	Config           properties.Config
-	Algorithm, Input string
-	Claims           []string
-	GivenSteps       bool
-	Patience         time.Duration
-	SaveInput        string
-	Argv             []string
-	InstancePath     string
-	Reading          codec.Options
+	Out                *console.Printer
+	Config             properties.Config
+	Algorithm, Input   string
+	Claims             []string
+	NoLoops, NoRepeats bool
+	NoCount, Vector    bool
+	GivenSteps         bool
+	Patience           time.Duration
+	SaveInput          string
+	Argv               []string
+	InstancePath       string
+	Reading            codec.Options
 
 	// What the hints go by.
 	DefaultAlgorithm bool
@@ -100,7 +102,7 @@ func (f *Campaign) readInstance(ctx context.Context) error {
 
 func (f *Campaign) check(ctx context.Context, copies child.Copies) (*properties.Report, error) {
 	if f.Input != "" {
-		return claims.Check(ctx, f.Argv, f.Input, f.Claims, f.Config, copies)
+		return claims.Check(ctx, claims.Command(f.Argv, copies), f.input(), f.Claims, f.Config)
 	}
 	solver, err := program.Start(f.Argv, program.Options{Patience: f.Patience, Requests: copies.Stdin, Stderr: copies.Stderr})
 	if err != nil {
