@@ -57,6 +57,12 @@ func shell(t *testing.T, dir, command string) (string, error) {
 	if strings.Contains(command, "python3") {
 		testenv.Tool(t, "python3")
 	}
+	if strings.Contains(command, "networkx") {
+		const check = `import networkx; assert networkx.__version__ == "2.8.8"`
+		if exec.CommandContext(t.Context(), "/usr/bin/python3", "-c", check).Run() != nil {
+			testenv.Missing(t, "NetworkX 2.8.8 is not installed for /usr/bin/python3")
+		}
+	}
 	cmd := exec.CommandContext(t.Context(), testenv.Tool(t, "sh"), "-c", command)
 	cmd.Dir = dir
 	out, err := cmd.CombinedOutput()

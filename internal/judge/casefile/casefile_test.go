@@ -28,6 +28,11 @@ func TestFrozenSamples(t *testing.T) {
 			Version: 2, Property: "valid", Message: "no cover", Elements: 2, Sets: [][]int32{{0, 1}, {1}}, Costs: []string{"2.5", "0"},
 			Algorithm: "log", Eps: 0.5, B: 3, Seed: 7, Runs: 1,
 		},
+		"testdata/input-v2.case.json": {
+			Version: 2, Property: "answers", Message: "hangs", Elements: 2, Sets: [][]int32{{0, 1}, {0, 1}}, Seed: 7, Runs: 40,
+			Input: "dimacs", Claims: []string{"cover"}, Vertices: 2, Edges: [][]int32{{1, 2}},
+			Options: []string{"dominating-set"}, Answered: &File{Vertices: 2, Edges: [][]int32{}},
+		},
 		"testdata/sampling-v2.case.json": {
 			Version: 2, Property: "valid", Message: "no cover", Elements: 2, Sets: [][]int32{{0, 1}, {1}},
 			Algorithm: "log", Eps: 0.5, B: 3, Seed: 7, Runs: 1, SamplingConstant: 1.5,
