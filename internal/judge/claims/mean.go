@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -15,6 +16,10 @@ const (
 	plannedRuns = 40
 	// mostRuns ends the runs in a row on a file whose average stays too high.
 	mostRuns = 4000
+	// slight is a lead that takes some 500 runs to prove. A file with less waits for the end of the
+	// plan, which may have a worse one. Then the worst few get their runs.
+	slight    = 0.05
+	revisited = 3
 )
 
 // A sample is the runs on one file for one claim about the mean. A run's loss is its cost,
@@ -93,16 +98,22 @@ func (x *sample) errors() float64 {
 	return x.excess / math.Sqrt(max(x.squares-x.excess*x.excess/float64(x.count()), 0))
 }
 
-// promising says whether more runs may refute the claim. It is decided whenever their number has doubled.
-func (x *sample) promising() bool {
-	switch n := x.count(); {
-	case n < 4 || n&(n-1) != 0:
-		return true
-	case n < 32:
-		return x.excess > 0
+// lead is about the evidence that a run adds: the average's excess, as a share of the limit.
+func (x *sample) lead() float64 {
+	if x.excess <= 0 {
+		return 0
 	}
-	return x.errors() > 1
+	return x.excess / float64(x.count()) / x.limit
 }
+
+// promising says whether more runs may refute the claim. It gets stricter when their number has doubled.
+func (x *sample) promising() bool {
+	n := x.count()
+	return n < 4 || x.excess > 0 && (n < 32 || n&(n-1) != 0 || x.errors() > 1)
+}
+
+// waits says that the sample is to get its further runs after the plan.
+func (x *sample) waits() bool { return x.count() >= 32 && x.promising() && x.lead() < slight }
 
 // doubtful says that the claim looks false, although that has not been shown.
 func (x *sample) doubtful() bool { return x.count() >= 32 && x.errors() > 5 }
@@ -158,10 +169,22 @@ func (s *search) tryMeans(ctx, timed context.Context, t task, sub *subject, firs
 		if x.test != nil {
 			err = s.pursue(ctx, timed, x, t.runs)
 		}
-		if !x.planned && !x.doubtful() {
+		if !x.planned && !x.doubtful() && !x.waits() {
 			s.samples = slices.DeleteFunc(s.samples, func(other *sample) bool { return other == x })
 		}
 		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// revisit runs the samples that have waited, the worst first.
+func (s *search) revisit(ctx, timed context.Context) error {
+	slices.SortStableFunc(s.samples, func(a, b *sample) int { return cmp.Compare(b.lead(), a.lead()) })
+	waiting := slices.DeleteFunc(slices.Clone(s.samples), func(x *sample) bool { return !x.waits() || s.skips(x.file) || s.failed(x.claim) })
+	for _, x := range waiting[:min(revisited, len(waiting))] {
+		if err := s.pursue(ctx, timed, x, 0); err != nil {
 			return err
 		}
 	}
@@ -172,7 +195,8 @@ func (s *search) tryMeans(ctx, timed context.Context, t task, sub *subject, firs
 func (s *search) pursue(ctx, timed context.Context, x *sample, least int) error {
 	s.progress(fmt.Sprintf("the mean on a file with %v", x.file))
 	most := max(least, mostRuns/(1+x.size()/sizePerCost))
-	for x.count() < most && s.goesOn() && !s.failed(x.claim) && (x.count() < least || x.promising() && (x.count() < 4 || x.excess > 0)) {
+	wanted := func() bool { return x.count() < least || x.promising() && (s.done == len(s.tasks) || !x.waits()) }
+	for x.count() < most && s.goesOn() && !s.failed(x.claim) && wanted() {
 		before := x.count()
 		findings, err := s.observe(timed, x, s.open())
 		if err != nil {
@@ -248,8 +272,8 @@ func (s *search) describeMean(claim string, say sayer) {
 		switch {
 		case x.claim != claim:
 		case x.doubtful():
-			say(false, "Claim %s looks false on a file with %v, where the average %s was %.4g and the optimum at worst %s, but %d runs did not prove it: allow more time.",
-				claim, x.file, x.measure(), x.average(), decimal(x.optimum.reached), x.count())
+			say(false, "Claim %s looks false on a file with %v, but %d runs did not prove it: allow more time. The average %s was %.4g, and the best known is %s.",
+				claim, x.file, x.count(), x.measure(), x.average(), decimal(x.optimum.reached))
 			return
 		case x.test == nil && (x.optimum.exact() || x.worstShare(s.config.Alpha) <= 1):
 			trivial++
@@ -283,6 +307,9 @@ func (s *search) describeMean(claim string, say sayer) {
 		say(true, "%s. The others had too few runs to rule out a rare bad answer.", confidence)
 	default:
 		say(true, "%s. On the others a rare bad answer may have been missed, and the true ratio is at most %.2f times the claimed one.", confidence, math.Ceil(100*worst)/100)
+	}
+	if trivial > 0 {
+		say(true, "Files that needed no such runs, since every valid answer meets the claim there: %d.", trivial)
 	}
 }
 

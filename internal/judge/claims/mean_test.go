@@ -34,8 +34,9 @@ func random(solve func(in *spec.Instance, rng *rand.Rand) []int32) Solver {
 }
 
 func ours(algorithm spec.Algorithm, eps float64) Solver {
+	schedule := testgen.Must(spec.PaperSchedule(eps))
 	return Function(func(ctx context.Context, in *spec.Instance, seed uint64) ([]int32, error) {
-		result, err := pram.Solver{}.Solve(ctx, spec.Request{Instance: in, Algorithm: algorithm, Schedule: testgen.Must(spec.PaperSchedule(eps)), Coins: spec.SeededCoins(seed)})
+		result, err := pram.Solver{}.Solve(ctx, spec.Request{Instance: in, Algorithm: algorithm, Schedule: schedule, Coins: spec.SeededCoins(seed)})
 		return result.Solution, err
 	})
 }
@@ -164,6 +165,17 @@ func TestAPassSaysWhatWasEstablishedOfTheMean(t *testing.T) {
 	}
 	solve, _ := sometimesAll(0)
 	mentions(t, runSeeded(t, solve, vertexCover, "mean-ratio=1000", properties.Config{}, lemma.Inconclusive), "could not fail")
+}
+
+func TestASlightExcessWaitsForThePlan(t *testing.T) {
+	// Both ends of an edge are twice the optimum, which takes over 2,000 runs to tell from 1.99.
+	bothEnds := random(func(in *spec.Instance, _ *rand.Rand) []int32 { return matchedVertices(in) })
+	config := properties.Config{MaxMemberships: 3}
+	if got := runSeeded(t, bothEnds, hittingSet, "mean-ratio=1.99", config, lemma.Fail); got.Runs > 2000 || len(got.Failures[0].Sets) != 3 {
+		t.Errorf("want a failure on three sets in fewer runs than that, got %v", got)
+	}
+	config.MaxMemberships = 2
+	mentions(t, runSeeded(t, bothEnds, "metis", "mean-ratio=1.98", config, lemma.Fail), "an average size of 2 over")
 }
 
 // No run shows the rare answer, so a bound near the average would be false.

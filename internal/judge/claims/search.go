@@ -97,6 +97,9 @@ func (s *search) search(ctx, timed context.Context) error {
 			return err
 		}
 	}
+	if err := s.revisit(ctx, timed); err != nil {
+		return err
+	}
 	// The complement keeps this stream apart from the plan's.
 	m := maker{s.dialect, rand.New(rand.NewSource(^int64(s.config.Seed)))}
 	for turn := 0; s.goesOn() && time.Since(s.start) < s.config.Time; turn++ {
@@ -105,7 +108,9 @@ func (s *search) search(ctx, timed context.Context) error {
 		case sample != nil:
 			err = s.pursue(ctx, timed, sample, sample.count()+1)
 		case s.config.Instance == nil:
-			err = s.try(ctx, timed, task{file: m.next(s.scope())})
+			if f := m.next(s.scope()); f.validate() == nil {
+				err = s.try(ctx, timed, task{file: f})
+			}
 		case s.solver.seeded && s.tooSlow == nil:
 			err = s.try(ctx, timed, task{file: s.tasks[0].file})
 		default:
@@ -148,7 +153,7 @@ func (s *search) skips(f file) bool { return s.tooSlow != nil && !f.small() }
 
 // try tests all open claims on a file.
 func (s *search) try(ctx, timed context.Context, t task) error {
-	if s.skips(t.file) || t.validate() != nil {
+	if s.skips(t.file) {
 		return nil
 	}
 	s.progress(fmt.Sprintf("file %d, with %v", s.tried+1, t.file))
