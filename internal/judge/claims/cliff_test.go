@@ -74,6 +74,12 @@ func TestASlowSolverIsNotAccused(t *testing.T) {
 		"cubic":        taking(classic.Cover, func(r request) float64 { return 0.3 + math.Pow(size(r)/100, 3) }),
 		"every subset": taking(optimum, func(r request) float64 { return math.Exp2(float64(r.vertices)) / 1e6 }),
 		"branching":    taking(optimum, func(r request) float64 { return math.Pow(3, float64(len(optimum(r.in)))) / 1e7 }),
+		"reductions, or else every subset": taking(optimum, func(r request) float64 {
+			if _, rest, _ := reduce(r.in); rest.NumElements() == 0 {
+				return 0.01
+			}
+			return math.Exp2(float64(r.vertices)) / 1e6
+		}),
 		"by rising size": taking(optimum, func(r request) float64 {
 			return math.Pow(float64(r.vertices), float64(min(len(optimum(r.in)), r.vertices/2))) / 1e9
 		}),

@@ -67,7 +67,7 @@ func newSearch(solver Solver, input string, names []string, config properties.Co
 		return nil, err
 	}
 	if means := claims.means(); len(means) > 0 && !solver.seeded {
-		return nil, fmt.Errorf("claim %s needs fresh coins on each run: put %s in the command where the program takes its seed, as in --seed %[2]s", means[0], SeedMark)
+		return nil, fmt.Errorf("claim %s needs fresh coins on each run: put %s in the command where the program takes its seed", means[0], SeedMark)
 	}
 	return &search{
 		solver: solver, dialect: d, claims: claims, config: config, start: time.Now(), seeds: newSeeds(config.Seed),
