@@ -120,7 +120,7 @@ func try(ctx context.Context, examiner *trial.Examiner, t trial.Trial) error {
 func describe(finding *trial.Finding) error {
 	c := finding.AsSent()
 	return errors.New(properties.Failure{
-		Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Expected: finding.Expected, Got: finding.Got,
+		Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Expected: finding.Expected, Got: finding.Got, Hints: finding.Hints,
 		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Requests: c.Requests, Steps: c.Steps,
 	}.String())
 }

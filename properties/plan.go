@@ -17,9 +17,9 @@ type stage struct {
 	only   spec.Algorithm // if not for all
 }
 
-// plan has the cheap and likely tests first. Work is counted in the coin flips of a
+// smallStages has the cheap and likely tests first. Work is counted in the coin flips of a
 // literal implementation, about 10⁸ in all for one algorithm.
-var plan = []stage{
+var smallStages = []stage{
 	{name: "every tiny shape", trials: len(tinyShapes), draw: tinyShape},
 	{name: "first samples", trials: 8, draw: quickRace},
 	{name: "random instances", trials: 1500, draw: randomInstance},
@@ -32,9 +32,13 @@ var plan = []stage{
 	{name: "late samples", trials: 2, draw: lateRace},
 	{name: "larger laws", trials: 2*largerKinds - 1, draw: largerLaw},
 	{name: "relabelling", trials: 4, draw: relabelled},
+	{name: "large degrees", trials: 2, draw: largeDegree},
 	{name: "rare faults", trials: 2, draw: rare},
 	{name: "sizes past 65,536", trials: 4, draw: huge},
 }
+
+// cheapStages is the number of those that find the faults of a first draft.
+const cheapStages = 3
 
 // maxEffort bounds the factor by which later rounds of the plan have more runs.
 const maxEffort = 8
@@ -54,27 +58,34 @@ const (
 // A draw makes one trial of a stage.
 type draw struct {
 	*rand.Rand
+	config        *Config
+	schedules     []*spec.Schedule // that stand in for [trial.Schedules]
 	algorithm     spec.Algorithm
 	index, effort int
 }
 
 // runs returns a trial that judges each run alone.
 func (d draw) runs(in *spec.Instance, schedule, runs int) trial.Trial {
-	return trial.Trial{Instance: in, Algorithm: d.algorithm, Schedule: trial.Schedules()[schedule], Runs: runs}
+	return trial.Trial{Instance: in, Algorithm: d.algorithm, Schedule: d.schedules[schedule], Runs: runs}
 }
 
 // work returns a statistical trial with as many runs as the work pays for, up to most.
+// A config that asks for another schedule gets as many.
 func (d draw) work(in *spec.Instance, schedule, work, most int) trial.Trial {
-	t := d.runs(in, schedule, 0)
-	t.Runs, t.Statistics = d.effort*min(max(work/t.Cost(), 1), most), true
+	usual := trial.Trial{Instance: in, Algorithm: d.algorithm, Schedule: trial.Schedules()[schedule]}
+	t := d.runs(in, schedule, d.effort*min(max(work/usual.Cost(), 1), most))
+	t.Statistics = true
 	return t
 }
 
 // forFollower drops the statistics: equality with the reference says more in fewer runs.
 func forFollower(t trial.Trial) trial.Trial {
-	if t.Statistics {
+	switch {
+	case t.Kind != "":
+		t.Runs = min(t.Runs, 4)
+	case t.Statistics:
 		t.Runs = min(max(t.Runs/8, 1), 64, 1+400_000/t.Cost())
-	} else {
+	default:
 		t.Runs *= 2
 	}
 	t.Statistics, t.Relabel = false, false
@@ -108,7 +119,7 @@ func randomInstance(d draw) trial.Trial {
 	}
 	t := d.runs(d.random(1+d.IntN(most), 1+d.IntN(most)), d.schedule(), 2)
 	if d.index%16 == 0 {
-		t.Schedule, t.Runs = trial.Schedules()[d.pick(paperQuarter, fastTenth, fastTenth, paperTenth)], 1
+		t.Schedule, t.Runs = d.schedules[d.pick(paperQuarter, fastTenth, fastTenth, paperTenth)], 1
 	}
 	return t
 }
@@ -144,8 +155,10 @@ var thresholds = []struct{ schedule, round int }{
 
 func threshold(d draw) trial.Trial {
 	at := thresholds[d.index]
-	schedule := trial.Schedules()[at.schedule]
-	t := d.work(aroundThreshold(schedule.MinSize(at.round), schedule.MinSize(at.round+1)), at.schedule, 600_000, 600)
+	schedule := d.schedules[at.schedule]
+	round := schedule.Round(trial.Schedules()[at.schedule].MinSize(at.round)) // about that size, under any ε
+	least := max(schedule.MinSize(round), 2)
+	t := d.work(aroundThreshold(least, schedule.MinSize(schedule.Round(least)+1)), at.schedule, 600_000, 600)
 	t.Runs = max(t.Runs, 64)
 	return t
 }
@@ -194,6 +207,15 @@ func relabelled(d draw) trial.Trial {
 	return t
 }
 
+// largeDegree has a race whose first sample is at a step far beyond a byte.
+func largeDegree(d draw) trial.Trial {
+	t := d.runs(d.race(1, 4000), []int{paperTenth, paperQuarter}[d.index], 3*d.effort)
+	if t.Statistics = true; d.algorithm == spec.Matching {
+		t.Runs *= 4 // a run shows only whether the first sample was one element
+	}
+	return t
+}
+
 // rare makes many runs on instances where one spoiled run stands out.
 func rare(d draw) trial.Trial {
 	if d.index == 0 {
@@ -203,30 +225,26 @@ func rare(d draw) trial.Trial {
 }
 
 // huge passes 2¹⁶ in the numbers of sets and elements, then in set size and frequency.
-// Its largest sets are 15% above a threshold 1.5^j, and shrink to nothing or not at
-// all: so Algorithm 5's estimates agree with Algorithm 2, but for a chance
-// below 10⁻¹⁸.
 func huge(d draw) trial.Trial {
-	const past, copies = 1<<16 + 2, 1<<15 + 1500
-	var in *spec.Instance
-	runs := 1
+	const past = 1<<16 + 2
+	resize, items, runs := func(n int) *spec.Instance { return d.race(1, n) }, past, 1
 	switch {
 	case d.index == 0 && d.algorithm == spec.Matching:
-		in = must.Get(gen.Twins(copies, 2, 2))
+		resize, items = func(n int) *spec.Instance { return must.Get(gen.Twins(n/2, 2, 2)) }, past+3000
 	case d.index == 0:
-		in = d.race(copies, 2)
+		resize, items = func(n int) *spec.Instance { return d.race(n/2, 2) }, past+3000
 	case d.index == 1:
-		in = must.Get(gen.Twins(1, past, 1))
+		resize = func(n int) *spec.Instance { return must.Get(gen.Twins(1, n, 1)) }
 	case d.index == 2 && d.algorithm == spec.Log:
-		in, runs = union(hub(past), must.Get(gen.Twins(4, 2, 2))), 3
-	case d.index == 2:
-		if in = d.race(1, past); d.algorithm == spec.Matching {
-			runs = 32 // a run shows only whether the first sample was one element
-		}
-	default:
-		in = must.Get(gen.Graph(d.Uint64(), 5000, 9000))
+		z := sized{draw: d, schedule: d.schedules[fastHalf]}
+		resize, items, runs = func(n int) *spec.Instance { return z.hubAndRace(n, 2) }, past*3/2, 3
+	case d.index == 2 && d.algorithm == spec.Matching:
+		runs = 32 // a run shows only whether the first sample was one element
+	case d.index == 3:
+		seed := d.Uint64()
+		resize, items = func(n int) *spec.Instance { return must.Get(gen.Graph(seed, n, n*9/5)) }, 5000
 	}
-	t := d.runs(in, fastHalf, runs*d.effort)
-	t.Statistics = true
+	t := d.runs(resize(items), fastHalf, runs*d.effort)
+	t.Statistics, t.Resize, t.Items = true, resize, items
 	return t
 }

@@ -5,7 +5,6 @@ package properties
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/setcover/setcover/internal/judge/trial"
@@ -23,10 +22,10 @@ type Config struct {
 	// Alpha bounds the probability that a correct solver fails, over the whole
 	// call, shrinking included. 0 means 10⁻⁶.
 	Alpha float64
-	// Time is how long to search. 0 runs the fixed plan, which is deterministic and
-	// is what a pass needs. Otherwise the search goes on after the plan, and the
-	// verdict is inconclusive if the plan did not fit. 20 seconds after the time is
-	// up, the context of a call in flight ends, and that call counts neither way.
+	// Time is how long to search. 0 runs a fixed plan, which is deterministic and has
+	// large instances of about 10,000 sets. Otherwise these grow as far as the solver's
+	// speed allows, and the verdict is inconclusive if the small ones did not fit. 20 seconds
+	// after the time is up, the context of a call in flight ends, and that call counts neither way.
 	// Shrinking is extra, and a replay has no limit.
 	Time time.Duration
 	// Out is the folder for case files. Those in it are tried first. "" saves nothing.
@@ -39,7 +38,8 @@ type Config struct {
 	Eps float64
 	// Schedule, if not empty, is the only kind that is tested: "paper" or "fast".
 	Schedule string
-	// MaxMemberships, if not 0, bounds the total size of an instance's sets.
+	// MaxMemberships, if not 0, bounds the total size of an instance's sets. Otherwise
+	// the bound is 8 million.
 	MaxMemberships int
 	// Costs gives some instances costs. Of the paper's algorithms only [spec.Log] takes them.
 	Costs bool
@@ -60,40 +60,48 @@ type BatchSolver interface {
 	SolveMany(ctx context.Context, request spec.Request, runs int) ([]spec.Result, error)
 }
 
-// Check tests a solver on instances with unit costs, one call at a time, and stops at
-// the first failure. A solver's error or panic is a failure. An error from Check says
+// Check tests a solver, one call at a time, and stops at the first
+// failure unless the config says to keep going. A solver's error or panic is a failure. An error from Check says
 // that the test could not be made: a bad config or case file, a program that cannot be
 // started, or a context that ended. If only the saving of a case fails, the report is
 // returned with the error. Check waits for every call, so it cannot end a solver that
 // hangs and ignores its context.
 func Check(ctx context.Context, solver spec.Solver, config Config) (*Report, error) {
 	config.Alpha = cmp.Or(config.Alpha, 1e-6)
-	if !(0 < config.Alpha && config.Alpha < 1) {
-		return nil, fmt.Errorf("alpha is %v, but must be between 0 and 1", config.Alpha)
+	if err := config.validate(); err != nil {
+		return nil, err
 	}
-	if config.Time < 0 {
-		return nil, fmt.Errorf("the time is %v, but must not be negative", config.Time)
-	}
-	s := &search{Config: config, examiner: &trial.Examiner{Solver: solver, Alpha: config.Alpha}, start: time.Now()}
-	report := &Report{Verdict: lemma.Pass, Failures: []Failure{}, Established: []string{}, Seed: config.Seed, Alpha: config.Alpha}
-	finding, path, err := s.run(ctx)
+	schedules, err := config.schedules()
 	if err != nil {
 		return nil, err
 	}
-	report.Runs = s.examiner.Runs()
-	if finding == nil {
+	s := &search{
+		Config: config, schedules: schedules, plan: config.plan(schedules),
+		examiner: &trial.Examiner{Solver: solver, Alpha: config.Alpha}, start: time.Now(),
+	}
+	if err := s.run(ctx); err != nil {
+		return nil, err
+	}
+	report := &Report{
+		Verdict: lemma.Fail, Failures: []Failure{}, Established: []string{},
+		Runs: s.examiner.Runs(), Seed: config.Seed, Alpha: config.Alpha,
+	}
+	if len(s.found) == 0 {
 		report.Verdict, report.Established = s.conclude()
-		return report, nil
+		report.LargestTested.Memberships = s.largestTested()
 	}
-	if path == "" && config.Out != "" {
-		path, err = finding.Case().Save(config.Out)
+	for _, f := range s.found {
+		if f.path == "" && config.Out != "" {
+			var unsaved error
+			f.path, unsaved = f.Case().Save(config.Out)
+			err = cmp.Or(err, unsaved)
+		}
+		c := f.AsSent()
+		report.Failures = append(report.Failures, Failure{
+			Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Costs: c.Costs, Case: f.path,
+			Expected: f.Expected, Got: f.Got, Hints: f.Hints,
+			Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Requests: c.Requests, Steps: c.Steps,
+		})
 	}
-	c := finding.AsSent()
-	report.Verdict = lemma.Fail
-	report.Failures = append(report.Failures, Failure{
-		Property: c.Property, Message: c.Message, Elements: c.Elements, Sets: c.Sets, Case: path,
-		Expected: finding.Expected, Got: finding.Got,
-		Algorithm: c.Algorithm, Eps: c.Eps, B: c.B, Seed: c.Seed, Runs: c.Runs, Requests: c.Requests, Steps: c.Steps,
-	})
 	return report, err
 }

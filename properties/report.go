@@ -13,11 +13,17 @@ import (
 type Report struct {
 	// Verdict is a pass only if the whole plan, or the case to replay, has been run.
 	Verdict lemma.Verdict `json:"verdict"`
-	// Failures is never nil. The search stops at the first failure.
+	// Failures is never nil. It has at most one, unless the config says to keep going.
 	Failures []Failure `json:"failures"`
 	// Established says in sentences what a pass means and at what resolution, or
 	// what is missing for one.
 	Established []string `json:"established"`
+	// LargestTested is the largest instance on which the law or the ratio was tested and
+	// nothing failed. Of several algorithms, it is that of the one that got least far.
+	LargestTested struct {
+		// Memberships is the total size of its sets, or 0 if there was none.
+		Memberships int `json:"memberships"`
+	} `json:"largest_tested"`
 	// Runs counts the solver's runs, those for shrinking included.
 	Runs int `json:"runs"`
 	// Seed is the config's.
@@ -44,6 +50,8 @@ type Failure struct {
 	Expected string `json:"expected,omitempty"`
 	// Got says what it was instead.
 	Got string `json:"got,omitempty"`
+	// Hints name, for people, the mistakes that fit what was seen.
+	Hints []string `json:"hints,omitempty"`
 
 	// Algorithm is the request's.
 	Algorithm spec.Algorithm `json:"algorithm,omitempty"`
@@ -104,5 +112,8 @@ func (f Failure) String() string {
 	line("expected", f.Expected)
 	line("got", f.Got)
 	line("case", f.Case)
+	for _, hint := range f.Hints {
+		line("hint", hint)
+	}
 	return b.String()
 }

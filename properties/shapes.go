@@ -46,26 +46,6 @@ func (d draw) shuffled(in shrink.Instance) *spec.Instance {
 	return build(in.Elements, sets)
 }
 
-// union lays instances side by side.
-func union(parts ...*spec.Instance) *spec.Instance {
-	var sets [][]int32
-	elements := 0
-	for _, part := range parts {
-		for _, set := range shrink.Of(part).Sets {
-			for i := range set {
-				set[i] += int32(elements)
-			}
-			sets = append(sets, set)
-		}
-		elements += part.NumElements()
-	}
-	return build(elements, sets)
-}
-
-func replicate(in *spec.Instance, copies int) *spec.Instance {
-	return union(slices.Repeat([]*spec.Instance{in}, copies)...)
-}
-
 // race returns copies of a gadget whose output shows the first sample of size items.
 func (d draw) race(copies, size int) *spec.Instance {
 	switch d.algorithm {
@@ -142,10 +122,13 @@ func (d draw) wide(kind, size int) *spec.Instance {
 	return must.Get(gen.Hypergraph(d.Uint64(), size+size/2, 6, size))
 }
 
+func nested(small, large int) *spec.Instance {
+	return build(large, [][]int32{span(0, small), span(0, large)})
+}
+
 // aroundThreshold returns pairs of nested sets: one just apart in round, one as far apart
 // as a round allows, and the first again once a larger set has taken part of both.
 func aroundThreshold(least, next int) *spec.Instance {
-	nested := func(small, large int) *spec.Instance { return build(large, [][]int32{span(0, small), span(0, large)}) }
 	shrunk := build(2*least+next+1, [][]int32{span(0, least), span(0, least+1), append(span(least+1, 2*least+next+1), 0)})
 	return union(nested(least-1, least), nested(least, max(next-1, least)), nested(least, max(next-1, least)), shrunk)
 }

@@ -31,6 +31,31 @@ func (i *id) UnmarshalJSON(text []byte) error {
 // parse returns the solutions in an answer, each in ascending order. An error
 // guesses at the cause, knowing whether an earlier answer had the id 0.
 func (q question) parse(line []byte, usedZero bool) ([][]int32, error) {
+	solutions, plain := scanPlain(line)
+	if !plain {
+		var err error
+		if solutions, err = decode(line); err != nil {
+			return nil, err
+		}
+	}
+	if len(solutions) != q.Runs {
+		return nil, fmt.Errorf(`the number of solutions is %d, but "runs" is %d: give one for each run, all on one line`, len(solutions), q.Runs)
+	}
+	count, _ := q.items()
+	for _, solution := range solutions {
+		sortIDs(solution, count)
+	}
+	usedZero = usedZero || hasZero(solutions)
+	for run, solution := range solutions {
+		if err := q.checkIDs(solution, usedZero); err != nil {
+			return nil, fmt.Errorf("solutions[%d] %w", run, err)
+		}
+	}
+	return solutions, nil
+}
+
+// decode reads any JSON that has the solutions.
+func decode(line []byte) ([][]int32, error) {
 	var object map[string]json.RawMessage // a struct would match keys in any case
 	if err := json.Unmarshal(line, &object); err != nil {
 		return nil, errors.New(guess(line))
@@ -46,21 +71,11 @@ func (q question) parse(line []byte, usedZero bool) ([][]int32, error) {
 		}
 		return nil, err
 	}
-	if len(lists) != q.Runs {
-		return nil, fmt.Errorf(`the number of solutions is %d, but "runs" is %d: give one for each run, all on one line`, len(lists), q.Runs)
-	}
 	solutions := make([][]int32, len(lists))
 	for run, ids := range lists {
 		solutions[run] = make([]int32, len(ids))
 		for i, item := range ids {
 			solutions[run][i] = int32(item)
-		}
-		slices.Sort(solutions[run])
-	}
-	usedZero = usedZero || hasZero(solutions)
-	for run, solution := range solutions {
-		if err := q.checkIDs(solution, usedZero); err != nil {
-			return nil, fmt.Errorf("solutions[%d] %w", run, err)
 		}
 	}
 	return solutions, nil

@@ -36,6 +36,10 @@ type Options struct {
 	// Stderr, if set, gets a copy of the program's standard error, from another
 	// goroutine. Errors in writing either copy are ignored.
 	Stderr io.Writer
+	// Costs says that the program takes costs. Every request for [spec.Log] then has them.
+	Costs bool
+	// SamplingConstant, if not 0, says that the program runs [spec.Log] as Algorithm 5, and is sent along.
+	SamplingConstant float64
 }
 
 // A Solver is a running program that draws its own random numbers. It is safe
@@ -43,6 +47,7 @@ type Options struct {
 type Solver struct {
 	argv   []string
 	copies child.Copies
+	asked  Options
 
 	mutex    sync.Mutex
 	process  *child.Process // nil after a failure
@@ -65,7 +70,7 @@ func Start(argv []string, options Options) (*Solver, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Solver{argv: slices.Clone(argv), copies: copies, process: process, pace: pace{patience: patience}}, nil
+	return &Solver{argv: slices.Clone(argv), copies: copies, asked: options, process: process, pace: pace{patience: patience}}, nil
 }
 
 // Close ends the program and the processes that it started.
@@ -110,7 +115,7 @@ func (s *Solver) solve(ctx context.Context, request spec.Request, runs int, give
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	q, err := newQuestion(request, runs, givenSteps)
+	q, err := newQuestion(request, runs, givenSteps, s.asked)
 	if err != nil {
 		return nil, err
 	}

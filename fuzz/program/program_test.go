@@ -41,9 +41,9 @@ func TestRequestsAreFrozen(t *testing.T) {
 	logSteps.Coins = spec.TableCoins([][]int32{{0, 1, 2, 3}, {4, 5, 6, 7}, {8, 9, 10, 11}, {12, 13, 14, 15}})
 	fSteps.Coins = spec.TableCoins([][]int32{{5, 0, 9}})
 	for want, q := range map[string]question{
-		`"log",` + common + `"runs":2,"seed":7`:                                                         testgen.Must(newQuestion(triangle(spec.Log), 2, false)),
-		`"log",` + common + `"runs":1,"seed":0,"steps":[[0,1,2,3],[4,5,6,7],[8,9,10,11],[12,13,14,15]]`: testgen.Must(newQuestion(logSteps, 1, true)),
-		`"f",` + common + `"runs":1,"seed":0,"steps":[5,0,9]`:                                           testgen.Must(newQuestion(fSteps, 1, true)),
+		`"log",` + common + `"runs":2,"seed":7`:                                                         testgen.Must(newQuestion(triangle(spec.Log), 2, false, Options{})),
+		`"log",` + common + `"runs":1,"seed":0,"steps":[[0,1,2,3],[4,5,6,7],[8,9,10,11],[12,13,14,15]]`: testgen.Must(newQuestion(logSteps, 1, true, Options{})),
+		`"f",` + common + `"runs":1,"seed":0,"steps":[5,0,9]`:                                           testgen.Must(newQuestion(fSteps, 1, true, Options{})),
 	} {
 		if got := string(testgen.Must(q.line())); got != `{"version":1,"algorithm":`+want+"}\n" {
 			t.Errorf("got %s, want %s", got, want)
@@ -52,7 +52,7 @@ func TestRequestsAreFrozen(t *testing.T) {
 }
 
 func TestABadAnswerGetsAGuess(t *testing.T) {
-	q := testgen.Must(newQuestion(triangle(spec.Matching), 2, false))
+	q := testgen.Must(newQuestion(triangle(spec.Matching), 2, false, Options{}))
 	for line, want := range map[string]string{
 		`reading the instance`:         "log to standard error",
 		`[INFO] started`:               "log to standard error",
@@ -120,12 +120,12 @@ func TestTheProgramIsRestartedAfterAFailure(t *testing.T) {
 func TestWhatTheProtocolCannotSayIsRefused(t *testing.T) {
 	request := triangle(spec.Log)
 	for _, runs := range []int{0, math.MaxInt} {
-		if _, err := newQuestion(request, runs, false); err == nil {
+		if _, err := newQuestion(request, runs, false, Options{}); err == nil {
 			t.Errorf("%d runs were accepted", runs)
 		}
 	}
 	request.Instance = testgen.Must(request.Instance.WithCosts(make([]spec.Cost, 4)))
-	if _, err := newQuestion(request, 1, false); !errors.Is(err, errors.ErrUnsupported) {
+	if _, err := newQuestion(request, 1, false, Options{}); !errors.Is(err, errors.ErrUnsupported) {
 		t.Errorf("costs gave %v", err)
 	}
 }

@@ -17,26 +17,31 @@ const (
 
 // A question is a request as the program reads it.
 type question struct {
-	Version   int            `json:"version"`
-	Algorithm spec.Algorithm `json:"algorithm"`
-	Eps       float64        `json:"eps"`
-	B         int            `json:"b"`
-	Elements  int            `json:"elements"`
-	Sets      [][]int32      `json:"sets"`
-	Runs      int            `json:"runs"`
-	Seed      uint64         `json:"seed"`
-	Steps     any            `json:"steps,omitempty"`
+	Version          int            `json:"version"`
+	Algorithm        spec.Algorithm `json:"algorithm"`
+	Eps              float64        `json:"eps"`
+	B                int            `json:"b"`
+	Elements         int            `json:"elements"`
+	Sets             [][]int32      `json:"sets"`
+	Runs             int            `json:"runs"`
+	Seed             uint64         `json:"seed"`
+	Steps            any            `json:"steps,omitempty"`
+	Costs            []json.Number  `json:"costs,omitempty"`
+	SamplingConstant float64        `json:"sampling_constant,omitempty"`
 
 	size int // sets, elements and memberships
 }
 
-func newQuestion(request spec.Request, runs int, givenSteps bool) (question, error) {
+func newQuestion(request spec.Request, runs int, givenSteps bool, asked Options) (question, error) {
 	if err := request.Validate(); err != nil {
 		return question{}, err
 	}
 	in := request.Instance
-	if in.HasCosts() && request.Algorithm != spec.Matching {
-		return question{}, fmt.Errorf("%w: the protocol has no costs: %w", errors.ErrUnsupported, spec.ErrCosts)
+	if in.HasCosts() && request.Algorithm != spec.Matching && !asked.Costs {
+		return question{}, fmt.Errorf("%w: the program has not asked for costs: %w", errors.ErrUnsupported, spec.ErrCosts)
+	}
+	if givenSteps && asked.SamplingConstant != 0 {
+		return question{}, fmt.Errorf("%w: the steps that are given do not fix Algorithm 5's samples", errors.ErrUnsupported)
 	}
 	if runs < 1 || runs > maxRuns {
 		return question{}, fmt.Errorf("%d runs were asked for, but a request has from 1 to %d", runs, maxRuns)
@@ -48,6 +53,12 @@ func newQuestion(request spec.Request, runs int, givenSteps bool) (question, err
 	}
 	for s := range q.Sets {
 		q.Sets[s] = in.Set(int32(s))
+	}
+	if request.Algorithm == spec.Log {
+		q.SamplingConstant = asked.SamplingConstant
+		for s := 0; asked.Costs && s < in.NumSets(); s++ {
+			q.Costs = append(q.Costs, json.Number(in.Cost(int32(s)).String()))
+		}
 	}
 	if givenSteps {
 		q.Steps = trial.StepsForProtocol(request.Algorithm, trial.Steps(request))

@@ -30,30 +30,13 @@ type Examiner struct {
 	levels  int // statistical trials so far
 }
 
-// A Tally counts what an algorithm's trials have shown.
-type Tally struct {
-	// Follows says that every run so far claimed to follow its coins.
-	Follows bool
-	// Runs counts all runs; the others, those that were checked in that way.
-	Runs, Compared, Tables, Traced int
-	// Trials counts the trials that ran to their end.
-	Trials int
-	// Tested counts the trials in which a statistical property was put to a test.
-	Tested map[string]int
-	// Resolutions has, for each exact law that was tested, a bound on the error of
-	// every output's probability. They all hold, but for a chance of Alpha.
-	Resolutions []float64
-	// The largest numbers of sets and elements, set size and frequency.
-	Sets, Elements, SetSize, Frequency int
-}
-
 // Tally returns the counts for an algorithm.
 func (e *Examiner) Tally(algorithm spec.Algorithm) *Tally {
 	if e.tallies == nil {
 		e.tallies = map[spec.Algorithm]*Tally{}
 	}
 	if e.tallies[algorithm] == nil {
-		e.tallies[algorithm] = &Tally{Tested: map[string]int{}}
+		e.tallies[algorithm] = &Tally{Tested: map[string]int{}, Reached: map[string]int{}}
 	}
 	return e.tallies[algorithm]
 }
@@ -70,20 +53,20 @@ func (e *Examiner) Runs() int {
 // Examine runs a trial, and returns its first finding or nil. If only is not empty,
 // no other property counts. An error is not the solver's fault.
 func (e *Examiner) Examine(ctx context.Context, t Trial, only string) (*Finding, error) {
-	tally, in := e.Tally(t.Algorithm), t.Instance
+	tally := e.Tally(t.Algorithm)
 	solutions, finding, err := e.collect(ctx, t, only)
 	if finding == nil && err == nil && t.Statistics {
 		finding, err = e.weigh(ctx, t, solutions, only)
 	}
-	if err != nil || finding != nil && only != "" && finding.Property != only {
+	if err != nil || finding != nil && !tally.counts(finding.Property, only) {
 		return nil, err
 	}
 	if finding != nil {
 		finding.followed, finding.batched = tally.Follows, e.batches(t)
+	} else {
+		tally.notePass(t)
 	}
 	tally.Trials++
-	tally.Sets, tally.Elements = max(tally.Sets, in.NumSets()), max(tally.Elements, in.NumElements())
-	tally.SetSize, tally.Frequency = max(tally.SetSize, in.MaxSetSize()), max(tally.Frequency, in.MaxFrequency())
 	return finding, nil
 }
 
@@ -111,11 +94,17 @@ func (e *Examiner) collect(ctx context.Context, t Trial, only string) ([][]int32
 		if tally.Runs += runs; err != nil {
 			return nil, noAnswer(single, err), nil
 		}
+		results = slices.Clone(results)
+		t.eachRun(runs, func(i int) {
+			results[i].Solution = slices.Clone(results[i].Solution)
+			slices.Sort(results[i].Solution)
+		})
+		if t.IsLarge() && runs > 1 {
+			judge.screen(t, results)
+		}
 		for _, result := range results {
 			result.FollowsCoins = result.FollowsCoins && !batch
 			tally.Follows = tally.Follows && result.FollowsCoins
-			result.Solution = slices.Clone(result.Solution)
-			slices.Sort(result.Solution)
 			if finding, err := judge.run(ctx, single, request, result); finding != nil || err != nil {
 				return nil, finding, err
 			}
@@ -138,9 +127,13 @@ func noAnswer(t Trial, err error) *Finding {
 	return &Finding{Trial: t, Property: Answers, Message: err.Error(), hang: hang}
 }
 
-// maxTraced is a set size up to which Algorithm 5 estimates nothing, for any ε, and
-// so has the trace of Algorithm 2.
-const maxTraced = 2000
+const (
+	// maxTracedSet is a size up to which Algorithm 5, with the paper's constant, estimates
+	// nothing for any ε, and so has the trace of Algorithm 2.
+	maxTracedSet = 2000
+	// maxTraced bounds the memberships, since replaying a trace is slow.
+	maxTraced = 1 << 18
+)
 
 // single returns a request, and the trial that makes only that one. Its seed decides
 // whether it has a table of coins and asks for a trace, so it can be repeated alone.
@@ -155,7 +148,7 @@ func (t Trial) single(i, runs int, follows bool) (Trial, spec.Request) {
 	if t.Steps != nil {
 		request.Coins = spec.TableCoins(t.Steps)
 	}
-	request.Trace = t.Seed%8 < 2 && t.Instance.MaxSetSize() <= maxTraced
+	request.Trace = t.Seed%8 < 2 && t.Instance.MaxSetSize() <= maxTracedSet && t.Instance.NumMemberships() <= maxTraced && !t.estimates()
 	return t, request
 }
 

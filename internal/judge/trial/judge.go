@@ -5,11 +5,12 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
+	"sync"
 
 	"github.com/setcover/setcover/internal/judge/replay"
 	"github.com/setcover/setcover/lp"
-	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -25,12 +26,52 @@ func newJudge(only string, tally *Tally) *judge {
 	return &judge{only: only, tally: tally, sound: map[string]bool{}}
 }
 
-func (j *judge) wants(property string) bool { return j.only == "" || j.only == property }
+func (j *judge) wants(property string) bool { return j.tally.counts(property, j.only) }
+
+// screen finds, on all cores, the results that are valid and possible, so that run need not.
+func (j *judge) screen(t Trial, results []spec.Result) {
+	keys, seen, sound := make([]string, len(results)), map[string]bool{}, make([]bool, len(results))
+	for i, result := range results {
+		if key := string(appendKey(nil, result.Solution...)); !seen[key] {
+			keys[i], seen[key] = key, true
+		}
+	}
+	t.eachRun(len(results), func(i int) {
+		if keys[i] != "" {
+			_, err := t.verify(results[i].Solution)
+			sound[i] = err == nil && t.possible(results[i].Solution) == nil
+		}
+	})
+	for i, key := range keys {
+		if sound[i] {
+			j.sound[key] = true
+		}
+	}
+}
+
+// eachRun calls do for each of n runs: on all cores if the instance is large, while the solver is idle.
+func (t Trial) eachRun(n int, do func(run int)) {
+	workers := 1
+	if t.IsLarge() {
+		workers = min(runtime.GOMAXPROCS(0), n)
+	}
+	share := func(worker int) {
+		for run := worker; run < n; run += workers {
+			do(run)
+		}
+	}
+	var group sync.WaitGroup
+	for worker := 1; worker < workers; worker++ {
+		group.Go(func() { share(worker) })
+	}
+	share(0)
+	group.Wait()
+}
 
 // run judges a result whose solution is sorted.
 func (j *judge) run(ctx context.Context, t Trial, request spec.Request, result spec.Result) (*Finding, error) {
-	fault := func(property, message, expected string) (*Finding, error) {
-		return &Finding{Trial: t, Property: property, Message: message, Expected: expected, Got: IDs(result.Solution)}, nil
+	fault := func(property, message, expected string, hints ...string) (*Finding, error) {
+		return &Finding{Trial: t, Property: property, Message: message, Expected: expected, Got: IDs(result.Solution), Hints: hints}, nil
 	}
 	j.key = appendKey(j.key[:0], result.Solution...)
 	fresh := !j.sound[string(j.key)]
@@ -40,7 +81,7 @@ func (j *judge) run(ctx context.Context, t Trial, request spec.Request, result s
 		}
 	}
 	if result.FollowsCoins && j.wants(Coins) {
-		want, err := ref.Solver{}.Solve(ctx, request)
+		want, err := t.reference().Solve(ctx, request)
 		if err != nil {
 			return nil, err
 		}
@@ -54,7 +95,7 @@ func (j *judge) run(ctx context.Context, t Trial, request spec.Request, result s
 	}
 	if fresh && j.wants(Possible) {
 		if err := t.possible(result.Solution); err != nil {
-			return fault(Possible, "no run of the algorithm returns this: "+err.Error(), "an output that some coins give")
+			return fault(Possible, "no run of the algorithm returns this: "+err.Error(), "an output that some coins give", impossibleHints(err)...)
 		}
 	}
 	if fresh {
@@ -88,6 +129,7 @@ func (t Trial) verify(solution []int32) (expected string, err error) {
 }
 
 func appendKey(key []byte, ids ...int32) []byte {
+	key = slices.Grow(key, 4*len(ids))
 	for _, id := range ids {
 		key = binary.LittleEndian.AppendUint32(key, uint32(id))
 	}

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/setcover/setcover/ref/exact"
+	"github.com/setcover/setcover/spec"
 )
 
 const (
@@ -19,17 +20,23 @@ const (
 
 // exactLaws tests each class whose law is known, and then the size of whole solutions.
 // It returns the resolution of each law that was tested on enough observations.
-func (d *docket) exactLaws(ctx context.Context, t Trial, classes []*class, got [][]int32, level float64) ([]float64, error) {
+func (d *docket) exactLaws(ctx context.Context, t Trial, classes []*class, level float64) ([]float64, error) {
+	if t.estimates() {
+		return nil, nil
+	}
 	var resolutions []float64
-	total, k, parts := []float64{1}, t.request().K(), 0
+	total, k, dearest, parts := []float64{1}, t.request().K(), dearestCost(t.Instance), 0
+	totalSizes := make([]int, t.Runs)
 	for _, c := range classes {
-		law, err := c.exactLaw(ctx, k)
+		law, err := c.exactLaw(ctx, k, dearest)
 		if err != nil {
 			return nil, err
 		}
 		var sizes []float64
 		if law == nil {
-			sizes = c.raceLaw(k)
+			if sizes = c.raceLaw(k); sizes != nil {
+				d.favourite(c, k)
+			}
 		} else {
 			sizes = sizeLaw(law)
 			resolution := d.wholeLaw(c, law, level/float64(len(classes)))
@@ -38,27 +45,42 @@ func (d *docket) exactLaws(ctx context.Context, t Trial, classes []*class, got [
 			}
 		}
 		if sizes != nil {
+			c.measured = true
 			d.sizes(c, sizes, len(c.got), func(i int) int { return len(c.outcomes[c.got[i]]) })
 		}
-		parts += len(c.copies)
-		for range c.copies {
-			if len(sizes) > maxRace { // it may have lumped its tail
-				sizes = nil
-			}
+		if parts += len(c.copies); len(sizes) > maxRace { // it may have lumped its tail
+			sizes = nil
+		}
+		for i := 0; i < len(c.copies) && total != nil; i++ {
 			total = convolve(total, sizes)
+		}
+		for i := 0; i < len(c.got) && total != nil; i++ {
+			totalSizes[i/len(c.copies)] += len(c.outcomes[c.got[i]])
 		}
 	}
 	// A fault that spoils one run in a thousand hardly moves a mean, but that run's
 	// size is far out in the tail when all copies are spoiled together.
 	if total != nil && parts > 1 {
-		d.sizes(nil, total, len(got), func(run int) int { return len(got[run]) })
+		d.sizes(nil, total, t.Runs, func(run int) int { return totalSizes[run] })
 	}
 	return resolutions, nil
 }
 
-// exactLaw returns the class's law in a run that starts at step k, or nil.
-func (c *class) exactLaw(ctx context.Context, k int) (*exact.Law[float64], error) {
-	if _, items := StepsShape(c.request()); items > maxExactItems || len(c.got) < minObservations || c.request().K() != k {
+// dearestCost returns c_max, on which the rounds depend.
+func dearestCost(in *spec.Instance) float64 {
+	dearest := in.Cost(0).Float64()
+	for s := 1; s < in.NumSets() && in.HasCosts(); s++ {
+		dearest = max(dearest, in.Cost(int32(s)).Float64())
+	}
+	return dearest
+}
+
+// exactLaw returns the class's law in a run that starts at step k and has that dearest cost, or nil.
+func (c *class) exactLaw(ctx context.Context, k int, dearest float64) (*exact.Law[float64], error) {
+	if len(c.got) < minObservations || c.request().K() != k || dearestCost(c.Instance) != dearest {
+		return nil, nil
+	}
+	if _, items := StepsShape(c.request()); items > maxExactItems {
 		return nil, nil
 	}
 	law, err := exact.Float(ctx, c.Instance, c.Algorithm, c.Schedule)

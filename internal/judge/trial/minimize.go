@@ -10,11 +10,12 @@ import (
 
 // The budget for shrinking one finding.
 const (
-	shrinkWork     = 150_000_000 // in the units of [Trial.Cost]
+	shrinkWork     = 150_000_000 // in the units of [Trial.effort]
 	shrinkAttempts = 3000
 	crashAttempts  = 400 // each may restart a program
 	hangAttempts   = 4
 	attemptWork    = 4_000_000
+	largeWork      = 400_000_000 // for an attempt on a large instance, where a race needs several runs
 	maxRuns        = 100_000
 	setupCost      = 10 // for each set and membership of a candidate: to cut, build, send and judge it
 )
@@ -25,14 +26,25 @@ type shrinker struct {
 	best           *Finding
 	origin         Trial
 	attempts, work int
+	share          int // the work for one attempt
 	runs           func(candidate Trial) int
+	passed         []int // the sizes of the candidates that did
 }
+
+// size counts sets, elements and memberships.
+func size(in *spec.Instance) int { return in.NumSets() + in.NumElements() + in.NumMemberships() }
+
+// effort is [Trial.Cost], but linear on a large instance: a solver that got there does not flip every coin.
+func (t Trial) effort() int { return min(t.Cost(), 2_000_000+40*size(t.Instance)) }
 
 // Shrink returns a finding of the same property on an instance as small as its budget
 // reaches. Each statistical attempt is a trial with fresh runs and a level of its own,
 // so the result is refuted as soundly as the start was.
 func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
-	s := &shrinker{Examiner: e, best: f, origin: f.Trial, attempts: shrinkAttempts, work: shrinkWork}
+	s := &shrinker{Examiner: e, best: f, origin: f.Trial, attempts: shrinkAttempts, work: shrinkWork, share: attemptWork}
+	if f.IsLarge() {
+		s.share = max(attemptWork, min(16*f.effort(), max(3*f.effort(), largeWork)))
+	}
 	if f.Property == Answers {
 		s.attempts = crashAttempts
 	}
@@ -47,8 +59,16 @@ func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
 	if f.part != nil && f.part.NumSets() < f.Instance.NumSets() {
 		s.fails(ctx, f.part)
 	}
+	if s.best.IsLarge() && f.Resize != nil {
+		s.resize(ctx)
+	}
+	if s.work = shrinkWork; !s.best.IsLarge() {
+		s.share = attemptWork
+	}
 	more := func() bool { return s.attempts > 0 && s.work > 0 && ctx.Err() == nil }
 	shrink.Minimize(shrink.Of(s.best.Instance), more, func(in shrink.Instance) bool { return s.fails(ctx, must.Get(in.Build())) })
+	s.noteSize()
+	s.noteTiming(ctx)
 	return s.best
 }
 
@@ -57,16 +77,16 @@ func (e *Examiner) Shrink(ctx context.Context, f *Finding) *Finding {
 func (s *shrinker) runsForEvidence(candidate Trial) int {
 	ratio := float64(s.best.Instance.NumMemberships()) / float64(candidate.Instance.NumMemberships())
 	aimed := int(float64(s.best.Runs) * ratio * max(3/s.best.strength, 0.25))
-	floor := min(4000, attemptWork/4/candidate.Cost()) // a smaller instance may show it less
-	return min(max(aimed, floor, 1), maxRuns, max(3*attemptWork/candidate.Cost(), 2*s.origin.Runs))
+	floor := min(4000, attemptWork/4/candidate.effort()) // a smaller instance may show it less
+	return min(max(aimed, floor, 1), maxRuns, max(3*s.share/candidate.effort(), 2*s.origin.Runs))
 }
 
 // calibrate finds how many runs meet the fault reliably, so that a certain fault is
 // shrunk cheaply and a rare one is not lost.
 func (s *shrinker) calibrate(ctx context.Context) {
 	runs := 1
-	s.runs = func(candidate Trial) int { return max(min(runs, attemptWork/candidate.Cost()), 1) }
-	for ; runs < 4096 && runs*s.origin.Cost() < attemptWork; runs *= 4 {
+	s.runs = func(candidate Trial) int { return max(min(runs, s.share/candidate.effort()), 1) }
+	for ; runs < 4096 && runs*s.origin.effort() < s.share; runs *= 4 {
 		streak := 0
 		for streak < 3 && s.fails(ctx, s.origin.Instance) {
 			streak++
@@ -77,11 +97,11 @@ func (s *shrinker) calibrate(ctx context.Context) {
 	}
 	enough := 4 * runs
 	s.runs = func(candidate Trial) int {
-		cheap := min(256, attemptWork/64/candidate.Cost())
+		cheap := min(256, s.share/64/candidate.effort())
 		if s.best.Property == Answers && runs > 1 { // it may depend on the number of runs
-			return max(s.origin.Runs, min(enough, attemptWork/candidate.Cost()))
+			return max(s.origin.Runs, min(enough, s.share/candidate.effort()))
 		}
-		return max(min(enough, attemptWork/candidate.Cost()), cheap, 1)
+		return max(min(enough, s.share/candidate.effort()), cheap, 1)
 	}
 }
 
@@ -102,8 +122,12 @@ func (s *shrinker) fails(ctx context.Context, in *spec.Instance) bool {
 	before := tally.Runs
 	found, err := s.Examine(ctx, t, s.best.Property)
 	s.attempts--
-	s.work -= (tally.Runs-before)*t.Cost() + setupCost*(in.NumMemberships()+in.NumSets())
-	if err != nil || found == nil {
+	s.work -= (tally.Runs-before)*t.effort() + setupCost*(in.NumMemberships()+in.NumSets())
+	if err != nil {
+		return false
+	}
+	if found == nil {
+		s.passed = append(s.passed, size(in))
 		return false
 	}
 	if found.hang {

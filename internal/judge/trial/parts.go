@@ -1,6 +1,7 @@
 package trial
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/setcover/setcover/internal/base/must"
@@ -8,7 +9,7 @@ import (
 )
 
 // A class is the connected components of an instance that are copies of each other.
-// Components share only k, so each copy in each run is an independent observation.
+// Components share only k and the rounds, so each copy in each run is an independent observation.
 type class struct {
 	Trial            // on one copy
 	copies [][]int32 // by copy: the ids that a solution can list, ascending
@@ -17,45 +18,45 @@ type class struct {
 	index    map[string]int32
 	// The solver's outcomes and those it is compared with, run by run and copy by copy.
 	got, want []int32
+	measured  bool // some test has enough observations to show a wrong law
 }
 
-// classify splits the instance, and each of two equally long lists of solutions.
+// classify splits the instance, and each of two equally long lists of solutions. It leaves
+// out the components that have one possible output, since each run is checked for that.
 func classify(t Trial, got, want [][]int32) []*class {
-	type place struct{ part, id int32 }
+	type place struct{ part, id int32 } // part 0 is those left out
 	var classes, classOf []*class
 	byShape, places := map[string]*class{}, make([]place, t.width())
-	local := make([]int32, t.Instance.NumElements())
-	for _, part := range components(t.Instance) {
-		for i, element := range part.elements {
+	local, key := make([]int32, t.Instance.NumElements()), []byte(nil)
+	for sets, elements := range components(t.Instance) {
+		if t.Algorithm != spec.Matching && len(sets) == 1 || t.Algorithm != spec.Log && len(elements) == 1 {
+			continue
+		}
+		for i, element := range elements {
 			local[element] = int32(i)
 		}
-		sets, key := make([][]int32, len(part.sets)), []byte(nil)
-		for i, s := range part.sets {
-			for _, element := range t.Instance.Set(s) {
-				sets[i] = append(sets[i], local[element])
-			}
-			key = appendKey(appendKey(key, sets[i]...), -1)
-		}
+		key = appendShape(key[:0], t.Instance, sets, local)
 		c := byShape[string(key)]
 		if c == nil {
 			c = &class{Trial: t, index: map[string]int32{}}
-			c.Instance = must.Get(spec.New(len(part.elements), sets))
+			c.Instance = restricted(t.Instance, sets, local, len(elements))
 			byShape[string(key)], classes = c, append(classes, c)
 		}
-		ids := part.sets
+		ids := sets
 		if t.Algorithm == spec.Matching {
-			ids = part.elements
+			ids = elements
 		}
+		c.copies, classOf = append(c.copies, ids), append(classOf, c)
 		for i, id := range ids {
 			places[id] = place{int32(len(classOf)), int32(i)}
 		}
-		c.copies, classOf = append(c.copies, ids), append(classOf, c)
 	}
-	pieces, key := make([][]int32, len(classOf)), []byte(nil)
+	pieces := make([][]int32, len(classOf))
 	split := func(solution []int32, into func(*class) *[]int32) {
 		for _, id := range solution {
-			p := places[id]
-			pieces[p.part] = append(pieces[p.part], p.id)
+			if p := places[id]; p.part > 0 {
+				pieces[p.part-1] = append(pieces[p.part-1], p.id)
+			}
 		}
 		for part, c := range classOf {
 			key = appendKey(key[:0], pieces[part]...)
@@ -68,6 +69,37 @@ func classify(t Trial, got, want [][]int32) []*class {
 		split(want[run], func(c *class) *[]int32 { return &c.want })
 	}
 	return classes
+}
+
+// appendShape appends what copies of a component have in common, given its elements' own ids.
+func appendShape(key []byte, in *spec.Instance, sets, local []int32) []byte {
+	for _, s := range sets {
+		for _, element := range in.Set(s) {
+			key = appendKey(key, local[element])
+		}
+		if key = appendKey(key, -1); in.HasCosts() {
+			key = append(append(key, in.Cost(s).String()...), ';')
+		}
+	}
+	return key
+}
+
+// restricted returns a component as an instance.
+func restricted(in *spec.Instance, sets, local []int32, elements int) *spec.Instance {
+	offsets, members, costs := make([]int32, 1, len(sets)+1), []int32(nil), []spec.Cost(nil)
+	for _, s := range sets {
+		for _, element := range in.Set(s) {
+			members = append(members, local[element])
+		}
+		if offsets = append(offsets, int32(len(members))); in.HasCosts() {
+			costs = append(costs, in.Cost(s))
+		}
+	}
+	part := must.Get(spec.FromSets(elements, offsets, members))
+	if costs != nil {
+		return must.Get(part.WithCosts(costs))
+	}
+	return part
 }
 
 func (c *class) intern(key []byte, outcome []int32) int32 {
@@ -88,34 +120,35 @@ func (c *class) named(outcome []int32) string {
 	return IDs(ids)
 }
 
-type component struct{ sets, elements []int32 }
-
-// components returns the connected components that have an element.
-func components(in *spec.Instance) []component {
-	var list []component
-	seenSet, seen := make([]bool, in.NumSets()), make([]bool, in.NumElements())
-	for start := range int32(in.NumElements()) {
-		if seen[start] {
-			continue
-		}
-		seen[start] = true
-		c := component{elements: []int32{start}}
-		for i := 0; i < len(c.elements); i++ {
-			for _, s := range in.SetsOf(c.elements[i]) {
-				if seenSet[s] {
-					continue
-				}
-				seenSet[s], c.sets = true, append(c.sets, s)
-				for _, t := range in.Set(s) {
-					if !seen[t] {
-						seen[t], c.elements = true, append(c.elements, t)
+// components yields the sets and the elements, ascending, of each connected component that has an element.
+func components(in *spec.Instance) iter.Seq2[[]int32, []int32] {
+	return func(yield func(sets, elements []int32) bool) {
+		seenSet, seen := make([]bool, in.NumSets()), make([]bool, in.NumElements())
+		sets, elements := make([]int32, 0, in.NumSets()), make([]int32, 0, in.NumElements())
+		for start := range int32(in.NumElements()) {
+			if seen[start] {
+				continue
+			}
+			seen[start], elements = true, append(elements, start)
+			for i := 0; i < len(elements); i++ {
+				for _, s := range in.SetsOf(elements[i]) {
+					if seenSet[s] {
+						continue
+					}
+					seenSet[s], sets = true, append(sets, s)
+					for _, t := range in.Set(s) {
+						if !seen[t] {
+							seen[t], elements = true, append(elements, t)
+						}
 					}
 				}
 			}
+			slices.Sort(sets)
+			slices.Sort(elements)
+			if !yield(slices.Clip(sets), slices.Clip(elements)) {
+				return
+			}
+			sets, elements = sets[len(sets):], elements[len(elements):]
 		}
-		slices.Sort(c.sets)
-		slices.Sort(c.elements)
-		list = append(list, c)
 	}
-	return list
 }

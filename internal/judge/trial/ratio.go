@@ -15,6 +15,9 @@ const maxSearched = 40
 // ratio bets against the proved factor, where the optimum is known and some solution
 // would break the bound.
 func (d *docket) ratio(ctx context.Context, t Trial, got [][]int32) {
+	if t.Instance.HasCosts() || t.estimates() { // the factors below are for Algorithm 2 and unit costs
+		return
+	}
 	optimum := t.optimum(ctx)
 	bound, relation := t.factor()*float64(optimum), "at most"
 	gain := func(size float64) float64 { return size/bound - 1 }

@@ -2,11 +2,11 @@ package trial
 
 import "github.com/setcover/setcover/spec"
 
-// StepsShape returns the dimensions of a table of coins for a request with unit costs.
+// StepsShape returns the dimensions of a table of coins for a request.
 func StepsShape(request spec.Request) (rounds, items int) {
 	in := request.Instance
 	if request.Algorithm == spec.Log {
-		return request.Schedule.Round(in.MaxSetSize()) + 1, in.NumSets()
+		return spec.NewRounds(in, request.Schedule).Top() + 1, in.NumSets()
 	}
 	return 1, in.NumElements()
 }

@@ -4,16 +4,11 @@
 package trial
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"sync"
 
 	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/internal/judge/casefile"
-	"github.com/setcover/setcover/internal/judge/shrink"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -65,6 +60,12 @@ type Trial struct {
 	Statistics, Relabel bool
 	// Optimum is the planted optimum, or 0.
 	Optimum int
+	// SamplingConstant, if not 0, says that the solver runs Algorithm 5 with that constant.
+	SamplingConstant float64
+	// Resize, if set, returns an instance of the same Kind and another size. Items is this one's.
+	Resize func(items int) *spec.Instance
+	Kind   string
+	Items  int
 }
 
 // A Finding is a property that fails in a trial.
@@ -72,6 +73,8 @@ type Finding struct {
 	Trial
 	// Property is what fails; the others describe that for people.
 	Property, Message, Expected, Got string
+	// Hints name the mistakes that fit what was seen.
+	Hints []string
 
 	hang     bool
 	followed bool           // the solver claimed to follow its coins
@@ -79,6 +82,9 @@ type Finding struct {
 	strength float64        // the evidence, as a multiple of what was needed
 	part     *spec.Instance // the component that showed it, if one did
 }
+
+// Hangs reports whether the solver gave no answer in time.
+func (f *Finding) Hangs() bool { return f.hang }
 
 func (t Trial) request() spec.Request {
 	return spec.Request{Instance: t.Instance, Algorithm: t.Algorithm, Schedule: t.Schedule}
@@ -89,11 +95,18 @@ func (t Trial) Cost() int {
 	in, steps := t.Instance, t.request().K()+1
 	perStep := in.NumElements()
 	if t.Algorithm == spec.Log {
-		steps *= t.Schedule.Round(in.MaxSetSize()) + 1
+		rounds, _ := StepsShape(t.request())
+		steps *= rounds
 		perStep = 2*in.NumSets() + in.NumMemberships()/8
 	}
 	return 60 + 6*(in.NumMemberships()+in.NumSets()) + steps*(10+perStep)
 }
+
+// large is the number of sets or elements from which threads may well be at work.
+const large = 1000
+
+// IsLarge reports whether a fault on the instance may depend on its size, or on timing.
+func (t Trial) IsLarge() bool { return max(t.Instance.NumSets(), t.Instance.NumElements()) >= large }
 
 // seed returns the seed of a request. Seeds are unrelated, not consecutive: a solver
 // may well derive its runs from seed, seed+1, and so on.
@@ -136,61 +149,6 @@ func (t Trial) width() int {
 	return t.Instance.NumSets()
 }
 
-// Case returns the finding in its stored form.
-func (f *Finding) Case() casefile.Case {
-	in := shrink.Of(f.Instance)
-	return casefile.Case{
-		Property: f.Property, Message: f.Message, Elements: in.Elements, Sets: in.Sets,
-		Algorithm: f.Algorithm, Eps: f.Schedule.Eps(), B: f.Schedule.B(), Seed: f.Seed,
-		Runs: f.Runs, Requests: f.Requests, Steps: f.Steps, GivenSteps: f.followed, Optimum: f.Optimum,
-	}
-}
-
-// AsSent is [Finding.Case] with the request as the solver saw it. A table of coins has no
-// seed, a seed's coins are spelled out if they were followed, and only batches split runs.
-func (f *Finding) AsSent() casefile.Case {
-	c := f.Case()
-	if !f.batched || c.Requests == 1 {
-		c.Requests = 0
-	}
-	if f.Steps != nil {
-		c.Seed = 0
-	} else if f.followed && f.Runs == 1 {
-		request := f.request()
-		request.Coins = spec.SeededCoins(f.Seed)
-		c.Steps = Steps(request)
-	}
-	return c
-}
-
-// FromCase returns the trial that a case records.
-func FromCase(c casefile.Case) (Trial, error) {
-	t := Trial{
-		Algorithm: c.Algorithm, Seed: c.Seed, Runs: max(c.Runs, 1), Requests: c.Requests, Steps: c.Steps, Optimum: c.Optimum,
-		Statistics: IsStatistical(c.Property), Relabel: c.Property == Symmetric,
-	}
-	if !t.Statistics && !slices.Contains(ofOneRun, c.Property) {
-		return t, fmt.Errorf("unknown property %q", c.Property)
-	}
-	if c.Elements == 0 || c.Steps != nil && (t.Runs > 1 || t.Statistics) {
-		return t, errors.New("a case needs an element, and with steps it is a single run")
-	}
-	if t.Requests > t.Runs {
-		return t, fmt.Errorf("%d requests cannot share %d runs", t.Requests, t.Runs)
-	}
-	var badInstance, badSchedule error
-	t.Instance, badInstance = spec.New(c.Elements, c.Sets)
-	t.Schedule, badSchedule = spec.NewSchedule(c.Eps, c.B)
-	if err := cmp.Or(badInstance, badSchedule); err != nil {
-		return t, err
-	}
-	request := t.request()
-	if c.Steps != nil {
-		request.Coins = spec.TableCoins(c.Steps)
-	}
-	return t, request.Validate()
-}
-
 // Schedules returns the schedules that trials use, the cheapest first: for each ε
 // the fast one, then the paper's.
 var Schedules = sync.OnceValue(func() []*spec.Schedule {
@@ -200,24 +158,3 @@ var Schedules = sync.OnceValue(func() []*spec.Schedule {
 	}
 	return list
 })
-
-// IDs writes a list as in JSON, or the start of a long one.
-func IDs(items []int32) string {
-	return Abbreviate(items, func(id int32) string { return fmt.Sprint(id) })
-}
-
-// Abbreviate is [IDs] for any kind of item.
-func Abbreviate[T any](items []T, show func(T) string) string {
-	const most = 20
-	text := ""
-	for i, item := range items[:min(len(items), most)] {
-		if i > 0 {
-			text += ","
-		}
-		text += show(item)
-	}
-	if len(items) > most {
-		text += fmt.Sprintf(",… %d in all", len(items))
-	}
-	return "[" + text + "]"
-}

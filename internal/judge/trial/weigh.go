@@ -4,11 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
-
-	"github.com/setcover/setcover/internal/base/must"
-	"github.com/setcover/setcover/ref"
-	"github.com/setcover/setcover/spec"
 )
 
 // nextLevel returns the false-alarm level of a statistical trial. Trial n gets
@@ -26,6 +21,7 @@ func (e *Examiner) nextLevel() float64 {
 type docket struct {
 	tests     int
 	strongest map[string]exhibit // by property
+	size      contrast           // of the outputs, by component
 }
 
 type exhibit struct {
@@ -55,7 +51,7 @@ func (e *Examiner) weigh(ctx context.Context, t Trial, got [][]int32, only strin
 	if t.Relabel {
 		d.compare(Symmetric, "with the ids reversed", classes)
 	} else {
-		resolutions, err := d.exactLaws(ctx, t, classes, got, level)
+		resolutions, err := d.exactLaws(ctx, t, classes, level)
 		if err != nil {
 			return nil, err
 		}
@@ -63,6 +59,12 @@ func (e *Examiner) weigh(ctx context.Context, t Trial, got [][]int32, only strin
 		d.compare(SameLaw, "from the reference", classes)
 		d.independence(t, classes, got, want)
 		d.ratio(ctx, t, got)
+		if err := d.concentration(ctx, t, classes, got, want, level); err != nil {
+			return nil, err
+		}
+		if isMostlyMeasured(t, classes) {
+			tally.noteLaw(t)
+		}
 	}
 	needed := math.Log(float64(d.tests) / level)
 	for _, property := range statistical {
@@ -71,11 +73,24 @@ func (e *Examiner) weigh(ctx context.Context, t Trial, got [][]int32, only strin
 			continue
 		}
 		tally.Tested[property]++
-		if best.evidence >= needed && (only == "" || only == property) {
-			return best.finding(t, property, needed), nil
+		if best.evidence >= needed && tally.counts(property, only) {
+			finding := best.finding(t, property, needed)
+			finding.Hints = lawHints(finding, d.size)
+			return finding, nil
 		}
 	}
 	return nil, ctx.Err()
+}
+
+// isMostlyMeasured reports whether half of the instance is in components on which a wrong law could have shown.
+func isMostlyMeasured(t Trial, classes []*class) bool {
+	memberships := 0
+	for _, c := range classes {
+		if c.measured {
+			memberships += len(c.copies) * c.Instance.NumMemberships()
+		}
+	}
+	return 2*memberships >= t.Instance.NumMemberships()
 }
 
 func (x exhibit) finding(t Trial, property string, needed float64) *Finding {
@@ -89,46 +104,4 @@ func (x exhibit) finding(t Trial, property string, needed float64) *Finding {
 	}
 	f.Message += fmt.Sprintf(" is wrong (by chance: below 1e-%.0f)", math.Floor(min(x.evidence/math.Ln10, 300)))
 	return f
-}
-
-// counterpart returns as many solutions again, independent of the solver's, that have
-// the same law if it is correct.
-func (e *Examiner) counterpart(ctx context.Context, t Trial, only string) ([][]int32, *Finding, error) {
-	const apart = 1 << 30 // beyond the numbers of the trial's own requests
-	t.Seed = t.seed(apart)
-	if t.Relabel {
-		t.Instance = mirrored(t.Instance)
-		solutions, finding, err := e.collect(ctx, t, only)
-		for _, solution := range solutions {
-			reverse(solution, t.width())
-		}
-		return solutions, finding, err
-	}
-	request, solutions := t.request(), make([][]int32, t.Runs)
-	for run := range solutions {
-		request.Coins = spec.SeededCoins(t.seed(run))
-		result, err := ref.Solver{}.Solve(ctx, request)
-		if err != nil {
-			return nil, nil, err
-		}
-		solutions[run] = result.Solution
-	}
-	return solutions, nil, nil
-}
-
-// mirrored numbers both the sets and the elements from the other end.
-func mirrored(in *spec.Instance) *spec.Instance {
-	sets := make([][]int32, in.NumSets())
-	for s := range sets {
-		sets[s] = slices.Clone(in.Set(int32(len(sets) - 1 - s)))
-		reverse(sets[s], in.NumElements())
-	}
-	return must.Get(spec.New(in.NumElements(), sets))
-}
-
-func reverse(ids []int32, count int) {
-	slices.Reverse(ids)
-	for i, id := range ids {
-		ids[i] = int32(count) - 1 - id
-	}
 }

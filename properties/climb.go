@@ -1,0 +1,123 @@
+package properties
+
+import (
+	"cmp"
+	"math"
+	"time"
+
+	"github.com/setcover/setcover/internal/judge/trial"
+	"github.com/setcover/setcover/spec"
+)
+
+// rungs are the sizes to which each kind of instance rises, and their shares of the time. Each size is just past
+// a power of ten, where a solver may start its threads. The lowest ones only measure its speed.
+var rungs = []struct {
+	items int
+	share float64
+}{{32, 0}, {105, 0}, {1050, 0}, {10_500, 0.04}, {105_000, 0.56}, {1_050_000, 0.26}, {4_200_000, 0.02}}
+
+const (
+	// planShare is what the plan and its repeats get of the time, once it has been run.
+	planShare = 0.12
+	// trialShare is the most that one trial should take.
+	trialShare = 1. / 6
+	// usualMemberships bounds an instance unless the config does, and so the memory.
+	usualMemberships = 8_000_000
+	// maxTable bounds the rounds times the items of a table of coins.
+	maxTable = 1 << 25
+)
+
+// A climb tests one algorithm on rising sizes. Each rung goes through the same list of trials, lap after
+// lap, so the time of a trial on the rungs below predicts its time on this one.
+type climb struct {
+	draw
+	kinds []kind
+	done  [][]timing      // by rung and trial
+	spent []time.Duration // for each rung, there or below it
+}
+
+// A timing has no items if the trial was left out.
+type timing struct {
+	items, memberships, runs int
+	took                     time.Duration
+}
+
+func newClimb(d draw) *climb {
+	return &climb{draw: d, kinds: d.kinds(), done: make([][]timing, len(rungs)), spent: make([]time.Duration, len(rungs))}
+}
+
+// neediest returns the rung that has had the least of its share, and the time of a search in which that would be enough.
+func (c *climb) neediest() (rung int, enoughFor float64) {
+	enoughFor = math.Inf(1)
+	for r, level := range rungs {
+		if x := c.spent[r].Seconds() / level.share; level.share > 0 && x < enoughFor {
+			rung, enoughFor = r, x
+		}
+	}
+	return rung, enoughFor
+}
+
+// blocking returns the rung whose next trial the given one waits for. Breadth comes
+// first: a dear rung begins when the one below it has done a whole lap.
+func (c *climb) blocking(rung int) int {
+	for ; rung > 0; rung-- {
+		below := len(c.done[rung-1])
+		if below > len(c.done[rung]) && (below >= len(c.kinds) || rungs[rung-1].share == 0) {
+			break
+		}
+	}
+	return rung
+}
+
+// step makes the next trial that the rung needs, if it can be expected to take no longer than allowed.
+func (c *climb) step(rung int, allowed time.Duration, follows bool, try func(trial.Trial) error) error {
+	start, at := time.Now(), c.blocking(rung)
+	index := len(c.done[at])
+	lap, place := index/len(c.kinds), index%len(c.kinds)
+	k, made := c.kinds[place], timing{}
+	schedule := k.scheduleIn(lap, place)
+	runs := func(items int) int { return k.runsAt(items, c.algorithm, c.schedules[schedule].Eps()) }
+	if items := c.affordable(at, index, allowed, runs); items > 0 {
+		t := c.large(k, lap, schedule, items)
+		rounds, width := trial.StepsShape(spec.Request{Instance: t.Instance, Algorithm: t.Algorithm, Schedule: t.Schedule})
+		if t.Instance.NumMemberships() <= c.bound() && (!follows || rounds*width <= maxTable) {
+			if err := try(t); err != nil {
+				return err
+			}
+			made = timing{items, t.Instance.NumMemberships(), t.Runs, time.Since(start)}
+		}
+	}
+	c.done[at] = append(c.done[at], made)
+	c.spent[rung] += time.Since(start) + time.Duration(1+made.memberships) // so that a coarse clock moves too
+	return nil
+}
+
+func (c *climb) bound() int { return cmp.Or(c.config.MaxMemberships, usualMemberships) }
+
+// affordable returns the rung's size, or a smaller one that fits the time and the bound, or 0 if that is no gain.
+func (c *climb) affordable(rung, index int, allowed time.Duration, runs func(items int) int) int {
+	if rung == 0 {
+		return rungs[0].items
+	}
+	below := c.done[rung-1][index]
+	if below.items < rungs[rung-1].items {
+		return 0
+	}
+	power := 1.5 // of the size, in the time
+	if rung > 1 {
+		lower := c.done[rung-2][index]
+		power = min(max(math.Log(below.perRun()/lower.perRun())/math.Log(float64(below.items)/float64(lower.items)), 1), 2)
+	}
+	items := min(float64(rungs[rung].items), 0.95*float64(below.items)*float64(c.bound())/float64(below.memberships))
+	for ; items >= 1.5*float64(below.items); items *= 0.8 {
+		if below.perRun()*float64(runs(int(items))+setupRuns)*math.Pow(items/float64(below.items), power) <= allowed.Seconds() {
+			return int(items)
+		}
+	}
+	return 0
+}
+
+// setupRuns is about what it costs to make an instance and send it, in runs.
+const setupRuns = 4
+
+func (t timing) perRun() float64 { return (t.took + 1).Seconds() / float64(t.runs+setupRuns) }

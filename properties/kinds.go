@@ -1,0 +1,107 @@
+package properties
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/setcover/setcover/internal/judge/trial"
+	"github.com/setcover/setcover/spec"
+)
+
+// A kind is a family of large instances, and the way in which it is run.
+type kind struct {
+	name  string
+	parts func(sized) []part
+	// The first lap has the first schedule and layout, and later laps vary them.
+	schedule int
+	layouts  []layout
+	runs     int
+	// Without law, what it looks for gives an output that is invalid or impossible.
+	law bool
+	// oneRace says that a run of Algorithm 4 shows a single bit, so that more runs are needed.
+	oneRace bool
+	needs   func(draw) bool // if it is not for all
+}
+
+// kinds has those first that gain most from size, since only the first few reach the greatest.
+var kinds = []kind{
+	{name: "one huge race", parts: sized.crowd, schedule: paperTenth, layouts: []layout{inOrder, mingled, backwards}, runs: 6, law: true, oneRace: true},
+	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 6},
+	{name: "pairs far apart", parts: sized.pairs, schedule: fastHalf, layouts: []layout{strided, mingled}, runs: 4, law: true},
+	{name: "random parts with costs", parts: sized.pricedIslands, schedule: fastHalf, layouts: []layout{backwards, mingled, fromMiddle, inOrder}, runs: 4, law: true, needs: hasCosts},
+	{name: "estimated sizes", parts: sized.estimated, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 8, law: true, needs: hasEstimates},
+	{name: "random parts", parts: sized.islands, schedule: paperTenth, layouts: []layout{mingled, inOrder, strided}, runs: 4, law: true},
+	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 3, law: true, oneRace: true},
+	{name: "races", parts: sized.races, schedule: paperTenth, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
+	{name: "connected", parts: sized.connected, schedule: fastHalf, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 12, law: true},
+	{name: "grid", parts: sized.grid, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 6},
+	{name: "largest degree first", parts: sized.decisive, schedule: paperTenth, layouts: []layout{inOrder}, runs: 3, law: true, oneRace: true},
+	{name: "pairs side by side", parts: sized.pairs, schedule: paperTenth, layouts: []layout{inOrder}, runs: 4, law: true},
+	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 4, needs: hasRounds},
+	{name: "huge sets", parts: sized.hubs, schedule: paperTenth, layouts: []layout{fromAnywhere, backwards, inOrder}, runs: 3, law: true, needs: hasRounds},
+	{name: "one huge overlap", parts: sized.hugeOverlap, schedule: fastHalf, layouts: []layout{mingled}, runs: 12},
+	{name: "overlaps", parts: sized.overlaps, schedule: fastHalf, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
+	{name: "connected with costs", parts: sized.pricedConnected, schedule: paperTenth, layouts: []layout{inOrder, backwards}, runs: 12, law: true, needs: hasCosts},
+	{name: "largest degree in the middle", parts: sized.decisive, schedule: paperTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 3, law: true, oneRace: true},
+}
+
+func hasRounds(d draw) bool    { return d.algorithm == spec.Log }
+func hasCosts(d draw) bool     { return hasRounds(d) && d.config.Costs }
+func hasEstimates(d draw) bool { return hasRounds(d) && d.config.SamplingConstant != 0 }
+
+func (d draw) kinds() []kind {
+	return slices.DeleteFunc(slices.Clone(kinds), func(k kind) bool { return k.needs != nil && !k.needs(d) })
+}
+
+// scheduleOrder has the default of solve and the coarsest schedule first.
+var scheduleOrder = []int{paperTenth, fastHalf, paperQuarter, fastTenth, paperHalf, fast40, paper40, fastQuarter}
+
+// scheduleIn gives a kind those two in the first two laps and in every fourth pair, and the others in between.
+func (k kind) scheduleIn(lap, place int) int {
+	if lap%8 >= 2 {
+		return scheduleOrder[2+(lap+place)%6]
+	}
+	if lap%2 == 1 {
+		return paperTenth + fastHalf - k.schedule
+	}
+	return k.schedule
+}
+
+// runsAt returns fewer runs where each takes a good part of a second.
+func (k kind) runsAt(items int, algorithm spec.Algorithm, eps float64) int {
+	const evidence, collisions, dear = 32, 0.65, 500_000 // a race's first sample collides with a chance of about 0.65ε
+	switch {
+	case k.oneRace && algorithm == spec.Matching:
+		return int(math.Ceil(evidence / -math.Log(collisions*eps)))
+	case items > dear:
+		return max(k.runs/4, 2)
+	}
+	return k.runs
+}
+
+// large returns a trial on an instance with at least that many sets, and as many elements.
+func (d draw) large(k kind, lap, schedule, items int) trial.Trial {
+	seed := d.Uint64()
+	resize := func(items int) *spec.Instance {
+		z := sized{d, items, lap, d.schedules[schedule]}
+		z.Rand = rand.New(rand.NewPCG(seed, 0))
+		z.n += z.IntN(items/128 + 1)
+		return z.assemble(z.filled(k.parts(z)), k.layouts[lap%len(k.layouts)])
+	}
+	t := d.runs(resize(items), schedule, k.runsAt(items, d.algorithm, d.schedules[schedule].Eps()))
+	t.Statistics, t.Resize, t.Kind, t.Items = k.law, resize, k.name, items
+	return t
+}
+
+// fixedLarge tries a kind once, on a size and with runs that a literal implementation can afford.
+func fixedLarge(d draw) trial.Trial {
+	const items, work = 10_500, 8_000_000
+	k := kinds[d.index]
+	if k.needs != nil && !k.needs(d) {
+		return trial.Trial{}
+	}
+	t := d.large(k, 0, fastHalf, items)
+	t.Runs = min(t.Runs, max(work/t.Cost(), 1))
+	return t
+}
