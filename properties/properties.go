@@ -77,7 +77,7 @@ func Check(ctx context.Context, solver spec.Solver, config Config) (*Report, err
 	}
 	s := &search{
 		Config: config, schedules: schedules, plan: config.plan(schedules),
-		examiner: &trial.Examiner{Solver: solver, Alpha: config.Alpha}, start: time.Now(),
+		examiner: &trial.Examiner{Solver: solver, Alpha: config.Alpha, Opening: schedules[fastHalf]}, start: time.Now(),
 	}
 	if err := s.run(ctx); err != nil {
 		return nil, err

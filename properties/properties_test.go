@@ -245,13 +245,17 @@ func TestErrors(t *testing.T) {
 		return properties.Config{Replay: testgen.Must(c.Save(t.TempDir()))}
 	}
 	for want, config := range map[string]properties.Config{
-		"alpha is 2":        {Alpha: 2},
-		"negative":          {Time: -1},
-		"unknown algorithm": only("greedy"),
-		"lacks algorithm f": only(spec.F),
-		"unknown property":  replay("pretty", 0),
-		"cannot share":      replay("independent", 400),
-		"missing.json":      {Replay: "missing.json"},
+		"alpha is 2":                 {Alpha: 2},
+		"negative":                   {Time: -1},
+		"paper or fast":              {Schedule: "slow"},
+		"do not go together":         {Costs: true, SamplingConstant: 1},
+		"only for the algorithm log": {Costs: true, Algorithms: []spec.Algorithm{spec.F}},
+		"is in no set":               {Instance: testgen.Must(spec.New(2, [][]int32{{0}}))},
+		"unknown algorithm":          only("greedy"),
+		"lacks algorithm f":          only(spec.F),
+		"unknown property":           replay("pretty", 0),
+		"cannot share":               replay("independent", 400),
+		"missing.json":               {Replay: "missing.json"},
 	} {
 		if _, err := properties.Check(t.Context(), ref.Estimating{}, config); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("want %q, got %v", want, err)

@@ -56,7 +56,7 @@ func (s *search) run(ctx context.Context) error {
 			err = nil
 		}
 	}
-	if err != nil && !errors.Is(err, errEnough) {
+	if interrupted := ctx.Err() != nil && len(s.found) > 0; err != nil && !errors.Is(err, errEnough) && !interrupted {
 		return err
 	}
 	for i, f := range s.found {

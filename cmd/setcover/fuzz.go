@@ -62,7 +62,7 @@ that reads a file on standard input and prints a solution, and is held to its --
 	flags.BoolVar(&f.NoRepeats, claims.NoRepeats, false, "send no edge twice")
 	flags.BoolVar(&f.NoCount, claims.NoCount, false, "the program prints ids without their number")
 	flags.BoolVar(&f.Vector, claims.Vector, false, "the program prints a 0 or a 1 for each set, or element")
-	flags.DurationVar(&f.Config.Time, "time", 30*time.Second, "how long to search; 0 runs just the fixed plan that a pass needs, however long it takes")
+	flags.DurationVar(&f.Config.Time, "time", 30*time.Second, "how long to search, on instances that grow with the program's speed; 0 runs a fixed plan, however long it takes")
 	flags.Uint64Var(&f.Config.Seed, "seed", 1, "the seed of all random choices")
 	flags.StringVar(&f.Config.Out, "out", "setcover-cases", "the `folder` for failing cases, made on the first failure; cases in it are tried first")
 	cli.AddPath(cmd, &f.Config.Replay, "replay", "", "run only the case in this `file`")
@@ -116,6 +116,8 @@ func settleFuzzFlags(cmd *cobra.Command, f *fuzzing.Campaign) error {
 		return fmt.Errorf("--eps is %v, but must be in (0, 0.5]", f.Config.Eps)
 	case given("sampling-constant") && !(0 < f.Config.SamplingConstant && f.Config.SamplingConstant < math.Inf(1)):
 		return fmt.Errorf("--sampling-constant is %v, but must be a positive number", f.Config.SamplingConstant)
+	case f.GivenSteps && f.Config.SamplingConstant != 0:
+		return errors.New("--given-steps does not go with --sampling-constant, since the steps do not fix Algorithm 5's samples")
 	case f.SaveInput != "" && f.Config.Replay == "":
 		return errors.New("--save-input needs a case to --replay")
 	case f.SaveInput == "-":

@@ -196,3 +196,23 @@ func TestThePythonExampleFollowsGivenSteps(t *testing.T) {
 		}
 	}
 }
+
+func TestCostsAreSentOnlyToAProgramThatAsked(t *testing.T) {
+	unit := testgen.Must(spec.New(1, [][]int32{{0}, {0}}))
+	weighted := testgen.Must(unit.WithCosts([]spec.Cost{testgen.Must(spec.ParseCost("0.25")), spec.WholeCost(3)}))
+	for _, c := range []struct {
+		in    *spec.Instance
+		asked Options
+		end   string
+	}{
+		{unit, Options{}, `"seed":0}`},
+		{unit, Options{Costs: true}, `"costs":[1,1]}`},
+		{weighted, Options{Costs: true}, `"costs":[0.25,3]}`},
+		{unit, Options{SamplingConstant: 0.5}, `"sampling_constant":0.5}`},
+	} {
+		request := spec.Request{Instance: c.in, Algorithm: spec.Log, Schedule: testgen.Must(spec.FastSchedule(0.5))}
+		if line := testgen.Must(testgen.Must(newQuestion(request, 1, false, c.asked)).line()); !strings.HasSuffix(string(line), c.end+"\n") {
+			t.Errorf("want %s at the end of %s", c.end, line)
+		}
+	}
+}

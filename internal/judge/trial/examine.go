@@ -23,6 +23,8 @@ type Examiner struct {
 	Solver spec.Solver
 	// Alpha bounds the probability that any trial, ever, faults a correct solver.
 	Alpha float64
+	// Opening, if set, is the schedule of the probes.
+	Opening *spec.Schedule
 	// Waits records how long the solver took.
 	Waits timebox.Waits
 

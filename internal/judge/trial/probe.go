@@ -1,6 +1,7 @@
 package trial
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,7 +39,7 @@ func (e *Examiner) Probe(ctx context.Context, algorithms []spec.Algorithm) (supp
 }
 
 func (e *Examiner) probe(ctx context.Context, algorithm spec.Algorithm) (finding *Finding, err error) {
-	t := Trial{Instance: must.Get(spec.New(1, [][]int32{{0}})), Algorithm: algorithm, Schedule: Schedules()[0], Runs: 1}
+	t := Trial{Instance: must.Get(spec.New(1, [][]int32{{0}})), Algorithm: algorithm, Schedule: cmp.Or(e.Opening, Schedules()[0]), Runs: 1}
 	request := t.request()
 	if err := request.Validate(); err != nil {
 		return nil, err

@@ -21,8 +21,12 @@ var algorithms = []spec.Algorithm{spec.Log, spec.F, spec.Matching}
 func TestPossibleAgreesWithTheExactLaw(t *testing.T) {
 	for _, algorithm := range algorithms {
 		impossible, missed := 0, 0
-		for seed := range uint64(150) {
+		for seed := range uint64(200) {
 			in := must.Get(gen.Hypergraph(seed, 5, 3+int(seed%4), 2+int(seed%3/2)))
+			if algorithm == spec.Log && seed >= 150 {
+				cost := func(shift int) spec.Cost { return spec.WholeCost(uint32(seed>>shift) % 4) }
+				in = must.Get(in.WithCosts([]spec.Cost{cost(0), cost(1), cost(2), cost(3), spec.WholeCost(2)}))
+			}
 			trial := Trial{Instance: in, Algorithm: algorithm, Schedule: Schedules()[seed%2*2]}
 			law := must.Get(exact.Float(t.Context(), in, algorithm, trial.Schedule))
 			for mask := range 1 << trial.width() {

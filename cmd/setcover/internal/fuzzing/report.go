@@ -31,6 +31,7 @@ type fuzzFailure struct {
 
 func (f *Campaign) describe(failure properties.Failure) fuzzFailure {
 	described := fuzzFailure{Failure: failure, Replay: f.replayLine(failure.Case)}
+	described.Hints = f.hints(failure)
 	if failure.Algorithm != "" || failure.Seed != 0 {
 		described.Seed = &failure.Seed
 	}
@@ -51,11 +52,13 @@ func (f *Campaign) print(report *properties.Report) error {
 	}
 	return output.Buffered(os.Stdout, func(w io.Writer) error {
 		for _, failure := range failures {
+			hints := failure.Hints
+			failure.Hints = nil // they come last
 			fmt.Fprintln(w, failure.Failure)
 			if failure.Replay != "" {
 				fmt.Fprintf(w, "  %-9s %s\n", "replay", failure.Replay)
 			}
-			for _, hint := range append(f.hints(failure.Property), f.claimHints(failure.Property)...) {
+			for _, hint := range hints {
 				fmt.Fprintf(w, "  %-9s %s\n", "hint", hint)
 			}
 		}
@@ -87,6 +90,9 @@ func (f *Campaign) replayLine(path string) string {
 	}
 	if f.GivenSteps {
 		words = append(words, "--given-steps")
+	}
+	if f.Config.Costs && f.Input == "" { // the program expects them with every request
+		words = append(words, "--costs")
 	}
 	if f.Patience != program.DefaultPatience {
 		words = append(words, "--patience", f.Patience.String())

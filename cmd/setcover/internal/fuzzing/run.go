@@ -104,7 +104,9 @@ func (f *Campaign) check(ctx context.Context, copies child.Copies) (*properties.
 	if f.Input != "" {
 		return claims.Check(ctx, claims.Command(f.Argv, copies), f.input(), f.Claims, f.Config)
 	}
-	solver, err := program.Start(f.Argv, program.Options{Patience: f.Patience, Requests: copies.Stdin, Stderr: copies.Stderr})
+	solver, err := program.Start(f.Argv, program.Options{
+		Patience: f.Patience, Requests: copies.Stdin, Stderr: copies.Stderr, Costs: f.Config.Costs, SamplingConstant: f.Config.SamplingConstant,
+	})
 	if err != nil {
 		return nil, err
 	}
