@@ -140,6 +140,11 @@ func (a *account) sizeGaps() []string {
 	begins := "a bug that begins at a few thousand sets, since the larger kinds of instance were not all reached"
 	if everyKind >= rungs[3].items/2 {
 		a.say("All %v kinds of large instance were tried with %v sets and as many elements, or more.", len(kinds), everyKind)
+		if next := slices.IndexFunc(rungs, func(r rung) bool { return r.items > everyKind }); next >= 0 {
+			if further := slices.DeleteFunc(kinds, func(k kind) bool { return a.Reached[k.name] < rungs[next].items }); len(further) > 0 {
+				a.say("%v of them were tried with %v or more.", len(further), rungs[next].items)
+			}
+		}
 		begins = fmt.Sprintf("a bug that begins above %s sets and elements", trial.Grouped(everyKind))
 	} else if a.config.MaxMemberships != 0 {
 		begins = "a bug that needs a larger instance than the bound on memberships allowed"

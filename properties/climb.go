@@ -9,12 +9,14 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// rungs are the sizes to which each kind of instance rises, and their shares of the time. Each size is just past
-// a power of ten, where a solver may start its threads. The lowest ones only measure its speed.
-var rungs = []struct {
+// A rung is a size to which each kind of instance rises, and its share of the time.
+type rung struct {
 	items int
 	share float64
-}{{32, 0}, {105, 0}, {1050, 0}, {10_500, 0.04}, {105_000, 0.56}, {1_050_000, 0.26}, {4_200_000, 0.02}}
+}
+
+// rungs are just past the powers of ten, where a solver may start its threads. The lowest ones only measure its speed.
+var rungs = []rung{{32, 0}, {105, 0}, {1050, 0}, {10_500, 0.04}, {105_000, 0.68}, {1_050_000, 0.14}, {4_200_000, 0.02}}
 
 const (
 	// planShare is what the plan and its repeats get of the time, once it has been run.

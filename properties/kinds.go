@@ -24,29 +24,33 @@ type kind struct {
 	needs   func(draw) bool // if it is not for all
 }
 
-// kinds has those first that gain most from size, since only the first few reach the greatest.
+// kinds has those first that find most for their time, in case it runs out within a lap.
 var kinds = []kind{
 	{name: "one huge race", parts: sized.crowd, schedule: paperTenth, layouts: []layout{inOrder, mingled, backwards}, runs: 6, law: true, oneRace: true},
-	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 6},
-	{name: "pairs far apart", parts: sized.pairs, schedule: fastHalf, layouts: []layout{strided, mingled}, runs: 4, law: true},
+	{name: "wide steps", parts: sized.cliques, schedule: fastHalf, layouts: []layout{strided, strided, mingled}, runs: 2, law: true},
+	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 3},
 	{name: "random parts with costs", parts: sized.pricedIslands, schedule: fastHalf, layouts: []layout{backwards, mingled, fromMiddle, inOrder}, runs: 4, law: true, needs: hasCosts},
 	{name: "estimated sizes", parts: sized.estimated, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 8, law: true, needs: hasEstimates},
+	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 2, law: true, oneRace: true},
+	{name: "largest degree first", parts: sized.decisive, schedule: paperTenth, layouts: []layout{inOrder}, runs: 2, law: true, oneRace: true},
 	{name: "random parts", parts: sized.islands, schedule: paperTenth, layouts: []layout{mingled, inOrder, strided}, runs: 4, law: true},
-	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 3, law: true, oneRace: true},
+	{name: "pairs", parts: sized.pairs, schedule: paperTenth, layouts: []layout{inOrder, strided, mingled}, runs: 4, law: true},
+	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 3, needs: hasRounds},
+	{name: "connected", parts: sized.connected, schedule: paperTenth, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 4},
 	{name: "races", parts: sized.races, schedule: paperTenth, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
-	{name: "connected", parts: sized.connected, schedule: fastHalf, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 12, law: true},
 	{name: "grid", parts: sized.grid, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 6},
-	{name: "largest degree first", parts: sized.decisive, schedule: paperTenth, layouts: []layout{inOrder}, runs: 3, law: true, oneRace: true},
-	{name: "pairs side by side", parts: sized.pairs, schedule: paperTenth, layouts: []layout{inOrder}, runs: 4, law: true},
-	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 4, needs: hasRounds},
 	{name: "huge sets", parts: sized.hubs, schedule: paperTenth, layouts: []layout{fromAnywhere, backwards, inOrder}, runs: 3, law: true, needs: hasRounds},
-	{name: "one huge overlap", parts: sized.hugeOverlap, schedule: fastHalf, layouts: []layout{mingled}, runs: 12},
+	{name: "one huge overlap", parts: sized.hugeOverlap, schedule: fastHalf, layouts: []layout{mingled}, runs: 8},
+	{name: "shared counters in wide steps", parts: sized.sharedCounters, schedule: fastHalf, layouts: []layout{strided, strided, mingled}, runs: 4, needs: hasRounds},
+	{name: "collisions in wide steps", parts: sized.cliques, schedule: fastHalf, layouts: []layout{strided, mingled}, runs: 24, needs: hasOneRound},
+	{name: "largest degree in the middle", parts: sized.decisive, schedule: paperTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 2, law: true, oneRace: true},
 	{name: "overlaps", parts: sized.overlaps, schedule: fastHalf, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
-	{name: "connected with costs", parts: sized.pricedConnected, schedule: paperTenth, layouts: []layout{inOrder, backwards}, runs: 12, law: true, needs: hasCosts},
-	{name: "largest degree in the middle", parts: sized.decisive, schedule: paperTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 3, law: true, oneRace: true},
+	{name: "connected with costs", parts: sized.pricedConnected, schedule: paperTenth, layouts: []layout{inOrder, backwards}, runs: 4, needs: hasCosts},
+	{name: "connected, with many runs", parts: sized.connected, schedule: fastHalf, layouts: []layout{backwards, fromAnywhere, inOrder}, runs: 12, law: true},
 }
 
 func hasRounds(d draw) bool    { return d.algorithm == spec.Log }
+func hasOneRound(d draw) bool  { return !hasRounds(d) }
 func hasCosts(d draw) bool     { return hasRounds(d) && d.config.Costs }
 func hasEstimates(d draw) bool { return hasRounds(d) && d.config.SamplingConstant != 0 }
 

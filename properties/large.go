@@ -31,8 +31,27 @@ func (z sized) filled(parts []part) []part {
 	return append(parts, part{singleton, lacking + 1 - (sets+lacking)%2})
 }
 
-// disjoint needs every set and every element, so any that is skipped or lost shows.
-func (z sized) disjoint() []part { return nil }
+// disjoint needs every set and every element, so any that is skipped or lost shows. It is the cheapest
+// kind, and so the one that goes furthest.
+func (z sized) disjoint() []part { return []part{{singleton, 10*z.n | 1}} }
+
+// clique has four sets, of which each two share an element.
+var clique = build(6, [][]int32{{0, 1, 2}, {0, 3, 4}, {1, 3, 5}, {2, 4, 5}})
+
+// cliques is for a solver that starts its threads by the length of each loop. All its items are in the first
+// round, and at ε = 0.5 a fifth of them in the first step, where many collide and the others shrink.
+func (z sized) cliques() []part {
+	if z.algorithm == spec.Log {
+		return []part{{clique, z.n * 5 / 4}}
+	}
+	return []part{{clique.Transpose(), z.n * 5 / 4}}
+}
+
+// sharedCounters has four disjoint sets, of which each two lower the size of a smaller one. At ε = 0.5 a step
+// takes a quarter of them. An update that is lost leaves the smaller set with a size above 0.
+func (z sized) sharedCounters() []part {
+	return []part{{build(12, [][]int32{span(0, 3), span(3, 6), span(6, 9), span(9, 12), {0, 3}, {1, 6}, {2, 9}, {4, 7}, {5, 10}, {8, 11}}), z.n}}
+}
 
 // crowd shows random numbers that are too coarse to tell its first item from the next.
 func (z sized) crowd() []part {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/setcover/setcover/internal/base/must"
@@ -80,7 +81,7 @@ func TestSizesFollowTheSolversSpeed(t *testing.T) {
 		bound       int
 		least, most int // items, of the kind that gets least far
 	}{
-		{"fast", func(m time.Duration) time.Duration { return m }, 60_000, 10_500, 60_000},
+		{"fast", func(m time.Duration) time.Duration { return m }, 60_000, 3000, 60_000},
 		{"slow", func(m time.Duration) time.Duration { return 20_000 * m }, 0, 1050, 10_499},
 		{"quadratic", func(m time.Duration) time.Duration { return 200 * m * m }, 0, 105, 1049},
 	} {

@@ -295,6 +295,7 @@ func (s *search) describeMean(claim string, say sayer) {
 		if share <= 1 {
 			proved++
 		}
+		s.largestRated = max(s.largestRated, x.in.NumMemberships())
 		fewest, average, worst = min(fewest, x.count()), max(average, x.share(x.average())), max(worst, share)
 	}
 	say(true, "Claim %s was not refuted. Files with %d or more runs each: %d. On the worst, the ratio of the average was %.2f times the claimed one.",

@@ -16,6 +16,7 @@ type tally struct {
 	done, runs              int // tasks, and runs of the solver
 	tried, withCosts        int // files that got a valid answer
 	mostVertices, mostEdges int
+	largestRated            int            // the memberships of the largest file on which a ratio held
 	confirmed               map[string]int // files on which each claim was decided, and held
 	inexact                 bool           // some answer was not optimal
 	tooSlow                 *file
@@ -29,7 +30,9 @@ func (t *tally) count(sub *subject, result outcome) {
 	t.mostVertices, t.mostEdges = max(t.mostVertices, sub.vertices), max(t.mostEdges, len(sub.edges))
 	t.inexact = t.inexact || result.inexact
 	for _, claim := range result.confirmed {
-		t.confirmed[claim]++
+		if t.confirmed[claim]++; claim == optimal || strings.HasPrefix(claim, EveryRatio) {
+			t.largestRated = max(t.largestRated, sub.in.NumMemberships())
+		}
 	}
 }
 
@@ -52,6 +55,9 @@ func (s *search) report() (*properties.Report, error) {
 				report.Verdict = lemma.Inconclusive
 			}
 		})
+	}
+	if len(s.findings) == 0 {
+		report.LargestTested.Memberships = s.largestRated
 	}
 	var unsaved error
 	for _, found := range s.findings {

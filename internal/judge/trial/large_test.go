@@ -52,10 +52,10 @@ func TestFewLargeRunsAreEnough(t *testing.T) {
 		{
 			"steps tie on a connected instance", withSteps(func(steps []int32, _ int) {
 				for t := range steps {
-					steps[t] &^= 1
+					steps[t] &^= 3
 				}
 			}),
-			must.Get(gen.Hypergraph(1, 3000, 12_000, 3)), fewestRanked, SameLaw, "mean", TooManyAtOnce,
+			must.Get(gen.Hypergraph(1, 8000, 12_000, 3)), fewestRanked, SameLaw, "mean", TooManyAtOnce,
 		},
 	} {
 		trial := Trial{Instance: c.in, Algorithm: spec.F, Schedule: Schedules()[0], Seed: 1, Runs: c.runs, Statistics: true}

@@ -11,7 +11,7 @@ import (
 // resize bisects for the size at which a fault begins. Instances that are made anew keep the
 // structure that showed it, where cutting a large one at random would not.
 func (s *shrinker) resize(ctx context.Context) {
-	const fewest, closeEnough = 64, 0.97
+	const fewest, closeEnough = 16, 0.96
 	passes, fails := 0.0, float64(s.origin.Items)
 	for fails > fewest && passes < closeEnough*fails && s.attempts > 0 && ctx.Err() == nil {
 		items := fails / 4
