@@ -61,16 +61,18 @@ func (z sized) crowd() []part {
 	return []part{{z.race(1, 2*z.n), 1}}
 }
 
-// pairs measures the chance of a collision most closely. Their number divides evenly among threads.
+
+// pairs measures the chance of a collision most closely. Their number divides evenly among
+// threads, and is such that the output has n items too.
 func (z sized) pairs() []part {
-	copies := z.n/2 + 1
+	copies := z.n
+	if z.algorithm == spec.F {
+		copies = z.n/2 + 1
+	}
 	if copies > 2400 {
 		copies += 240 - copies%240
 	}
-	if z.algorithm == spec.F {
-		return []part{{z.race(1, 2), copies}}
-	}
-	return []part{{must.Get(gen.Twins(1, 2, 2)), copies}}
+	return []part{{z.race(1, 2), copies}}
 }
 
 func (z sized) races() (parts []part) {

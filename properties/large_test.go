@@ -3,8 +3,6 @@ package properties
 import (
 	"context"
 	"errors"
-	"maps"
-	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
@@ -79,9 +77,9 @@ func TestSizesFollowTheSolversSpeed(t *testing.T) {
 		name        string
 		takes       func(memberships time.Duration) time.Duration
 		bound       int
-		least, most int // items, of the kind that gets least far
+		least, most int // items, of the kind "pairs"
 	}{
-		{"fast", func(m time.Duration) time.Duration { return m }, 60_000, 3000, 60_000},
+		{"fast", func(m time.Duration) time.Duration { return m }, 60_000, 10_500, 30_000},
 		{"slow", func(m time.Duration) time.Duration { return 20_000 * m }, 0, 1050, 10_499},
 		{"quadratic", func(m time.Duration) time.Duration { return 200 * m * m }, 0, 105, 1049},
 	} {
@@ -99,7 +97,7 @@ func TestSizesFollowTheSolversSpeed(t *testing.T) {
 					return nil
 				})
 			}
-			if least := slices.Min(slices.Collect(maps.Values(reached))); len(reached) != len(climb.kinds) || least < c.least || least > c.most {
+			if got := reached["pairs"]; len(reached) != len(climb.kinds) || got < c.least || got > c.most {
 				t.Errorf("%s: reached %v", c.name, reached)
 			}
 		})
