@@ -78,9 +78,9 @@ func (c *climb) step(rung int, allowed time.Duration, follows bool, try func(tri
 	lap, place := index/len(c.kinds), index%len(c.kinds)
 	k, made := c.kinds[place], timing{}
 	schedule := k.scheduleIn(lap, place)
-	runs := func(items int) int { return k.runsAt(items, c.algorithm, c.schedules[schedule].Eps()) }
-	if items := c.affordable(at, index, allowed, runs); items > 0 {
+	if items, runs := c.affordable(at, index, k, schedule, allowed); items > 0 {
 		t := c.large(k, lap, schedule, items)
+		t.Runs = runs
 		rounds, width := trial.StepsShape(spec.Request{Instance: t.Instance, Algorithm: t.Algorithm, Schedule: t.Schedule})
 		if t.Instance.NumMemberships() <= c.bound() && (!follows || rounds*width <= maxTable) {
 			if err := try(t); err != nil {
@@ -96,27 +96,35 @@ func (c *climb) step(rung int, allowed time.Duration, follows bool, try func(tri
 
 func (c *climb) bound() int { return cmp.Or(c.config.MaxMemberships, usualMemberships) }
 
-// affordable returns the rung's size, or a smaller one that fits the time and the bound, or 0 if that is no gain.
-func (c *climb) affordable(rung, index int, allowed time.Duration, runs func(items int) int) int {
+
+// affordable returns the rung's size and the kind's runs, or less of either to fit the time and the bound.
+// The size is 0 if it would be no gain on the rung below.
+func (c *climb) affordable(rung, index int, k kind, schedule int, allowed time.Duration) (items, runs int) {
+	wanted := func(items int) int { return k.runsAt(items, c.algorithm, c.schedules[schedule].Eps()) }
 	if rung == 0 {
-		return rungs[0].items
+		return rungs[0].items, wanted(rungs[0].items)
 	}
 	below := c.done[rung-1][index]
 	if below.items < rungs[rung-1].items {
-		return 0
+		return 0, 0
 	}
 	power := 1.5 // of the size, in the time
 	if rung > 1 {
 		lower := c.done[rung-2][index]
 		power = min(max(math.Log(below.perRun()/lower.perRun())/math.Log(float64(below.items)/float64(lower.items)), 1), 2)
 	}
-	items := min(float64(rungs[rung].items), 0.95*float64(below.items)*float64(c.bound())/float64(below.memberships))
-	for ; items >= 1.5*float64(below.items); items *= 0.8 {
-		if below.perRun()*float64(runs(int(items))+setupRuns)*math.Pow(items/float64(below.items), power) <= allowed.Seconds() {
-			return int(items)
+	size := min(float64(rungs[rung].items), 0.95*float64(below.items)*float64(c.bound())/float64(below.memberships))
+	for ; size >= 1.5*float64(below.items); size *= 0.8 {
+		fit := allowed.Seconds()/below.perRun()/math.Pow(size/float64(below.items), power) - setupRuns
+		runs := wanted(int(size))
+		if fit >= float64(runs) {
+			return int(size), runs
+		}
+		if fit >= 2 && !k.law { // each run is judged alone, so size comes before their number
+			return int(size), int(fit)
 		}
 	}
-	return 0
+	return 0, 0
 }
 
 // setupRuns is about what it costs to make an instance and send it, in runs.
