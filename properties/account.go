@@ -128,30 +128,42 @@ func (a *account) oneIn(runs int) string {
 	return trial.Grouped(max(int(float64(runs)/-math.Log(a.config.Alpha)), 1))
 }
 
-func (a *account) sizeGaps() []string {
-	const manyDigits = 5 // 10,000 or more
-	kinds, everyKind, largeRuns := a.kinds(), math.MaxInt, 0
+
+// describeKinds says how far the kinds of large instance came, and returns the size above which a bug may hide.
+func (a *account) describeKinds() string {
+	const meaningful = 1000 // the plan has instances up to here anyway
+	kinds, everyKind := a.kinds(), math.MaxInt
 	for _, k := range kinds {
 		everyKind = min(everyKind, a.Reached[k.name])
 	}
+	if everyKind >= meaningful {
+		a.say("All %v kinds of large instance were tried with %v sets and as many elements, or more.", len(kinds), everyKind)
+	}
+	for _, r := range rungs {
+		reached := slices.DeleteFunc(slices.Clone(kinds), func(k kind) bool { return a.Reached[k.name] < r.items })
+		if r.items > max(everyKind, meaningful) && len(reached) > 0 {
+			a.say("A size of %v was reached by %v of the %v kinds of large instance.", r.items, len(reached), len(kinds))
+		}
+	}
+	if everyKind < meaningful {
+		return "a few hundred"
+	}
+	return trial.Grouped(everyKind)
+}
+
+func (a *account) sizeGaps() []string {
+	const manyDigits = 5 // 10,000 or more
+	largeRuns := 0
 	for _, runs := range a.RunsByMagnitude[manyDigits:] {
 		largeRuns += runs
 	}
-	begins := "a bug that begins at a few thousand sets, since the larger kinds of instance were not all reached"
-	if everyKind >= rungs[3].items/2 {
-		a.say("All %v kinds of large instance were tried with %v sets and as many elements, or more.", len(kinds), everyKind)
-		if next := slices.IndexFunc(rungs, func(r rung) bool { return r.items > everyKind }); next >= 0 {
-			if further := slices.DeleteFunc(kinds, func(k kind) bool { return a.Reached[k.name] < rungs[next].items }); len(further) > 0 {
-				a.say("%v of them were tried with %v or more.", len(further), rungs[next].items)
-			}
-		}
-		begins = fmt.Sprintf("a bug that begins above %s sets and elements", trial.Grouped(everyKind))
-	} else if a.config.MaxMemberships != 0 {
-		begins = "a bug that needs a larger instance than the bound on memberships allowed"
+	begins := fmt.Sprintf("a bug that begins above %s sets and elements", a.describeKinds())
+	if bound := a.config.MaxMemberships; bound != 0 {
+		begins += ", or above " + trial.Grouped(bound) + " memberships"
 	}
-	return []string{
-		begins,
-		fmt.Sprintf("one that spoils fewer than 1 in %s runs on small instances", a.oneIn(a.Runs-largeRuns)),
-		fmt.Sprintf("one that did not show in the %s runs with 10,000 sets or elements or more", trial.Grouped(largeRuns)),
+	gaps := []string{begins, fmt.Sprintf("one that spoils fewer than 1 in %s runs on small instances", a.oneIn(a.Runs-largeRuns))}
+	if largeRuns > 0 {
+		gaps = append(gaps, fmt.Sprintf("one too rare to show in the %s runs on instances of 10,000 items or more", trial.Grouped(largeRuns)))
 	}
+	return gaps
 }

@@ -16,7 +16,7 @@ type rung struct {
 }
 
 // rungs are just past the powers of ten, where a solver may start its threads. The lowest ones only measure its speed.
-var rungs = []rung{{32, 0}, {105, 0}, {1050, 0}, {10_500, 0.04}, {105_000, 0.68}, {1_050_000, 0.14}, {4_200_000, 0.02}}
+var rungs = []rung{{32, 0}, {105, 0}, {1050, 0}, {10_500, 0.08}, {105_000, 0.68}, {1_050_000, 0.1}, {4_200_000, 0.02}}
 
 const (
 	// planShare is what the plan and its repeats get of the time, once it has been run.

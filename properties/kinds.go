@@ -28,7 +28,7 @@ type kind struct {
 var kinds = []kind{
 	{name: "one huge race", parts: sized.crowd, schedule: paperTenth, layouts: []layout{inOrder, mingled, backwards}, runs: 6, law: true, oneRace: true},
 	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 2, law: true, oneRace: true},
-	{name: "largest degree first", parts: sized.decisive, schedule: paperTenth, layouts: []layout{inOrder}, runs: 2, law: true, oneRace: true},
+	{name: "largest degree first", parts: sized.decisive, schedule: paperQuarter, layouts: []layout{inOrder}, runs: 2, law: true, oneRace: true},
 	{name: "random parts with costs", parts: sized.pricedIslands, schedule: fastHalf, layouts: []layout{backwards, mingled, fromMiddle, inOrder}, runs: 4, law: true, needs: hasCosts},
 	{name: "estimated sizes", parts: sized.estimated, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 8, law: true, needs: hasEstimates},
 	{name: "random parts", parts: sized.islands, schedule: paperTenth, layouts: []layout{mingled, inOrder, strided}, runs: 4, law: true},
@@ -37,16 +37,16 @@ var kinds = []kind{
 	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 3, needs: hasRounds},
 	{name: "connected", parts: sized.connected, schedule: paperTenth, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 4},
 	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 3},
-	{name: "largest degree in the middle", parts: sized.decisive, schedule: paperTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 2, law: true, oneRace: true},
+	{name: "largest degree in the middle", parts: sized.decisive, schedule: fastTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 2, law: true, oneRace: true},
 	{name: "races", parts: sized.races, schedule: paperTenth, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
 	{name: "grid", parts: sized.grid, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 6},
 	{name: "huge sets", parts: sized.hubs, schedule: paperTenth, layouts: []layout{fromAnywhere, backwards, inOrder}, runs: 3, law: true, needs: hasRounds},
 	{name: "one huge overlap", parts: sized.hugeOverlap, schedule: fastHalf, layouts: []layout{mingled}, runs: 8},
-	{name: "overlaps", parts: sized.overlaps, schedule: fastHalf, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
+	{name: "overlaps", parts: sized.overlaps, schedule: paperHalf, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
 	{name: "connected with costs", parts: sized.pricedConnected, schedule: paperTenth, layouts: []layout{inOrder, backwards}, runs: 4, needs: hasCosts},
 	{name: "shared counters in wide steps", parts: sized.sharedCounters, schedule: fastHalf, layouts: []layout{strided, strided, mingled}, runs: 4, needs: hasRounds},
 	{name: "collisions in wide steps", parts: sized.cliques, schedule: fastHalf, layouts: []layout{strided, mingled}, runs: 24, needs: hasOneRound},
-	{name: "connected, with many runs", parts: sized.connected, schedule: fastHalf, layouts: []layout{backwards, fromAnywhere, inOrder}, runs: 12, law: true},
+	{name: "connected, with many runs", parts: sized.connected, schedule: fast40, layouts: []layout{backwards, fromAnywhere, inOrder}, runs: 12, law: true},
 }
 
 func hasRounds(d draw) bool    { return d.algorithm == spec.Log }
@@ -61,15 +61,18 @@ func (d draw) kinds() []kind {
 // scheduleOrder has the default of solve and the coarsest schedule first.
 var scheduleOrder = []int{paperTenth, fastHalf, paperQuarter, fastTenth, paperHalf, fast40, paper40, fastQuarter}
 
-// scheduleIn gives a kind those two in the first two laps and in every fourth pair, and the others in between.
+
+// scheduleIn gives a kind the default in one of the first two laps, and then six others in turn.
 func (k kind) scheduleIn(lap, place int) int {
-	if lap%8 >= 2 {
+	switch {
+	case lap%8 >= 2:
 		return scheduleOrder[2+(lap+place)%6]
+	case lap%8 == 0:
+		return k.schedule
+	case k.schedule == paperTenth:
+		return fastHalf
 	}
-	if lap%2 == 1 {
-		return paperTenth + fastHalf - k.schedule
-	}
-	return k.schedule
+	return paperTenth
 }
 
 // runsAt returns fewer runs where each takes a good part of a second.
