@@ -31,8 +31,11 @@ class Variants(Solver):
 
     def weighted(self, costs: list[float]) -> None:
         dearest = max(costs)
-        weights = [dearest / cost for cost in costs]
-        densest = max(size * weight for size, weight in zip(self.sizes, weights))
+        weights = [dearest / cost if cost else 0 for cost in costs]
+        densest = max(1, *(size * weight for size, weight in zip(self.sizes, weights)))
+        free = [s for s, cost in enumerate(costs) if cost == 0]
+        for batch in self.batches(free, self.given and self.given[-1]):  # a round of their own
+            self.take([s for s in batch if self.uncovered[s]])
         live = list(range(len(self.sets)))
         for j in range(math.floor(math.log(densest, 1 + self.eps)), -1, -1):
             least = (1 + self.eps) ** j

@@ -79,7 +79,7 @@ func (a *account) describeScale() {
 		what = "the answers were compared with the reference's"
 	}
 	if top.Memberships == 0 {
-		a.say("The law (how likely each output is) was not tested on most of any instance: it had one possible output there.")
+		a.say("The law (how likely each output is) was not tested on most of any instance: the output there was certain, or the runs were too few.")
 		return
 	}
 	a.say("The largest instance on which %s had %v memberships (pairs of a set and one of its elements), with %v sets and %v elements.",
@@ -127,7 +127,6 @@ func (a *account) describeGaps() {
 func (a *account) oneIn(runs int) string {
 	return trial.Grouped(max(int(float64(runs)/-math.Log(a.config.Alpha)), 1))
 }
-
 
 // describeKinds says how far the kinds of large instance came, and returns the size above which a bug may hide.
 func (a *account) describeKinds() string {

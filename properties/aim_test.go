@@ -2,6 +2,8 @@ package properties_test
 
 import (
 	"context"
+	"errors"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -95,5 +97,25 @@ func TestHintsPointTheRightWay(t *testing.T) {
 		if got := failure(t, c.solver, config); len(got.Hints) != 1 || !strings.Contains(got.Hints[0], want) {
 			t.Errorf("want the hint %q, got %v", want, got)
 		}
+	}
+}
+
+func TestKeepGoingEndsAtAHangEvenAfterACrash(t *testing.T) {
+	calls := 0
+	solver := spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
+		if calls++; calls == 2 {
+			return spec.Result{}, errors.New("a crash")
+		}
+		if r.Instance.NumSets() == 3 {
+			return spec.Result{}, os.ErrDeadlineExceeded
+		}
+		return ref.Solver{}.Solve(ctx, r)
+	})
+	config := only(spec.F)
+	config.KeepGoing = true
+	stages := map[string]bool{}
+	config.Progress = func(_ float64, activity string) { stages[activity] = true }
+	if got := failure(t, solver, config); got.Property != "answers" || stages["f: random instances"] {
+		t.Errorf("got %v after %v", got, stages)
 	}
 }

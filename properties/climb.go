@@ -3,10 +3,10 @@ package properties
 import (
 	"cmp"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/setcover/setcover/internal/judge/trial"
-	"github.com/setcover/setcover/spec"
 )
 
 // A rung is a size to which each kind of instance rises, and its share of the time.
@@ -25,8 +25,6 @@ const (
 	trialShare = 1. / 6
 	// usualMemberships bounds an instance unless the config does, and so the memory.
 	usualMemberships = 8_000_000
-	// maxTable bounds the rounds times the items of a table of coins.
-	maxTable = 1 << 25
 )
 
 // A climb tests one algorithm on rising sizes. Each rung goes through the same list of trials, lap after
@@ -51,6 +49,9 @@ func newClimb(d draw) *climb {
 // neediest returns the rung that has had the least of its share, and the time of a search in which that would be enough.
 func (c *climb) neediest() (rung int, enoughFor float64) {
 	enoughFor = math.Inf(1)
+	if first := c.done[0]; len(first) >= len(c.kinds) && !slices.ContainsFunc(first, func(t timing) bool { return t.items > 0 }) {
+		return 0, enoughFor // nothing fits the bound
+	}
 	for r, level := range rungs {
 		if x := c.spent[r].Seconds() / level.share; level.share > 0 && x < enoughFor {
 			rung, enoughFor = r, x
@@ -81,8 +82,7 @@ func (c *climb) step(rung int, allowed time.Duration, follows bool, try func(tri
 	if items, runs := c.affordable(at, index, k, schedule, allowed); items > 0 {
 		t := c.large(k, lap, schedule, items)
 		t.Runs = runs
-		rounds, width := trial.StepsShape(spec.Request{Instance: t.Instance, Algorithm: t.Algorithm, Schedule: t.Schedule})
-		if t.Instance.NumMemberships() <= c.bound() && (!follows || rounds*width <= maxTable) {
+		if t.Instance.NumMemberships() <= c.bound() && (!follows || t.FitsTable()) {
 			if err := try(t); err != nil {
 				return err
 			}
@@ -95,7 +95,6 @@ func (c *climb) step(rung int, allowed time.Duration, follows bool, try func(tri
 }
 
 func (c *climb) bound() int { return cmp.Or(c.config.MaxMemberships, usualMemberships) }
-
 
 // affordable returns the rung's size and the kind's runs, or less of either to fit the time and the bound.
 // The size is 0 if it would be no gain on the rung below.

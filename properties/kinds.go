@@ -19,16 +19,17 @@ type kind struct {
 	runs     int
 	// Without law, what it looks for gives an output that is invalid or impossible.
 	law bool
-	// oneRace says that a run of Algorithm 4 shows a single bit, so that more runs are needed.
-	oneRace bool
-	needs   func(draw) bool // if it is not for all
+	// On one race, a run of Algorithm 4 shows a single bit. It then gets the runs
+	// that give this much evidence if they all collide.
+	evidence float64
+	needs    func(draw) bool // if it is not for all
 }
 
 // kinds has those first that find most for their time, in case it runs out within a lap.
 var kinds = []kind{
-	{name: "one huge race", parts: sized.crowd, schedule: paperTenth, layouts: []layout{inOrder, mingled, backwards}, runs: 6, law: true, oneRace: true},
-	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 2, law: true, oneRace: true},
-	{name: "largest degree first", parts: sized.decisive, schedule: paperQuarter, layouts: []layout{inOrder}, runs: 2, law: true, oneRace: true},
+	{name: "one huge race", parts: sized.crowd, schedule: paperTenth, layouts: []layout{inOrder, mingled, backwards}, runs: 6, law: true, evidence: 48},
+	{name: "largest degree last", parts: sized.decisive, schedule: paperTenth, layouts: []layout{backwards}, runs: 2, law: true, evidence: 32},
+	{name: "largest degree first", parts: sized.decisive, schedule: paperQuarter, layouts: []layout{inOrder}, runs: 2, law: true, evidence: 32},
 	{name: "random parts with costs", parts: sized.pricedIslands, schedule: fastHalf, layouts: []layout{backwards, mingled, fromMiddle, inOrder}, runs: 4, law: true, needs: hasCosts},
 	{name: "estimated sizes", parts: sized.estimated, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 8, law: true, needs: hasEstimates},
 	{name: "random parts", parts: sized.islands, schedule: paperTenth, layouts: []layout{mingled, inOrder, strided}, runs: 4, law: true},
@@ -37,7 +38,7 @@ var kinds = []kind{
 	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 3, needs: hasRounds},
 	{name: "connected", parts: sized.connected, schedule: paperTenth, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 4},
 	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 3},
-	{name: "largest degree in the middle", parts: sized.decisive, schedule: fastTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 2, law: true, oneRace: true},
+	{name: "largest degree in the middle", parts: sized.decisive, schedule: fastTenth, layouts: []layout{fromMiddle, fromAnywhere}, runs: 2, law: true, evidence: 32},
 	{name: "races", parts: sized.races, schedule: paperTenth, layouts: []layout{strided, mingled, inOrder}, runs: 4, law: true},
 	{name: "grid", parts: sized.grid, schedule: fastHalf, layouts: []layout{mingled, inOrder}, runs: 6},
 	{name: "huge sets", parts: sized.hubs, schedule: paperTenth, layouts: []layout{fromAnywhere, backwards, inOrder}, runs: 3, law: true, needs: hasRounds},
@@ -61,7 +62,6 @@ func (d draw) kinds() []kind {
 // scheduleOrder has the default of solve and the coarsest schedule first.
 var scheduleOrder = []int{paperTenth, fastHalf, paperQuarter, fastTenth, paperHalf, fast40, paper40, fastQuarter}
 
-
 // scheduleIn gives a kind the default in one of the first two laps, and then six others in turn.
 func (k kind) scheduleIn(lap, place int) int {
 	switch {
@@ -77,10 +77,10 @@ func (k kind) scheduleIn(lap, place int) int {
 
 // runsAt returns fewer runs where each takes a good part of a second.
 func (k kind) runsAt(items int, algorithm spec.Algorithm, eps float64) int {
-	const evidence, collisions, dear = 32, 0.65, 500_000 // a race's first sample collides with a chance of about 0.65ε
+	const collisions, dear = 0.65, 500_000 // a race's first sample collides with a chance of about 0.65ε
 	switch {
-	case k.oneRace && algorithm == spec.Matching:
-		return int(math.Ceil(evidence / -math.Log(collisions*eps)))
+	case k.evidence > 0 && algorithm == spec.Matching:
+		return int(math.Ceil(k.evidence / -math.Log(collisions*eps)))
 	case items > dear:
 		return max(k.runs/4, 2)
 	}

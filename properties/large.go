@@ -44,7 +44,8 @@ func (z sized) cliques() []part {
 	if z.algorithm == spec.Log {
 		return []part{{clique, z.n * 5 / 4}}
 	}
-	return []part{{clique.Transpose(), z.n * 5 / 4}}
+	// In a pair that collides, a single mistake makes the matching invalid.
+	return []part{{clique.Transpose(), z.n}, {z.race(1, 2), z.n / 2}}
 }
 
 // sharedCounters has four disjoint sets, of which each two lower the size of a smaller one. At ε = 0.5 a step
@@ -54,13 +55,14 @@ func (z sized) sharedCounters() []part {
 }
 
 // crowd shows random numbers that are too coarse to tell its first item from the next.
+// In 16 bits, a large one's size is next to nothing.
 func (z sized) crowd() []part {
-	if z.algorithm == spec.F {
-		return []part{{z.race(1, 3*z.n/2), 1}}
+	size := z.n * map[spec.Algorithm]int{spec.F: 3, spec.Log: 4, spec.Matching: 6}[z.algorithm] / 2
+	if size > 2<<16 {
+		size = size>>16<<16 + 3
 	}
-	return []part{{z.race(1, 2*z.n), 1}}
+	return []part{{z.race(1, size), 1}}
 }
-
 
 // pairs measures the chance of a collision most closely. Their number divides evenly among
 // threads, and is such that the output has n items too.
@@ -203,10 +205,16 @@ func (z sized) overlaps() []part {
 }
 
 func (z sized) hugeOverlap() []part {
+	size := z.n
 	if z.algorithm == spec.Log {
-		return []part{{z.overlap(4, z.midway(z.n*2/3)), 1}}
+		if size = z.midway(z.n); 100*size < 98*z.n {
+			size = z.midway(z.schedule.MinSize(z.schedule.Round(z.n) + 1))
+		}
 	}
-	return []part{{z.overlap(4, z.n), 1}}
+	if size > 2400 { // the most is left over when 2, 3 or 4 threads share the list
+		size += 11 - size%12
+	}
+	return []part{{z.overlap(4, size), 1}}
 }
 
 // overlap has rivals that share a long list, so that two threads that take two of them go through it together.
@@ -220,7 +228,7 @@ func (z sized) overlap(rivals, size int) *spec.Instance {
 		if t%(size/rivals+1) == 0 {
 			sets = append(sets, shared)
 		}
-		if sets = append(sets, shared[t:t+1:t+1]); t%2 == 0 {
+		if sets = append(sets, shared[t:t+1:t+1]); t%2 == 1 {
 			sets[len(sets)-1], elements = []int32{int32(t), int32(elements)}, elements+1
 		}
 	}

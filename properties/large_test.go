@@ -53,6 +53,20 @@ func TestEveryKindHasItsSizeInBothAndPassesTheReference(t *testing.T) {
 	}
 }
 
+func TestThePlansInstancesCanBeMadeAtEverySize(t *testing.T) {
+	for _, algorithm := range []spec.Algorithm{spec.Log, spec.F, spec.Matching} {
+		d := searchOf(nil, Config{}, nil).draw(algorithm, 1)
+		for d.index = range 4 {
+			resize := huge(d).Resize
+			for items := 4; items < 20; items++ {
+				if in := resize(items); in.NumElements() == 0 || in.Coverable() != nil {
+					t.Errorf("%s: instance %d of size %d has no element or no cover", algorithm, d.index, items)
+				}
+			}
+		}
+	}
+}
+
 func TestLayoutsPutTheLargestSetWhereTheySay(t *testing.T) {
 	d := searchOf(nil, Config{}, nil).draw(spec.Log, 1)
 	for _, k := range kinds {

@@ -242,7 +242,7 @@ func huge(d draw) trial.Trial {
 		runs = 32 // a run shows only whether the first sample was one element
 	case d.index == 3:
 		seed := d.Uint64()
-		resize, items = func(n int) *spec.Instance { return must.Get(gen.Graph(seed, n, n*9/5)) }, 5000
+		resize, items = func(n int) *spec.Instance { return must.Get(gen.Graph(seed, n, min(n*9/5, n*(n-1)/2))) }, 5000
 	}
 	t := d.runs(resize(items), fastHalf, runs*d.effort)
 	t.Statistics, t.Resize, t.Items = true, resize, items

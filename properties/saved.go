@@ -67,10 +67,12 @@ func (s *search) replaySaved(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", path, err)
 		}
-		if t.SamplingConstant = s.SamplingConstant; s.admits(t) {
-			if err := s.replay(ctx, t, c.Property, path, 1); err != nil {
-				return err
-			}
+		if !s.admits(t) || t.SamplingConstant != 0 && s.SamplingConstant == 0 {
+			continue
+		}
+		t.SamplingConstant = s.SamplingConstant
+		if err := s.replay(ctx, t, c.Property, path, 1); err != nil {
+			return err
 		}
 	}
 	return nil

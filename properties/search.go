@@ -168,6 +168,9 @@ func (s *search) try(ctx context.Context, d draw, t trial.Trial) error {
 		t.SamplingConstant = s.SamplingConstant
 	}
 	if s.examiner.Tally(t.Algorithm).Follows {
+		if s.Instance == nil && !t.FitsTable() {
+			return timebox.Begin(ctx)
+		}
 		t = forFollower(t)
 	}
 	finding, err := s.examiner.Examine(ctx, t, "")

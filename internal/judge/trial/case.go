@@ -30,7 +30,7 @@ func (f *Finding) AsSent() casefile.Case {
 	}
 	if f.Steps != nil {
 		c.Seed = 0
-	} else if f.followed && f.Runs == 1 {
+	} else if f.followed && f.Runs == 1 && f.FitsTable() {
 		request := f.request()
 		request.Coins = spec.SeededCoins(f.Seed)
 		c.Steps = Steps(request)

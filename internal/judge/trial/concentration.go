@@ -21,10 +21,12 @@ func (d *docket) concentration(ctx context.Context, t Trial, classes []*class, g
 	if t.Runs < fewestRanked || t.Runs >= minObservations || !slices.ContainsFunc(classes, func(c *class) bool { return !c.measured }) {
 		return nil
 	}
-	const spare = 5 // evidence beyond the level: for the trial's other tests, and for a few runs out of order
-	runs := t.Runs
-	for combin.LogGeneralizedBinomial(float64(t.Runs+runs), float64(runs)) < spare-math.Log(level) {
-		runs++
+	const spare, mostRuns = 3, 400 // evidence, for the two sides and a few runs out of order
+	runs, needed := t.Runs, math.Log(float64(d.tests+firstCount)/level)
+	for combin.LogGeneralizedBinomial(float64(t.Runs+runs), float64(runs)) < needed+spare {
+		if runs++; runs > mostRuns {
+			return nil
+		}
 	}
 	more, err := t.expected(ctx, t.Runs, runs-t.Runs)
 	if err != nil {

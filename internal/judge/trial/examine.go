@@ -55,12 +55,21 @@ func (e *Examiner) Runs() int {
 // Examine runs a trial, and returns its first finding or nil. If only is not empty,
 // no other property counts. An error is not the solver's fault.
 func (e *Examiner) Examine(ctx context.Context, t Trial, only string) (*Finding, error) {
+	finding, err := e.examine(ctx, t, only)
+	if finding != nil && !e.Tally(t.Algorithm).counts(finding.Property, only) && (only != "" || !finding.hang) {
+		return nil, err
+	}
+	return finding, err
+}
+
+// examine also returns a failure that does not count, if it left nothing to judge.
+func (e *Examiner) examine(ctx context.Context, t Trial, only string) (*Finding, error) {
 	tally := e.Tally(t.Algorithm)
 	solutions, finding, err := e.collect(ctx, t, only)
 	if finding == nil && err == nil && t.Statistics {
 		finding, err = e.weigh(ctx, t, solutions, only)
 	}
-	if err != nil || finding != nil && !tally.counts(finding.Property, only) {
+	if err != nil {
 		return nil, err
 	}
 	if finding != nil {
@@ -141,7 +150,7 @@ const (
 // whether it has a table of coins and asks for a trace, so it can be repeated alone.
 func (t Trial) single(i, runs int, follows bool) (Trial, spec.Request) {
 	t.Seed, t.Runs, t.Requests = t.seed(i), runs, 0
-	if follows && !t.Statistics && t.Steps == nil && t.Seed%2 == 1 {
+	if follows && !t.Statistics && t.Steps == nil && t.Seed%2 == 1 && t.FitsTable() {
 		t.Steps = t.table(t.Seed)
 	}
 	t.Statistics, t.Relabel = false, false

@@ -78,7 +78,7 @@ func (s *shrinker) runsForEvidence(candidate Trial) int {
 	ratio := float64(s.best.Instance.NumMemberships()) / float64(candidate.Instance.NumMemberships())
 	aimed := int(float64(s.best.Runs) * ratio * max(3/s.best.strength, 0.25))
 	floor := min(4000, attemptWork/4/candidate.effort()) // a smaller instance may show it less
-	return min(max(aimed, floor, 1), maxRuns, max(3*s.share/candidate.effort(), 2*s.origin.Runs))
+	return min(max(aimed, floor, min(s.origin.Runs, 2)), maxRuns, max(3*s.share/candidate.effort(), 2*s.origin.Runs))
 }
 
 // calibrate finds how many runs meet the fault reliably, so that a certain fault is
@@ -120,10 +120,10 @@ func (s *shrinker) fails(ctx context.Context, in *spec.Instance) bool {
 	}
 	tally := s.Tally(t.Algorithm)
 	before := tally.Runs
-	found, err := s.Examine(ctx, t, s.best.Property)
+	found, err := s.examine(ctx, t, s.best.Property)
 	s.attempts--
 	s.work -= (tally.Runs-before)*t.effort() + setupCost*(in.NumMemberships()+in.NumSets())
-	if err != nil {
+	if err != nil || found != nil && found.Property != s.best.Property {
 		return false
 	}
 	if found == nil {

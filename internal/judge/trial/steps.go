@@ -11,6 +11,12 @@ func StepsShape(request spec.Request) (rounds, items int) {
 	return 1, in.NumElements()
 }
 
+// FitsTable reports whether a table of the trial's coins takes a moderate amount of memory.
+func (t Trial) FitsTable() bool {
+	rounds, items := StepsShape(t.request())
+	return rounds <= 1<<25/items
+}
+
 // Steps returns the step of each item in each round.
 func Steps(request spec.Request) [][]int32 {
 	rounds, items := StepsShape(request)
