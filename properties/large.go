@@ -151,11 +151,13 @@ func (z sized) decisive() []part {
 func (z sized) hubs() []part { return []part{{z.hubAndRace(z.n*3/2, min(1000, z.n/2)), 1}} }
 
 // hubAndRace returns a set that holds several smaller ones, which win if its size wraps at a width
-// of integers or its round is missed; and beside it twins, on element 0.
+// of integers, its round is missed or one of its elements is; and beside it twins, on element 0.
 func (z sized) hubAndRace(size, twins int) *spec.Instance {
-	size = z.midway(size)
+	if size = z.midway(size); size > 2400 && z.schedule.Eps() >= 0.1 {
+		size += 11 - size%12 // the most is left over when 2, 3 or 4 threads share its elements
+	}
 	below := z.midway(z.schedule.MinSize(z.schedule.Round(size)) - 1)
-	sets := [][]int32{span(1, size+1), span(1, below+1)}
+	sets := [][]int32{span(1, size+1), span(1, below+1), span(below+1, size+1)}
 	for _, smaller := range []int{50_000, 30_000, 250, 120, 9, 5} {
 		if smaller < below {
 			sets = append(sets, span(1, z.midway(smaller)+1))
@@ -210,9 +212,6 @@ func (z sized) hugeOverlap() []part {
 		if size = z.midway(z.n); 100*size < 98*z.n {
 			size = z.midway(z.schedule.MinSize(z.schedule.Round(z.n) + 1))
 		}
-	}
-	if size > 2400 { // the most is left over when 2, 3 or 4 threads share the list
-		size += 11 - size%12
 	}
 	return []part{{z.overlap(4, size), 1}}
 }
