@@ -35,6 +35,7 @@ var kinds = []kind{
 	{name: "random parts", parts: sized.islands, schedule: paperTenth, layouts: []layout{mingled, inOrder, strided}, runs: 4, law: true},
 	{name: "wide steps", parts: sized.cliques, schedule: fastHalf, layouts: []layout{strided, strided, mingled}, runs: 2, law: true},
 	{name: "pairs", parts: sized.pairs, schedule: paperTenth, layouts: []layout{inOrder, strided, mingled}, runs: 4, law: true},
+	{name: "pairs far apart", parts: sized.pairs, schedule: fastHalf, layouts: []layout{mingled, strided}, runs: 6, law: true, needs: hasOneRound},
 	{name: "thresholds", parts: sized.thresholds, schedule: paperTenth, layouts: []layout{mingled, backwards}, runs: 3, needs: hasRounds},
 	{name: "connected", parts: sized.connected, schedule: paperTenth, layouts: []layout{inOrder, backwards, fromAnywhere}, runs: 4},
 	{name: "disjoint sets", parts: sized.disjoint, schedule: fastHalf, layouts: []layout{inOrder}, runs: 3},

@@ -44,8 +44,7 @@ func (z sized) cliques() []part {
 	if z.algorithm == spec.Log {
 		return []part{{clique, z.n * 5 / 4}}
 	}
-	// In a pair that collides, a single mistake makes the matching invalid.
-	return []part{{clique.Transpose(), z.n}, {z.race(1, 2), z.n / 2}}
+	return []part{{clique.Transpose(), z.n * 5 / 4}}
 }
 
 // sharedCounters has four disjoint sets, of which each two lower the size of a smaller one. At ε = 0.5 a step
