@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/properties"
@@ -56,6 +57,7 @@ func TestOneInstance(t *testing.T) {
 }
 
 func TestKeepGoingReportsEachPropertyOnce(t *testing.T) {
+	testenv.Slow(t)
 	twoFaults := spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
 		if r.Schedule.Eps() == 0.4 {
 			return spec.Result{}, nil

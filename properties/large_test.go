@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/judge/trial"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/ref/lemma"
@@ -119,6 +120,7 @@ func TestSizesFollowTheSolversSpeed(t *testing.T) {
 }
 
 func TestCostsAndEstimatesAreTested(t *testing.T) {
+	testenv.Slow(t)
 	unitCosts := func(r *spec.Request) { r.Instance = r.Instance.WithUnitCosts() }
 	for _, c := range []struct {
 		config       Config
@@ -129,9 +131,6 @@ func TestCostsAndEstimatesAreTested(t *testing.T) {
 		{Config{SamplingConstant: 1}, estimateStages, own(ref.Estimating{Constant: 1}, nil), own(ref.Estimating{Constant: 2}, nil)},
 	} {
 		c.config.Algorithms = []spec.Algorithm{spec.Log}
-		if testing.Short() {
-			c.stages = c.stages[:1]
-		}
 		right, wrong := searchOf(c.right, c.config, c.stages), searchOf(c.wrong, c.config, c.stages)
 		if err := right.explore(t.Context()); err != nil {
 			t.Errorf("%+v: a correct solver gets %v", c.config, right.found[0].Message)

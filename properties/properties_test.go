@@ -12,6 +12,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/shrink"
@@ -43,7 +44,7 @@ func skipIfShort(t *testing.T) {
 }
 
 func TestCorrectSolversPass(t *testing.T) {
-	skipIfShort(t)
+	testenv.Slow(t)
 	// A solver may number its runs' seeds consecutively, and may stop following coins.
 	consecutive := batch{altered(nil, nil), func(c spec.Coins, run int) spec.Coins { return spec.SeededCoins(c.Seed() + uint64(run)) }}
 	atFirst := altered(nil, func(q spec.Request, r *spec.Result) { r.FollowsCoins = q.Instance.NumSets() == 1 })
@@ -108,7 +109,7 @@ func TestAFaultOfWordWidthShrinksToTheWidth(t *testing.T) {
 }
 
 func TestARareButPossibleOutputIsCaught(t *testing.T) {
-	skipIfShort(t)
+	testenv.Slow(t)
 	if got := failure(t, rarelyAtOnce, only(spec.F)); got.Property != "exact-law" {
 		t.Error(got)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/internal/formats/tables"
@@ -241,6 +242,7 @@ func TestCSVRefusesNamesThatWouldChange(t *testing.T) {
 
 // A fuzzer that changes bytes seldom builds a whole grid of telling words.
 func TestAnyGridIsReadOrRefused(t *testing.T) {
+	testenv.Slow(t)
 	words := []string{"", "", "0", "1", "x", "y", "n", "yes", "set", "element", "cost", "source", "target", "a", "north", "2", "3.5", "a a", "=a", "'=a", "weight", "--"}
 	random := rand.New(rand.NewPCG(1, 2))
 	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }

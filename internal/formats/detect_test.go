@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/spec"
@@ -42,6 +43,7 @@ func randomFile(random *rand.Rand, format string, sets int) []byte {
 }
 
 func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
+	testenv.Slow(t)
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, format := range []string{"scp", "rail", "metis", "hmetis", "steiner"} {
 		for trial := range 1000 {
@@ -65,6 +67,7 @@ func TestADamagedFileDoesNotPassForAnotherFormat(t *testing.T) {
 }
 
 func TestSmallFilesWithoutAHeaderAreRead(t *testing.T) {
+	testenv.Slow(t)
 	const trials = 500
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, c := range []struct {

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/properties"
 	"github.com/setcover/setcover/ref"
@@ -38,6 +39,9 @@ func chosen() []mutant {
 
 // With -v, this prints the rows of the table in docs/how-it-works/mutations-table.md.
 func TestEveryMutantIsCaught(t *testing.T) {
+	if !*everything {
+		testenv.Slow(t)
+	}
 	for _, m := range chosen() {
 		t.Run(m.String(), func(t *testing.T) {
 			start := clock()

@@ -37,3 +37,15 @@ func Missing(t testing.TB, reason string) {
 	}
 	t.Skip(reason)
 }
+
+// Slow skips a test of many seconds, except under .ci/run, so that a plain go test stays quick.
+// The race detector's -short skips it too.
+func Slow(t testing.TB) {
+	t.Helper()
+	if !RunsSlow() {
+		t.Skip("this test is slow: SETCOVER_NO_SKIP=1 runs it, as .ci/run does")
+	}
+}
+
+// RunsSlow reports whether slow tests are run.
+func RunsSlow() bool { return os.Getenv("SETCOVER_NO_SKIP") != "" && !testing.Short() }

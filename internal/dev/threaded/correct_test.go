@@ -5,11 +5,13 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
 )
 
 func TestProgram(t *testing.T) {
+	testenv.Slow(t)
 	program := compile(t)
 	in := random(300, 900)
 	t.Run("equals the reference on given steps", func(t *testing.T) {

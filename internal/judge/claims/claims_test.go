@@ -14,6 +14,7 @@ import (
 	"testing/synctest"
 	"time"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/internal/judge/casefile"
 	"github.com/setcover/setcover/internal/judge/child"
@@ -118,6 +119,7 @@ func TestCorrectGreediesPassButAreNotOptimal(t *testing.T) {
 }
 
 func TestNoFalseAlarmIn200Seeds(t *testing.T) {
+	testenv.Slow(t)
 	for seed := range 200 {
 		solvers := []struct {
 			claims string
