@@ -77,12 +77,11 @@ func (c *class) block() int { return (c.width() + maxBlocks - 1) / maxBlocks }
 
 // firstFeatures returns what an id adds to each of them.
 func (t Trial) firstFeatures(id int32) [firstCount]float64 {
-	width, degree := t.width(), 0
+	width, neighbours := t.width(), t.Instance.Set
 	if t.Algorithm == spec.Matching {
-		degree = len(t.Instance.SetsOf(id))
-	} else {
-		degree = len(t.Instance.Set(id))
+		neighbours = t.Instance.SetsOf
 	}
+	degree := len(neighbours(id))
 	return [...]float64{sizeFeature: 1, degreeFeature: float64(degree), positionFeature: float64(4*int(id)-2*(width-1)) / float64(width)}
 }
 
