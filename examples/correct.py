@@ -1,4 +1,4 @@
-"""Algorithms 2 (log), 1 (f) and 4 (matching), speaking the protocol of docs/reference/protocol.md."""
+"""Algorithms 2 (log), 1 (f) and 4 (matching), in the protocol of docs/reference/protocol.md."""
 import fileinput
 import json
 import math
