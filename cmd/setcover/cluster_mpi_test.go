@@ -133,6 +133,9 @@ func TestMPIFailsOnceAndWithTheSameStatusOnEveryRank(t *testing.T) {
 	} {
 		command := "setcover solve --backend mpc " + arguments
 		want, _ := shell(t, dir, command)
+		if status == 1 { // no rank holds the whole instance, so only the first such element is named
+			want = "setcover: unused.hgr: element 1 is in no set, so no cover exists\n"
+		}
 		statuses, got := mustRun(t, onMPI(t, dir, 3, command+" --engine mpi; echo $?"))
 		if got != want || statuses != strings.Repeat(fmt.Sprintln(status), 3) {
 			t.Errorf("%s: got %q and the statuses %q, want %q and %d", arguments, got, statuses, want, status)
