@@ -40,12 +40,27 @@ func NewRounds(in *Instance, schedule *Schedule) *Rounds {
 			densest = max(densest, d)
 		}
 	}
+	r.reach(schedule, densest, anyFree)
+	return r
+}
+
+// RoundOfDensity is [Rounds.Of] with costs, for a solver that never holds the whole
+// instance. It takes the greatest finite density of any set, and returns the
+// function from a density to its round.
+func RoundOfDensity(schedule *Schedule, densest float64) func(density float64) int {
+	r := &Rounds{}
+	r.reach(schedule, densest, true)
+	return r.ofDensity
+}
+
+// reach makes the rounds up to the densest set's, and one more if any set is free.
+func (r *Rounds) reach(schedule *Schedule, densest float64, anyFree bool) {
 	if math.Log(densest) > mostTabled*math.Log1p(schedule.eps) {
 		r.ladder, r.densest = newLadder(schedule, densest), densest
 		if r.top = r.ladder.floor(densest); anyFree {
 			r.top++
 		}
-		return r
+		return
 	}
 	for power := range powers(schedule.exactEps) {
 		threshold := roundUp(power)
@@ -57,7 +72,6 @@ func NewRounds(in *Instance, schedule *Schedule) *Rounds {
 	if anyFree {
 		r.thresholds = append(r.thresholds, math.Inf(1))
 	}
-	return r
 }
 
 func weights(in *Instance) []float64 {
@@ -103,11 +117,13 @@ func (r *Rounds) Eligible(j int, s int32, size int) bool {
 
 // Of returns the first round in which set s is eligible with that size, or −1
 // for size 0. It is at most Top.
-func (r *Rounds) Of(s int32, size int) int {
+func (r *Rounds) Of(s int32, size int) int { return r.ofDensity(r.density(s, size)) }
+
+func (r *Rounds) ofDensity(density float64) int {
 	if r.ladder != nil {
-		return r.climb(r.density(s, size))
+		return r.climb(density)
 	}
-	j, exact := slices.BinarySearch(r.thresholds, r.density(s, size))
+	j, exact := slices.BinarySearch(r.thresholds, density)
 	if exact {
 		return j
 	}
