@@ -18,10 +18,9 @@ var schedules = []struct {
 }{{"paper", paper}, {"fast", fast}}
 
 // measure reports a run's usage, and fails unless its solution is pram's.
-func measure(b *testing.B, name string, s mpc.Solver, r spec.Request) {
+func measure(b *testing.B, name string, s mpc.Solver, r spec.Request) (usage mpc.Usage) {
 	b.Run(name, func(b *testing.B) {
 		var result spec.Result
-		var usage mpc.Usage
 		var err error
 		for b.Loop() {
 			if result, usage, err = s.Measure(b.Context(), r); err != nil {
@@ -33,17 +32,21 @@ func measure(b *testing.B, name string, s mpc.Solver, r spec.Request) {
 		b.ReportMetric(float64(usage.Rounds), "rounds")
 		b.ReportMetric(float64(usage.Phases), "phases")
 		b.ReportMetric(float64(usage.PeakTotalWords)/float64(usage.InputWords), "space/N")
+		b.ReportMetric(float64(usage.ProvisionedWords)/float64(usage.InputWords), "provisioned/N")
 		b.ReportMetric(float64(usage.SentWords)/float64(usage.InputWords), "sent/N")
 	})
+	return usage
 }
 
-func bothWays(b *testing.B, in *spec.Instance, algorithms ...spec.Algorithm) {
+func everyWay(b *testing.B, in *spec.Instance, algorithms ...spec.Algorithm) {
 	for _, algorithm := range algorithms {
 		for _, schedule := range schedules {
 			r := spec.Request{Instance: in, Algorithm: algorithm, Schedule: schedule.Schedule, Coins: spec.SeededCoins(1)}
 			name := fmt.Sprintf("%s/%s/", algorithm, schedule.name)
-			measure(b, name+"compressed", mpc.Solver{}, r)
-			measure(b, name+"stepwise", mpc.Solver{NoCompression: true}, r)
+			sweeps, windows := measure(b, name+"sweeps", mpc.Solver{}, r), measure(b, name+"windows", mpc.Solver{Compression: mpc.Windows}, r)
+			if none := measure(b, name+"none", mpc.Solver{NoCompression: true}, r); none.Rounds > 0 && max(sweeps.Rounds, windows.Rounds) > none.Rounds {
+				b.Errorf("%s: compression costs rounds", name)
+			}
 			if algorithm == spec.Log {
 				measure(b, name+"near-linear", mpc.Solver{Regime: mpc.NearLinear}, r)
 			}
@@ -52,10 +55,10 @@ func bothWays(b *testing.B, in *spec.Instance, algorithms ...spec.Algorithm) {
 }
 
 func BenchmarkMillionEdges(b *testing.B) {
-	b.Run("uniform", func(b *testing.B) { bothWays(b, testgen.Must(gen.Graph(1, 1e5, 1e6)), spec.F, spec.Matching) })
-	b.Run("sparse", func(b *testing.B) { bothWays(b, testgen.Must(gen.Graph(1, 1e6, 1e6)), spec.F, spec.Matching) })
-	b.Run("dense", func(b *testing.B) { bothWays(b, testgen.Must(gen.Graph(1, 1e4, 1e6)), spec.F, spec.Matching) })
-	b.Run("power-law", func(b *testing.B) { bothWays(b, powerLaw(1e5, 1e6), spec.F, spec.Matching) })
+	b.Run("uniform", func(b *testing.B) { everyWay(b, testgen.Must(gen.Graph(1, 1e5, 1e6)), spec.F, spec.Matching) })
+	b.Run("sparse", func(b *testing.B) { everyWay(b, testgen.Must(gen.Graph(1, 1e6, 1e6)), spec.F, spec.Matching) })
+	b.Run("dense", func(b *testing.B) { everyWay(b, testgen.Must(gen.Graph(1, 1e4, 1e6)), spec.F, spec.Matching) })
+	b.Run("power-law", func(b *testing.B) { everyWay(b, powerLaw(1e5, 1e6), spec.F, spec.Matching) })
 }
 
 // powerLaw draws both ends of each edge so that degrees have the exponent 2.5.
@@ -72,7 +75,7 @@ func powerLaw(vertices, edges int) *spec.Instance {
 // repeats, between vertices of degree Δ.
 func BenchmarkRounds(b *testing.B) {
 	for degree := 10; degree <= 1e5; degree *= 10 {
-		b.Run(fmt.Sprint(degree), func(b *testing.B) { bothWays(b, regular(degree, 250_000), spec.F, spec.Log) })
+		b.Run(fmt.Sprint(degree), func(b *testing.B) { everyWay(b, regular(degree, 250_000), spec.F, spec.Log) })
 	}
 }
 

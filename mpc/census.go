@@ -1,67 +1,79 @@
 package mpc
 
-// A census is what the machines agree on between phases.
+import "github.com/setcover/setcover/mpc/internal/layout"
+
+// A census is what the machines agree on between phases. Once the engine has
+// failed, it finds no item left.
 type census struct {
-	// tally is 0 when no item is undecided. Otherwise it counts their pieces, up to
-	// maxTally, or without compression is 1 + the earliest of their steps.
-	tally   int32
-	grade   int32 // that the tree of the busy resources needs
-	planted int32 // 1 if the last phase had a cone
-	growing int32 // 1 if some cone grew in the last doubling of the last phase
+	step  int32 // the earliest of an undecided item, or −1
+	long  bool  // an item of that step is too long to have a cone
+	slots int32 // of all undecided items
 }
 
-// A census travels as one word, so that its tree is shallow.
-const (
-	gradeShift = 2
-	tallyShift = 6
-	maxTally   = 1<<(32-tallyShift) - 1 // above every step
-)
-
-func (s census) pack() int32 {
-	return s.tally<<tallyShift | s.grade<<gradeShift | s.planted<<1 | s.growing
+func censusOf(t layout.Tally) census {
+	return census{step: t.Most>>1 - 1, long: t.Most&1 == 1, slots: t.Sum}
 }
 
-func unpackCensus(word int32) census {
-	return census{tally: word >> tallyShift & maxTally, grade: word & (1<<tallyShift - 1) >> gradeShift, planted: word >> 1 & 1, growing: word & 1}
-}
-
-func (c *contest) mergeTallies(a, b int32) int32 {
-	if c.NoCompression {
-		return max(a, b)
+// tallyOf is the share of one item with that step.
+func (c *contest) tallyOf(m *machine, piece int, step int32) layout.Tally {
+	from, to := c.items.Slots(m, piece)
+	own := layout.Tally{Most: (step + 1) << 1, Sum: to - from}
+	if c.windows != nil && c.windows.tooLong(m, piece) {
+		own.Most |= 1
 	}
-	return min(a+b, maxTally)
+	return own
 }
 
-func (c *contest) mergeCensus(x, y int32) int32 {
-	a, b := unpackCensus(x), unpackCensus(y)
-	return census{tally: c.mergeTallies(a.tally, b.tally), grade: max(a.grade, b.grade), planted: a.planted | b.planted, growing: a.growing | b.growing}.pack()
+func (c *contest) ownCensus(m *machine) (own layout.Tally) {
+	for i, it := range c.itemStates.Of(m) {
+		if it.fate == undecided {
+			own = own.Plus(c.tallyOf(m, i, it.step))
+		}
+	}
+	own.Class = c.widestUnmarked(m)
+	return own
 }
 
-func (c *contest) startCensus(doublings int) {
-	c.allReduce.Start(c.mergeCensus, func(m *machine) int32 {
-		var own census
-		for _, it := range c.itemStates.Of(m) {
-			if it.fate == undecided && c.NoCompression {
-				own.tally = max(own.tally, it.step+1)
-			} else if it.fate == undecided {
-				own.tally++
+func (c *contest) widestUnmarked(m *machine) (machines int32) {
+	for _, span := range c.resources.Spans.Of(m) {
+		if c.resourceMarks.Of(m)[span.Piece] == noStep {
+			machines = max(machines, int32(span.Machines()))
+		}
+	}
+	return machines
+}
+
+// read takes in the result of ownCensus.
+func (c *contest) read(t layout.Tally) census {
+	c.widest = max(int(t.Class), 1)
+	return censusOf(t)
+}
+
+func (c *contest) census() census { return c.read(c.All.Now(c.ownCensus)) }
+
+// nextRound returns the first round from j down in which a set has a chance, or −1,
+// with its census. Every round with q_j < 1 asks for the same count.
+func (c *contest) nextRound(j, lastExact int32) (int32, census) {
+	enoughToSample := int32(0)
+	if j > lastExact {
+		enoughToSample = int32(c.samplesOf(j).MinCount())
+	}
+	all := c.All.NowByClass(func(m *machine) (own layout.Tally) {
+		for i, it := range c.itemStates.Of(m) {
+			if it.fate != idle {
+				continue
+			}
+			round := min(j, lastExact, c.roundOf(m, i, it.size))
+			if j > lastExact && it.size >= enoughToSample {
+				round = j
+			}
+			if round >= max(own.Class-1, 0) {
+				tally := c.tallyOf(m, i, c.stepOf(m, i, round))
+				tally.Class = round + 1
+				own = own.OfHighestClass(tally)
 			}
 		}
-		for i, span := range c.resources.Spans.Of(m) {
-			own.grade = max(own.grade, c.busy.Of(m)[i]*int32(c.shared.GradeOf(span)))
-		}
-		if reach := c.reach.Take(m); len(reach) > 0 {
-			if own.planted = 1; int(reach[0]) == doublings {
-				own.growing = 1
-			}
-		}
-		return own.pack()
+		return own
 	})
-}
-
-// awaitCensus finds no item left once the engine has failed.
-func (c *contest) awaitCensus() census {
-	state := unpackCensus(c.allReduce.Result())
-	c.shared.Grade = int(state.grade)
-	return state
+	return all.Class - 1, censusOf(all)
 }

@@ -15,6 +15,11 @@ func TestConformance(t *testing.T) {
 	fuzz.Test(t, mpc.Solver{Threads: 1})
 }
 
+func TestConformanceOfWindows(t *testing.T) {
+	testenv.Slow(t)
+	fuzz.Test(t, mpc.Solver{Threads: 1, Compression: mpc.Windows})
+}
+
 func TestConformanceOnSmallInstances(t *testing.T) {
 	if testing.Short() {
 		t.Skip("the whole plan is slow under the race detector")

@@ -1,7 +1,7 @@
 package mpc
 
 import (
-	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/setcover/setcover/mpc/internal/cone"
@@ -12,197 +12,225 @@ import (
 // Graph exponentiation. In a doubling, every cone asks its leaves for their cones
 // and grafts them on, which doubles the length of the chains that it spans.
 //
-// No load is left to chance. A request needs a ticket, and an item's tickets are
-// only ever passed on, so it gets no more requests than its machine has granted.
-// A request states how large a reply may be. A machine that has sent all it may
-// stops replying. A cone that gets no reply, or cannot hold it, stays as it is.
+// A request uses up a ticket, and an item's tickets are only ever passed on, so it
+// gets no more requests than its machine has room for. A request states how large
+// the reply may be. If the cone is larger, or cannot give the asker a ticket for
+// each leaf, the request waits until it can, or until the item is decided.
 
-type itemCone struct {
+type doubling struct {
+	planted  engine.Register[int32] // not empty from when the machine makes its cones until it drops them
+	cones    engine.Register[int32] // a coneHead before each
+	waiting  engine.Register[request]
+	news     engine.Register[int32] // not empty if something has arrived
+	parts    engine.Channel[int32]
+	requests engine.Channel[request]
+	replies  engine.Channel[int32]
+	fates    engine.Channel[layout.Note] // to the other pieces of a split item
+}
+
+type coneHead struct {
 	piece int32
+	free  int32 // the cone's room, less its words and the quotas of its open requests
+}
+
+// A seedling is a cone that has been read from its machine's register.
+type seedling struct {
+	piece, free int32
 	cone.Cone
 }
 
 type request struct {
-	piece int32 // of the item that is asked
-	asker layout.Address
-	quota int32 // the most leaves that the reply may have
+	item        int32
+	home, asker int32 // the machine and the piece of the cone that asks
+	quota       int32 // twice the words that the reply may take, plus 1 if the asker is in the r_j steps
 }
 
-// A reply is followed by the leaves of the cone.
+// A reply is followed by a cone, if the fate is open.
 type reply struct {
-	piece int32 // of the item that asked
-	item  layout.Address
-	table uint32
-	size  int32
+	asker, item, quota int32
+	fate               cone.Fate
 }
 
-// plantCones gives a cone to each undecided whole item whose blockers are all
-// named and few, as long as the machine has room.
-func (c *contest) plantCones(m *machine) {
-	blockers, promised := c.blockers.Take(m), c.mailRoom.Take(m)
-	if len(blockers) == 0 {
-		return
-	}
-	room := (c.spare(m) - int(promised[0])) / engine.Width[itemCone]()
-	slices.SortStableFunc(blockers, func(a, b blocker) int { return cmp.Compare(a.slot, b.slot) })
-	for len(blockers) > 0 && len(c.cones.Of(m)) < room {
-		piece, n := c.items.PieceOf(m, blockers[0].slot), 1
-		for end := c.items.Pieces.Of(m)[piece].End; n < len(blockers) && blockers[n].slot < end; {
-			n++
-		}
-		if c.itemStates.Of(m)[piece].fate == undecided && c.items.SpanOf(m, piece) < 0 {
-			if planted, ok := c.plant(m, piece, blockers[:n]); ok {
-				c.cones.Append(m, itemCone{piece: int32(piece), Cone: planted})
-				c.reach.Fill(m, 1, 0)
-			}
-		}
-		blockers = blockers[n:]
-	}
-	c.harvest(m)
-}
-
-// plant writes the rule for one item as a truth table over its blockers.
-func (c *contest) plant(m *machine, piece int, blockers []blocker) (planted cone.Cone, ok bool) {
-	for _, b := range blockers {
-		if b.Item == unnamed || planted.Add(b.Leaf) < 0 {
-			return planted, false
-		}
-	}
-	planted.Table = cone.Always
-	own := c.itemStates.Of(m)[piece].step
-	for step := own; step <= c.horizon(own); step++ {
-		var lost [1 << cone.MaxLeaves]int32 // by which leaves fire
-		threats := 0                        // the leaves that would mark the present slot
-		for i, b := range blockers {
-			if b.step > step && c.counts(m, b.slot, step) {
-				threats |= 1 << planted.Index(b.Item)
-			}
-			if threats != 0 && (i+1 == len(blockers) || blockers[i+1].slot != b.slot) {
-				for fired := range lost {
-					lost[fired] += int32(min(fired&threats, 1))
-				}
-				threats = 0
-			}
-		}
-		slack := c.score(m, piece, step).most - c.need
-		for fired, n := range lost {
-			if n > slack {
-				planted.Table &^= 1 << fired
-			}
-		}
-	}
-	planted.Prune()
-	return planted, true
-}
-
-// harvest settles the items whose cones have no leaves left.
-func (c *contest) harvest(m *machine) {
-	c.cones.Set(m, slices.DeleteFunc(c.cones.Of(m), func(own itemCone) bool {
-		if it := &c.itemStates.Of(m)[own.piece]; own.Size == 0 {
-			if it.fate = idle; own.Table == cone.Always {
-				it.fate = firing
-			}
-		}
-		return own.Size == 0
-	}))
-}
-
-func (c *contest) coneOf(m *machine, piece int32) *cone.Cone {
-	cones := c.cones.Of(m)
-	if i, ok := slices.BinarySearchFunc(cones, piece, func(own itemCone, piece int32) int { return cmp.Compare(own.piece, piece) }); ok {
-		return &cones[i].Cone
-	}
-	return nil
-}
-
-// double runs the phase's doubling of that number, in two rounds.
-func (c *contest) double(doubling int) {
-	c.engine.Run(
-		engine.Stage{Send: c.ask, Receive: c.requests.Keep},
-		engine.Stage{Send: c.reply, Receive: func(m *machine) { c.graft(m, doubling) }},
-	)
-}
-
-// ask divides the spare room evenly among the replies.
-func (c *contest) ask(m *machine) {
-	wanted := 0
-	c.eachTicket(m, func(int32, layout.Address) { wanted++ })
-	bare := engine.Width[reply]() + engine.ReceiveOverhead
-	allowed := min(wanted, c.spare(m)/bare, c.sendRoom()/(engine.Width[request]()+engine.SendOverhead))
-	if allowed <= 0 {
-		return
-	}
-	quota := min((c.spare(m)/allowed-bare)/engine.Width[cone.Leaf](), cone.MaxLeaves)
-	c.eachTicket(m, func(piece int32, leaf layout.Address) {
-		if allowed--; allowed >= 0 {
-			to, asked := c.Locate(leaf)
-			engine.Send(m, to, request{piece: asked, asker: c.Address(m.ID, int(piece)), quota: int32(quota)})
+func (w *windows) openDoubling() {
+	e := w.engine
+	w.planted, w.cones, w.waiting, w.news = engine.NewRegister[int32](e), engine.NewRegister[int32](e), engine.NewRegister[request](e), engine.NewRegister[int32](e)
+	w.parts, w.replies = engine.NewChannel(e, w.joinParts), engine.NewChannel(e, w.graft)
+	w.requests = engine.NewChannel(e, func(m *machine, mail []request) {
+		w.waiting.Keep(m, mail)
+		w.news.Fill(m, 1, 1)
+	})
+	w.fates = engine.NewChannel(e, func(m *machine, notes []layout.Note) {
+		if len(w.planted.Of(m)) > 0 { // otherwise the phase has ended before this step
+			w.itemStates.Of(m)[0].fate = notes[0].Value
 		}
 	})
 }
 
-func (c *contest) eachTicket(m *machine, visit func(piece int32, leaf layout.Address)) {
-	for _, own := range c.cones.Of(m) {
-		for _, leaf := range own.Leaves[:own.Size] {
-			if leaf.Tickets > 0 {
-				visit(own.piece, leaf.Item)
-			}
-		}
+func (c *seedling) append(words []int32) []int32 {
+	return c.Append(append(words, engine.Words(coneHead{c.piece, c.free})...))
+}
+
+func (w *windows) takeCones(m *machine) (cones []seedling) {
+	for words := w.cones.Take(m); len(words) > 0; {
+		head := engine.Next[coneHead](&words)
+		cones = append(cones, seedling{head.piece, head.free, cone.Read(&words)})
+	}
+	return cones
+}
+
+func (w *windows) putCones(m *machine, cones []seedling) {
+	for _, c := range cones {
+		w.cones.Set(m, c.append(w.cones.Of(m)))
 	}
 }
 
-func (c *contest) reply(m *machine) {
-	room := c.sendRoom()
-	for _, r := range c.requests.Take(m) {
-		shared, ok := c.share(m, r)
-		words := engine.Width[reply]() + int(shared.Size)*engine.Width[cone.Leaf]()
-		if !ok || words+engine.SendOverhead > room {
-			continue
+func (w *windows) dropCones(m *machine) {
+	w.cones.Take(m)
+	w.waiting.Take(m)
+	w.news.Take(m)
+	w.planted.Take(m)
+}
+
+// weight returns the room that a cone needs, with the shortest reply from each leaf.
+func weight(c *cone.Cone) int { return c.Words() + len(c.Leaves)*engine.Room[reply]() }
+
+// play reports whether the cone's item is decided.
+func (w *windows) play(m *machine, c *seedling, known map[int32]cone.Fate) bool {
+	fate := c.Play(known)
+	if fate == cone.Open {
+		w.gauges.cone.Note(m, c.Size())
+		return false
+	}
+	it := &w.itemStates.Of(m)[c.piece]
+	if it.fate = dropping; fate == cone.Fires {
+		it.fate = firing
+	}
+	span, _ := w.items.SpanOf(m, int(c.piece))
+	for to := span.First + 1; to <= span.Last; to++ {
+		w.fates.Send(m, int(to), layout.Note{Value: it.fate})
+	}
+	return true
+}
+
+// advance sends what the last round has made possible.
+func (w *windows) advance(m *machine) {
+	if len(w.news.Take(m)) == 0 {
+		return
+	}
+	before, cones := m.Sent(), w.takeCones(m)
+	for i := range cones {
+		w.ask(m, &cones[i])
+	}
+	waiting := slices.DeleteFunc(w.waiting.Take(m), func(r request) bool { return w.tellFate(m, r) })
+	for _, urgent := range [...]int32{1, 0} {
+		for i := range cones {
+			waiting = w.shareCone(m, &cones[i], waiting, urgent)
 		}
-		room -= words + engine.SendOverhead
-		to, piece := c.Locate(r.asker)
-		head := reply{piece: piece, item: c.Address(m.ID, int(r.piece)), table: shared.Table, size: shared.Size}
-		m.SendWords(to, engine.Words(&head), engine.Words(&shared.Leaves)[:words-engine.Width[reply]()])
+	}
+	w.putCones(m, cones)
+	w.waiting.Set(m, waiting)
+	w.gauges.words.Note(m, m.Sent()-before)
+}
+
+// ask divides the cone's free room evenly among the leaves that it has not asked.
+func (w *windows) ask(m *machine, c *seedling) {
+	var fresh []*cone.Leaf
+	for i := range c.Leaves {
+		if !c.Leaves[i].Asked {
+			fresh = append(fresh, &c.Leaves[i])
+		}
+	}
+	for i, leaf := range fresh {
+		quota := c.free / int32(len(fresh)-i)
+		r := request{item: leaf.Item, home: int32(m.ID), asker: c.piece, quota: quota << 1}
+		if w.itemStates.Of(m)[c.piece].step >= w.core {
+			r.quota |= 1
+		}
+		c.free, leaf.Asked, leaf.Tickets = c.free-quota, true, leaf.Tickets-1
+		w.requests.Send(m, int(leaf.Home), r)
 	}
 }
 
-// share returns an item's cone, with half its tickets, the odd one included. It
-// declines if the asker could not follow every leaf, and so had better ask again.
-func (c *contest) share(m *machine, r request) (shared cone.Cone, ok bool) {
-	switch c.itemStates.Of(m)[r.piece].fate {
-	case idle:
-		return cone.Cone{Table: cone.Never}, true
+// tellFate answers a request if its item is decided.
+func (w *windows) tellFate(m *machine, r request) bool {
+	answer := reply{asker: r.asker, item: r.item, quota: r.quota >> 1}
+	switch w.itemStates.Of(m)[w.items.Find(m, r.item)].fate {
 	case firing:
-		return cone.Cone{Table: cone.Always}, true
+		answer.fate = cone.Fires
+	case dropping:
+		answer.fate = cone.Drops
+	default:
+		return false
 	}
-	own := c.coneOf(m, r.piece)
-	if own == nil || own.Size > r.quota || slices.ContainsFunc(own.Leaves[:own.Size], func(l cone.Leaf) bool { return l.Tickets == 0 }) {
-		return shared, false
-	}
-	shared = *own
-	for i := range own.Size {
-		own.Leaves[i].Tickets /= 2
-		shared.Leaves[i].Tickets -= own.Leaves[i].Tickets
-	}
-	return shared, true
+	w.replies.Send(m, int(r.home), engine.Words(answer)...)
+	return true
 }
 
-// graft takes the decided replies first, since they make room for the others.
-func (c *contest) graft(m *machine, doubling int) {
-	for _, decided := range [...]bool{true, false} {
-		for words := engine.Inbox[int32](m); len(words) > 0; {
-			head := engine.Records[reply](words)[0]
-			words = words[engine.Width[reply]():]
-			sub := cone.Cone{Table: head.table, Size: head.size}
-			copy(sub.Leaves[:sub.Size], engine.Records[cone.Leaf](words))
-			words = words[int(sub.Size)*engine.Width[cone.Leaf]():]
-			if decided != (sub.Size == 0) {
-				continue
-			}
-			if own := c.coneOf(m, head.piece); own.Graft(head.item, sub) && !decided && own.Size > 0 {
-				c.reach.Fill(m, 1, int32(doubling))
-			}
+// shareCone answers as many of the urgent, or of the other, requests for a cone as
+// its tickets and the machine's limit allow. It returns those that still wait.
+func (w *windows) shareCone(m *machine, c *seedling, waiting []request, urgent int32) []request {
+	size := engine.Room[reply]() + weight(&c.Cone)
+	fits := func(r request) bool {
+		return r.item == c.Nodes[0].Item && r.quota&1 == urgent && int(r.quota>>1) >= size
+	}
+	askers := 0
+	for _, r := range waiting {
+		if fits(r) {
+			askers++
 		}
 	}
-	c.harvest(m)
+	askers = min(askers, (w.Words-engine.Postage[layout.Tally]()*2-m.Sent())/(engine.Postage[reply]()+c.Words()))
+	portion := int32(1)
+	if urgent == 0 && w.itemStates.Of(m)[c.piece].step >= w.core {
+		portion = 2 // urgent requests may still be on their way
+	}
+	for _, leaf := range c.Leaves {
+		askers = min(askers, int(leaf.Tickets/portion))
+	}
+	if askers <= 0 {
+		return waiting
+	}
+	shared := cone.Cone{Nodes: c.Nodes, Leaves: slices.Clone(c.Leaves)}
+	for i := range c.Leaves {
+		shared.Leaves[i].Tickets, shared.Leaves[i].Asked = c.Leaves[i].Tickets/portion/int32(askers), false
+		c.Leaves[i].Tickets -= shared.Leaves[i].Tickets * int32(askers)
+	}
+	return slices.DeleteFunc(waiting, func(r request) bool {
+		if askers == 0 || !fits(r) {
+			return false
+		}
+		askers--
+		w.replies.Send(m, int(r.home), shared.Append(engine.Words(reply{asker: r.asker, item: r.item, quota: r.quota >> 1}))...)
+		return true
+	})
+}
+
+func (w *windows) graft(m *machine, mail []int32) {
+	cones := w.takeCones(m)
+	known := map[int32]cone.Fate{}
+	for i := range cones {
+		cones[i].free += int32(cones[i].Words())
+	}
+	for len(mail) > 0 {
+		r := engine.Next[reply](&mail)
+		var ancestors cone.Cone
+		if r.fate == cone.Open {
+			ancestors = cone.Read(&mail)
+		} else {
+			known[r.item] = r.fate
+		}
+		if i := slices.IndexFunc(cones, func(c seedling) bool { return c.piece == r.asker }); i >= 0 {
+			cones[i].free += r.quota
+			cones[i].Graft(ancestors)
+		}
+	}
+	var open []seedling
+	for _, c := range cones {
+		if !w.play(m, &c, maps.Clone(known)) {
+			c.free -= int32(c.Words())
+			open = append(open, c)
+		}
+	}
+	w.putCones(m, open)
+	w.news.Fill(m, 1, 1)
 }

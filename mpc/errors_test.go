@@ -28,7 +28,7 @@ func mentions(t *testing.T, err error, want string) {
 
 func TestBadOptionsAreRefused(t *testing.T) {
 	for want, s := range map[string]mpc.Solver{
-		"regime": {Regime: 2}, "delta is NaN": {Delta: math.NaN()}, "the least is 256": {MachineWords: 255},
+		"regime": {Regime: 2}, "compression": {Compression: 2}, "delta is NaN": {Delta: math.NaN()}, "the least is 256": {MachineWords: 255},
 		"negative": {TotalWords: -1}, "sampling constant": {SamplingConstant: -1},
 	} {
 		_, err := s.Solve(t.Context(), small(spec.F))
@@ -36,8 +36,8 @@ func TestBadOptionsAreRefused(t *testing.T) {
 	}
 	r := small(spec.Log)
 	r.Instance = testgen.Must(r.Instance.WithCosts(make([]spec.Cost, 30)))
-	if _, err := (mpc.Solver{}).Solve(t.Context(), r); !errors.Is(err, spec.ErrCosts) {
-		t.Errorf("with costs: %v", err)
+	if _, err := (mpc.Solver{Regime: mpc.NearLinear}).Solve(t.Context(), r); !errors.Is(err, spec.ErrCosts) {
+		t.Errorf("near-linear with costs: %v", err)
 	}
 }
 
@@ -69,6 +69,7 @@ func TestBadPartsAreRefusedByEveryRank(t *testing.T) {
 		"offsets must rise":        func(p *mpc.Part) { p.Offsets[1] = 9 },
 		"starts at row 101":        func(p *mpc.Part) { p.First++ },
 		"disagree":                 func(p *mpc.Part) { p.Sets++ },
+		"which must be sets":       func(p *mpc.Part) { p.Costs = make([]spec.Cost, 100) },
 		"hold 100 rows":            func(p *mpc.Part) { p.Offsets, p.Members = nil, nil },
 	} {
 		parts := split(r.Instance, false, 100)
@@ -98,6 +99,7 @@ func TestRanksThatDifferAreRefusedByEveryRank(t *testing.T) {
 		}},
 		{differ, func(r *rank) { r.MachineWords = 1000 }},
 		{differ, func(r *rank) { r.NoCompression = true }},
+		{differ, func(r *rank) { r.Compression = mpc.Windows }},
 		{differ, func(r *rank) { r.Algorithm = spec.Log }},
 		{differ, func(r *rank) { r.Schedule = fast }},
 		{differ, func(r *rank) { r.Schedule = testgen.Must(spec.PaperSchedule(0.5)) }},
@@ -153,7 +155,7 @@ func TestTheFirstUncoverableElementIsNamed(t *testing.T) {
 }
 
 func TestARunCanBeCancelledAnywhere(t *testing.T) {
-	for _, s := range []mpc.Solver{{SamplingConstant: 0.1}, {NoCompression: true}, {Regime: mpc.NearLinear}} {
+	for _, s := range []mpc.Solver{{SamplingConstant: 0.1}, {Compression: mpc.Windows}, {NoCompression: true}, {Regime: mpc.NearLinear}} {
 		for _, algorithm := range algorithms {
 			for asked, r := 0, small(algorithm); ; asked += 1 + asked/8 {
 				ctx := &testenv.Countdown{Context: t.Context(), Left: asked}
@@ -167,4 +169,37 @@ func TestARunCanBeCancelledAnywhere(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheNearLinearMachineHasTheRoomOfLemma65AndNoMore(t *testing.T) {
+	// Only the two large sets are sampled, so a room for each set as large as theirs would be the whole input.
+	sets := [][]int32{nil, nil}
+	for e := range int32(20000) {
+		sets[0], sets[1] = append(sets[0], e), append(sets[1], e+100)
+	}
+	for e := range int32(100) {
+		sets = append(sets, []int32{e})
+	}
+	r := spec.Request{Instance: testgen.Must(spec.New(20100, sets)), Algorithm: spec.Log, Schedule: coarse}
+	s := mpc.Solver{Regime: mpc.NearLinear, SamplingConstant: 1}
+	words := equalsReference(t, s, r).MachineWords
+	if words > r.Instance.NumMemberships()/8 {
+		t.Errorf("a machine has %d words for %d memberships", words, r.Instance.NumMemberships())
+	}
+	for _, bySet := range []bool{false, true} {
+		if _, usage, err := onRanks(t, s, r, split(r.Instance, bySet, 1, 50)); err != nil || usage.MachineWords != words {
+			t.Errorf("on three ranks a machine has %d words, not %d: %v", usage.MachineWords, words, err)
+		}
+	}
+	s.MachineWords = words // which makes a lack of room an error
+	equalsReference(t, s, r)
+}
+
+func TestARoundThatOutgrowsTheDefaultCentreRunsWithoutIt(t *testing.T) {
+	// With so small a constant the samples are empty, and the sets enter round 0 far larger than Lemma 6.5 expects.
+	r := spec.Request{Instance: testgen.Must(gen.Uniform(1, 10, 1000, 300)), Algorithm: spec.Log, Schedule: coarse}
+	s := mpc.Solver{Regime: mpc.NearLinear, SamplingConstant: 1e-9}
+	s.MachineWords = equalsReference(t, s, r).MachineWords
+	_, err := s.Solve(t.Context(), r)
+	mentions(t, err, "Lemma 6.5")
 }

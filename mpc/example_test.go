@@ -13,5 +13,5 @@ func ExampleSolver_Measure() {
 	schedule, _ := spec.FastSchedule(0.5)
 	result, usage, _ := mpc.Solver{}.Measure(context.Background(), spec.Request{Instance: instance, Algorithm: spec.Log, Schedule: schedule})
 	fmt.Println(result.Solution, usage.Machines, usage.MachineWords)
-	// Output: [0 1] 1 256
+	// Output: [0 1] 2 256
 }

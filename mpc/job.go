@@ -3,7 +3,6 @@ package mpc
 import (
 	"context"
 	"fmt"
-	"math"
 	"strconv"
 
 	"github.com/setcover/setcover/mpc/internal/engine"
@@ -14,16 +13,46 @@ import (
 // A job is a run's arguments, with the defaults filled in.
 type job struct {
 	Solver
-	part      Part
-	extent    extent
+	input
+	prices    prices
 	algorithm spec.Algorithm
 	schedule  *spec.Schedule
 	coins     spec.Coins
 	trace     bool
+	// leastSteps is the paper's r_j, which no instance of today's sizes raises above 1.
+	leastSteps func(w *windows, first int32) int32
 }
 
-func newJob(s Solver, part Part, r spec.Request) job {
-	return job{Solver: s, part: part, algorithm: r.Algorithm, schedule: r.Schedule, coins: r.Coins, trace: r.Trace}
+// An input is this process's rows, and the size of the whole.
+type input struct {
+	layout.Input
+	sets, elements int
+	memberships    int64
+	bySet          bool
+	cost           func(row int) spec.Cost // nil for unit costs
+}
+
+func newJob(s Solver, in input, r spec.Request) *job {
+	return &job{Solver: s, input: in, algorithm: r.Algorithm, schedule: r.Schedule, coins: r.Coins, trace: r.Trace, leastSteps: (*windows).papersSteps}
+}
+
+// wholeJob deals out the sets if their costs are needed, and otherwise the elements.
+func (s Solver) wholeJob(request spec.Request) (*job, error) {
+	s, err := s.withDefaults()
+	if err == nil {
+		err = request.Validate()
+	}
+	if err != nil {
+		return nil, err
+	}
+	whole := request.Instance
+	in := input{sets: whole.NumSets(), elements: whole.NumElements(), memberships: int64(whole.NumMemberships())}
+	in.Rows, in.Members = in.elements, func(t int) []int32 { return whole.SetsOf(int32(t)) }
+	if request.Algorithm == spec.Log && whole.HasCosts() {
+		in.bySet, in.cost = true, func(s int) spec.Cost { return whole.Cost(int32(s)) }
+		in.Rows, in.Members = in.sets, func(s int) []int32 { return whole.Set(int32(s)) }
+	}
+	return newJob(s, in, request), nil
 }
 
 func (s Solver) withDefaults() (Solver, error) {
@@ -36,6 +65,8 @@ func (s Solver) withDefaults() (Solver, error) {
 	switch {
 	case s.Regime != Sublinear && s.Regime != NearLinear:
 		return s, fmt.Errorf("unknown regime %d", s.Regime)
+	case s.Compression != Sweeps && s.Compression != Windows:
+		return s, fmt.Errorf("unknown compression %d", s.Compression)
 	case !(s.Delta > 0 && s.Delta <= 1):
 		return s, fmt.Errorf("delta is %v, but must be above 0 and at most 1", s.Delta)
 	case s.MachineWords != 0 && s.MachineWords < MinMachineWords:
@@ -48,71 +79,57 @@ func (s Solver) withDefaults() (Solver, error) {
 	return s, nil
 }
 
-// inputWords is N: a word for each membership, set and element.
-func (j *job) inputWords() int64 {
-	return int64(j.extent.memberships) + int64(j.part.Sets) + int64(j.part.Elements)
+func (j *job) inWindows() bool { return !j.NoCompression && j.Compression == Windows }
+func (j *job) inSweeps() bool  { return !j.NoCompression && j.Compression == Sweeps }
+
+// hasCentre reports whether one machine runs each round j.
+func (j *job) hasCentre() bool {
+	return j.Regime == NearLinear && j.algorithm == spec.Log && !j.NoCompression
 }
 
-func (j *job) machineWords() int {
-	if j.MachineWords != 0 {
-		return min(j.MachineWords, math.MaxInt32-1) // a count of words is a word
+// shape returns the numbers of rows, and of their possible members, in the whole.
+func (in *input) shape() (rows, members int) {
+	if in.bySet {
+		return in.sets, in.elements
 	}
-	words := max(MinMachineWords, int(math.Ceil(math.Pow(float64(j.inputWords()), j.Delta))))
-	if j.Regime == NearLinear {
-		words = max(words, j.centreRoom(min(j.lemmaRoom(), float64(j.extent.memberships))))
-	}
-	return min(words, math.MaxInt32-1)
+	return in.elements, in.sets
 }
 
-// lemmaRoom bounds the memberships in ∪X_i by Lemma 6.5. A set enters round j
-// below (1+ε)^(j+2), so it expects at most (1+ε)²·c·ln n/ε² elements in a sample;
-// we allow twice that. The number of sets stands in for f, which is not yet known.
-func (j *job) lemmaRoom() float64 {
-	eps, n := j.schedule.Eps(), float64(max(j.part.Sets+j.part.Elements, 2))
-	perSample := 2 * (1 + eps) * (1 + eps) * max(1, j.SamplingConstant*math.Log(n)/(eps*eps))
-	return float64(j.part.Sets) * float64(j.schedule.K(j.part.Sets)+1) * perSample
+// words is N: a word for each membership, set and element.
+func (in *input) words() int64 { return in.memberships + int64(in.sets) + int64(in.elements) }
+
+func (j *job) execute(ctx context.Context, network Network) (spec.Result, Profile, error) {
+	r, err := j.start(ctx, network)
+	if err == nil {
+		err = r.solve()
+	}
+	if err != nil {
+		return spec.Result{}, Profile{}, err
+	}
+	return r.result()
 }
 
-// centreRoom returns a size of machine that takes the entries of that many
-// memberships. A set has one entry, and one more for each border between blocks
-// that it crosses, of which larger machines have fewer.
-func (j *job) centreRoom(memberships float64) int {
-	perEntry := engine.Width[entry]() + engine.ReceiveOverhead
-	words := max(MinMachineWords, centreWords+int(min(memberships+float64(perEntry)*float64(j.part.Sets), math.MaxInt32/2)))
-	return words + perEntry*(j.extent.memberships/layout.NewPlan(words, 0, 0).Block)
-}
-
-// wholeInputWords is a size of machine with which the near-linear regime cannot fail.
-func (j *job) wholeInputWords() int { return j.centreRoom(float64(j.extent.memberships)) }
-
-func (j job) execute(ctx context.Context, network Network) (spec.Result, Usage, error) {
-	_, members := j.part.shape()
-	plan := layout.NewPlan(j.machineWords(), j.extent.memberships, members)
-	if !plan.Addressable() {
-		return spec.Result{}, Usage{}, fmt.Errorf("%d memberships are too many for addresses of one word", j.extent.memberships)
+// start sizes the machines and lays the instance out on them.
+func (j *job) start(ctx context.Context, network Network) (*run, error) {
+	if err := j.weigh(ctx, network); err != nil {
+		return nil, err
 	}
-	config := engine.Config{Machines: plan.Machines, MachineWords: plan.Words, TotalWords: j.TotalWords, Threads: j.Threads}
-	if j.Regime == NearLinear && j.algorithm == spec.Log {
-		config.Machines++ // the centre
+	plan, err := j.plan(ctx, network)
+	if err != nil {
+		return nil, err
 	}
-	e := engine.New(ctx, network, config)
-	l := layout.Build(e, plan, layout.Input{First: j.part.First, Position: j.extent.position, Offsets: j.part.Offsets, Members: j.part.Members})
-	if j.part.BySet {
-		if t := l.FirstMissing(members); e.Err() == nil && int(t) < members {
-			return spec.Result{}, Usage{}, uncoverable(t)
+	e := engine.New(ctx, network, engine.Config{Machines: plan.Machines, MachineWords: plan.Words, TotalWords: j.TotalWords, Threads: j.Threads})
+	l := layout.Build(e, plan, j.Input)
+	if j.bySet {
+		if t := l.FirstMissing(); e.Err() == nil && int(t) < j.elements {
+			return nil, uncoverable(t)
 		}
 	}
 	if e.Err() != nil {
-		return spec.Result{}, Usage{}, e.Err()
+		return nil, e.Err()
 	}
 	r := newRun(j, e, l)
-	if err := r.checkTable(); err != nil {
-		return spec.Result{}, Usage{}, err
-	}
-	if err := r.solve(); err != nil {
-		return spec.Result{}, Usage{}, err
-	}
-	return r.result(), r.usage(), nil
+	return r, r.checkTable()
 }
 
 func uncoverable(element int32) error {
@@ -123,7 +140,7 @@ func uncoverable(element int32) error {
 // needs the whole instance.
 func (r *run) checkTable() error {
 	if r.algorithm == spec.Log {
-		return r.coins.Fit(r.schedule.Round(r.items.Longest)+1, r.part.Sets, r.k)
+		return r.coins.Fit(int(r.top)+1, r.sets, r.k)
 	}
-	return r.coins.Fit(1, r.part.Elements, r.k)
+	return r.coins.Fit(1, r.elements, r.k)
 }

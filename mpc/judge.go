@@ -1,138 +1,124 @@
 package mpc
 
-import (
-	"github.com/setcover/setcover/mpc/internal/engine"
-	"github.com/setcover/setcover/mpc/internal/layout"
-	"github.com/setcover/setcover/spec"
-)
+import "sort"
 
-// A rule says when an item fires. At a step, each of its resources that counts
-// and is not marked earlier scores 1, and each resource costs a toll. The item
-// fires if it scores at least need at its own step and at every earlier one.
-//
-// An element needs all its sets: the toll is 1 and the need 0. A set needs enough
-// of its elements: the toll is 0, and those in the step's sample count.
-type rule struct {
-	need, toll int32
-	sampled    bool // q_j < 1
-	samples    spec.Samples
-	firstStep  int32
-}
+// With exact sizes an item has one test: its size at its own step. With samples it
+// must have enough unmarked elements in X_i at its own step and at every earlier one.
 
-// horizon returns the earliest step at which an item must be tested. Without
-// samples its score only falls, so its own step is enough.
-func (r *rule) horizon(step int32) int32 {
-	if r.sampled {
-		return r.firstStep
+// enough reports whether an item with that score passes a test.
+func (c *contest) enough(m *machine, piece int, score int32) bool {
+	if c.sampled {
+		return int(score) >= c.samples.MinCount()
 	}
-	return step
+	return c.roundOf(m, piece, score) >= c.j
 }
 
-// A count bounds an item's score at one step, whatever the undecided items do.
-type count struct{ least, most int32 }
+// need returns the least score that is enough.
+func (c *contest) need(m *machine, piece int) int32 {
+	return int32(sort.Search(c.items.Longest+1, func(score int) bool { return c.enough(m, piece, int32(score)) }))
+}
 
-// noFiring is a step after which every item comes.
-const noFiring = earlierRound
-
-// counts reports whether the resource in a slot may score at a step.
+// counts reports whether the resource in a slot scores at a step, as far as is known.
 func (c *contest) counts(m *machine, slot, step int32) bool {
-	return c.memberships.Of(m)[slot].mark <= step && (!c.sampled || c.samples.Contains(int(step), c.resourceIDs.Of(m)[slot]))
+	return c.marks.Of(m)[slot] <= step && (!c.sampled || c.samples.Contains(int(step), c.resourceIDs.Of(m)[slot]))
 }
 
-func (c *contest) score(m *machine, piece int, step int32) count {
+// countsAtSome is counts for any of the steps from first down to last.
+func (c *contest) countsAtSome(m *machine, slot, first, last int32) bool {
+	for step := first; step >= last && c.marks.Of(m)[slot] == noStep; step-- {
+		if c.counts(m, slot, step) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *contest) score(m *machine, piece int, step int32) int32 {
 	from, to := c.items.Slots(m, piece)
-	total := count{least: -c.toll * (to - from), most: -c.toll * (to - from)}
+	score := -c.toll * (to - from)
 	for slot := from; slot < to; slot++ {
 		if c.counts(m, slot, step) {
-			total.most++
-			if c.memberships.Of(m)[slot].rival <= step {
-				total.least++
-			}
+			score++
 		}
 	}
-	return total
+	return score
 }
 
-// judge drops the items that cannot fire, and fires those that must, if their
-// step is due or earlier.
-func (c *contest) judge(due int32) {
-	c.engine.Compute(func(m *machine) { c.judgeWhole(m, due) })
-	c.judgeSplit(due)
-}
-
-func (c *contest) judgeWhole(m *machine, due int32) {
-	items := c.itemStates.Of(m)
-	for i := range items {
-		it := &items[i]
-		if it.fate != undecided || c.items.SpanOf(m, i) >= 0 {
-			continue
-		}
-		certain := it.step >= due
-		for step := it.step; step <= c.horizon(it.step) && it.fate == undecided; step++ {
-			certain = c.test(it, c.score(m, i, step)) && certain
-		}
-		if certain {
-			it.fate = firing
-		}
+func (c *contest) test(m *machine, piece int, score int32) {
+	if !c.enough(m, piece, score) {
+		c.itemStates.Of(m)[piece].fate = idle
 	}
 }
 
-// test drops an item that cannot pass, and reports whether it must.
-func (c *contest) test(it *item, score count) bool {
-	if score.most < c.need {
-		it.fate = idle
-	}
-	return score.least >= c.need
+// scores has a split item's score at several steps.
+type scores struct {
+	steps int32
+	at    [7]int32
 }
 
-// judgeSplit adds up the scores of split items over their tree. Test t is at t
-// steps before the item's own, and as many tests go up at once as fit.
-func (c *contest) judgeSplit(due int32) {
-	if c.itemTree.Grade == 0 {
+func (a scores) plus(b scores) scores {
+	for i, score := range b.at {
+		a.at[i] += score
+	}
+	return a
+}
+
+func (c *contest) testAll(m *machine, piece int, all scores) {
+	for _, score := range all.at[:all.steps] {
+		c.test(m, piece, score)
+	}
+}
+
+// judge drops the items that fail by a step. No undecided item may have an earlier one.
+func (c *contest) judge(step int32) {
+	if c.sampled {
+		c.judgeSamples(step)
 		return
 	}
-	width := engine.Width[count]()
-	tree, tests, slice := c.itemTree, c.horizon(0)+1, int32(1)
-	if c.sampled {
-		var widest int
-		tree, widest = c.Slender(tree, c.items)
-		slice = min(tests, int32(max(1, widest/width)))
+	if !c.stale {
+		return
 	}
-	for first := int32(0); first < tests && c.engine.Err() == nil; first += slice {
-		c.engine.Compute(func(m *machine) {
-			if first == 0 {
-				c.doubts.Fill(m, len(c.items.Spans.Of(m)), 0)
+	c.stale = false
+	c.eachUndecided(func(m *machine, piece int) {
+		if span, split := c.items.SpanOf(m, piece); split {
+			c.sizeTree.Start(m, span, c.score(m, piece, noStep))
+		} else {
+			c.test(m, piece, c.score(m, piece, noStep))
+		}
+	})
+	c.engine.Rounds(c.sizeTree.Rounds)
+}
+
+// judgeSamples runs the tests that are left, with one wave in each round.
+func (c *contest) judgeSamples(last int32) {
+	if c.tested <= last {
+		return
+	}
+	for c.tested > last && c.engine.Err() == nil {
+		steps := min(c.tested-last, int32(len(scores{}.at)))
+		c.eachUndecided(func(m *machine, piece int) {
+			own := scores{steps: steps}
+			for i := range steps {
+				own.at[i] = c.score(m, piece, c.tested-1-i)
 			}
-			c.itemTree.Values.Fill(m, len(c.items.Spans.Of(m))*int(slice)*width, 0)
-			c.eachTest(m, first, slice, func(_, piece int, step int32, score *count) { *score = c.score(m, piece, step) })
+			if span, split := c.items.SpanOf(m, piece); split {
+				c.scoreTree.Start(m, span, own)
+			} else {
+				c.testAll(m, piece, own)
+			}
 		})
-		c.engine.Run(tree.Stages(int(slice)*width, layout.Sum)...)
-		c.engine.Compute(func(m *machine) {
-			c.eachTest(m, first, slice, func(span, piece int, _ int32, score *count) {
-				if !c.test(&c.itemStates.Of(m)[piece], *score) {
-					c.doubts.Of(m)[span] = 1
-				}
-			})
-			c.itemTree.Values.Take(m)
-		})
+		c.tested -= steps
+		c.engine.Rounds(min(c.scoreTree.Rounds, 1))
 	}
+	c.engine.Rounds(c.scoreTree.Rounds - 1)
+}
+
+func (c *contest) eachUndecided(visit func(m *machine, piece int)) {
 	c.engine.Compute(func(m *machine) {
-		for i, doubt := range c.doubts.Take(m) {
-			if it := &c.itemStates.Of(m)[c.items.Spans.Of(m)[i].Piece]; doubt == 0 && it.fate == undecided && it.step >= due {
-				it.fate = firing
+		for piece, it := range c.itemStates.Of(m) {
+			if it.fate == undecided {
+				visit(m, piece)
 			}
 		}
 	})
-}
-
-// eachTest visits a slice of the tests of the undecided split items, each with
-// its place in the tree's values.
-func (c *contest) eachTest(m *machine, first, slice int32, visit func(span, piece int, step int32, score *count)) {
-	scores := engine.Records[count](c.itemTree.Values.Of(m))
-	for i, span := range c.items.Spans.Of(m) {
-		it := c.itemStates.Of(m)[span.Piece]
-		for t := int32(0); it.fate == undecided && t < slice && it.step+first+t <= c.horizon(it.step); t++ {
-			visit(i, int(span.Piece), it.step+first+t, &scores[int32(i)*slice+t])
-		}
-	}
 }

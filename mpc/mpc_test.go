@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"slices"
 	"sync"
 	"testing"
@@ -27,7 +28,7 @@ var (
 )
 
 func reference(s mpc.Solver, r spec.Request) spec.Result {
-	if r.Algorithm == spec.Log && s.SamplingConstant != 0 {
+	if r.Algorithm == spec.Log && s.SamplingConstant != 0 && !r.Instance.HasCosts() {
 		return testgen.Must(ref.Estimating{Constant: s.SamplingConstant}.Solve(context.Background(), r))
 	}
 	return testgen.Must(ref.Solver{}.Solve(context.Background(), r))
@@ -65,7 +66,9 @@ func split(in *spec.Instance, bySet bool, cuts ...int32) (parts []mpc.Part) {
 		p := mpc.Part{Sets: in.NumSets(), Elements: in.NumElements(), BySet: bySet, First: next, Offsets: []int32{0}}
 		for ; next < min(cut, rows); next++ {
 			p.Members = append(p.Members, row(next)...)
-			p.Offsets = append(p.Offsets, int32(len(p.Members)))
+			if p.Offsets = append(p.Offsets, int32(len(p.Members))); bySet && in.HasCosts() {
+				p.Costs = append(p.Costs, in.Cost(next))
+			}
 		}
 		parts = append(parts, p)
 	}
@@ -114,8 +117,8 @@ func drawRun(t *rapid.T) (mpc.Solver, spec.Request) {
 	} else if seed%3 == 2 { // short rows, and so cones
 		r.Instance = testgen.Must(gen.Hypergraph(seed, 120, 150, 2+int(seed/3%2)))
 	}
-	r.Instance = r.Instance.WithUnitCosts()
 	s := mpc.Solver{
+		Compression:      mpc.Compression(rapid.IntRange(0, 1).Draw(t, "compression")),
 		NoCompression:    rapid.IntRange(0, 4).Draw(t, "mode") == 4,
 		SamplingConstant: rapid.SampledFrom([]float64{0, 0.001, 0.01, 0.1}).Draw(t, "constant"),
 		Threads:          rapid.SampledFrom([]int{0, 1, 1, 3}).Draw(t, "threads"),
@@ -124,14 +127,18 @@ func drawRun(t *rapid.T) (mpc.Solver, spec.Request) {
 		r.Schedule = fast // the reference tests every set at every step
 	}
 	if rapid.IntRange(0, 3).Draw(t, "regime") == 3 {
-		s.Regime = mpc.NearLinear
+		s.Regime, r.Instance = mpc.NearLinear, r.Instance.WithUnitCosts()
 	} else {
 		s.MachineWords = mpc.MinMachineWords + rapid.IntRange(0, 3000).Draw(t, "words above the floor")
+	}
+	if r.Algorithm == spec.Log && s.Regime == mpc.Sublinear && rapid.IntRange(0, 3).Draw(t, "costs") == 3 {
+		costs := rapid.SliceOfN(rapid.Map(rapid.Uint32Range(0, 9), spec.WholeCost), r.Instance.NumSets(), r.Instance.NumSets()).Draw(t, "costs")
+		r.Instance = testgen.Must(r.Instance.WithCosts(costs))
 	}
 	if rapid.IntRange(0, 3).Draw(t, "coins") == 3 {
 		rounds, items := 1, r.Instance.NumElements()
 		if r.Algorithm == spec.Log {
-			rounds, items = r.Schedule.Round(r.Instance.MaxSetSize())+1, r.Instance.NumSets()
+			rounds, items = spec.NewRounds(r.Instance, r.Schedule).Top()+1, r.Instance.NumSets()
 		}
 		// Few different steps make large batches.
 		steps := rapid.SliceOfN(rapid.SampledFrom([]int32{0, 1, 2, int32(r.K())}), items, items).Draw(t, "steps")
@@ -152,7 +159,7 @@ func TestEqualsTheReference(t *testing.T) {
 func TestRanksChangeNeitherTheResultNorTheUsage(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s, r := drawRun(t)
-		bySet := rapid.Bool().Draw(t, "by set")
+		bySet := rapid.Bool().Draw(t, "by set") || r.Instance.HasCosts()
 		cuts := rapid.SliceOfN(rapid.Int32Range(0, 60), 1, 4).Draw(t, "cuts")
 		got, usage, err := onRanks(t, s, r, split(r.Instance, bySet, cuts...))
 		if err != nil {
@@ -163,6 +170,44 @@ func TestRanksChangeNeitherTheResultNorTheUsage(t *testing.T) {
 		if _, alone, _ := onRanks(t, s, r, split(r.Instance, bySet)); alone != usage {
 			t.Fatalf("one rank uses %+v, several %+v", alone, usage)
 		}
+	})
+}
+
+func TestNoMachineIsFloodedByTheWorstRowsOrCoins(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		// Rows of one, of half a block and of several blocks fill a machine the most.
+		words := rapid.SampledFrom([]int{256, 257, 300, 511, 1024}).Draw(t, "words")
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		lengths := []int{1, 1, 1, 1, 1, 1, 2, words / 64, words / 48, words / 42, words / 32, words / 16, words / 3}
+		lengths = lengths[:rapid.IntRange(7, len(lengths)).Draw(t, "kinds of row")]
+		others := rapid.SampledFrom([]int{40, 400, 2000}).Draw(t, "members")
+		rows := make([][]int32, 300)
+		for i := range rows {
+			for range lengths[random.IntN(len(lengths))] {
+				rows[i] = append(rows[i], int32(random.IntN(1+random.IntN(others))))
+			}
+		}
+		for member := range int32(others) {
+			rows = append(rows, []int32{member})
+		}
+		in := testgen.Must(spec.New(others, rows))
+		if rapid.Bool().Draw(t, "transposed") {
+			in = in.Transpose()
+		}
+		r := spec.Request{Instance: in, Algorithm: rapid.SampledFrom(algorithms).Draw(t, "algorithm"), Schedule: coarse}
+		steps := make([]int32, in.NumElements())
+		if r.Algorithm == spec.Log {
+			steps = make([]int32, in.NumSets())
+		}
+		spread := rapid.IntRange(1, r.K()+1).Draw(t, "steps in use")
+		for i := range steps {
+			steps[i] = int32(r.K() - random.IntN(spread))
+		}
+		r.Coins = spec.TableCoins(slices.Repeat([][]int32{steps}, coarse.Round(in.MaxSetSize())+1))
+		equalsReference(t, mpc.Solver{
+			MachineWords: words, Compression: mpc.Compression(rapid.IntRange(0, 1).Draw(t, "compression")),
+			SamplingConstant: rapid.SampledFrom([]float64{0, 0, 0.05}).Draw(t, "constant"),
+		}, r)
 	})
 }
 
@@ -181,7 +226,10 @@ func TestCornerCases(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			for _, algorithm := range algorithms {
 				r := spec.Request{Instance: in, Algorithm: algorithm, Schedule: coarse, Coins: spec.SeededCoins(5)}
-				for _, s := range []mpc.Solver{{}, {NoCompression: true}, {Regime: mpc.NearLinear}, {SamplingConstant: 0.3}, {SamplingConstant: 0.3, Regime: mpc.NearLinear}} {
+				for _, s := range []mpc.Solver{
+					{}, {Compression: mpc.Windows}, {NoCompression: true}, {Regime: mpc.NearLinear},
+					{SamplingConstant: 0.3}, {SamplingConstant: 0.3, Compression: mpc.Windows}, {SamplingConstant: 0.3, Regime: mpc.NearLinear},
+				} {
 					if s.SamplingConstant == 0 || algorithm == spec.Log {
 						equalsReference(t, s, r)
 					}
@@ -209,43 +257,5 @@ func TestThePapersConstantSamplesLargeSets(t *testing.T) {
 	}
 	for _, regime := range []mpc.Regime{mpc.Sublinear, mpc.NearLinear} {
 		equalsReference(t, mpc.Solver{Regime: regime, Delta: 0.7, SamplingConstant: spec.PaperSamplingConstant}, r)
-	}
-}
-
-// chain returns a path in which each item waits for the one before it.
-func chain(algorithm spec.Algorithm, schedule *spec.Schedule, length int32) spec.Request {
-	var pairs [][]int32
-	var steps []int32
-	for i := range length {
-		pairs, steps = append(pairs, []int32{i, i + 1}), append(steps, length-1-i)
-	}
-	in := testgen.Must(spec.New(int(length)+1, pairs))
-	if algorithm != spec.Log {
-		in = in.Transpose()
-	}
-	return spec.Request{Instance: in, Algorithm: algorithm, Schedule: schedule, Coins: spec.TableCoins([][]int32{steps, steps})}
-}
-
-func TestDoublingResolvesAChainInLogarithmicRounds(t *testing.T) {
-	schedule := testgen.Must(spec.NewSchedule(0.5, 1024))
-	for _, algorithm := range []spec.Algorithm{spec.F, spec.Log} {
-		for _, length := range []int32{64, 512, 4096} {
-			usage := equalsReference(t, mpc.Solver{MachineWords: 1024}, chain(algorithm, schedule, length))
-			t.Logf("%s, chain of %d: %d rounds, %d phases", algorithm, length, usage.Rounds, usage.Phases)
-			if usage.Rounds > 140 || usage.Phases > 7 {
-				t.Errorf("%s takes %d rounds and %d phases for a chain of %d", algorithm, usage.Rounds, usage.Phases, length)
-			}
-		}
-	}
-	if usage := equalsReference(t, mpc.Solver{NoCompression: true}, chain(spec.F, schedule, 64)); usage.Phases < 32 {
-		t.Errorf("without compression, a chain of 64 takes only %d phases", usage.Phases)
-	}
-}
-
-func TestCompressionSavesRoundsInLinearSpace(t *testing.T) {
-	r := spec.Request{Instance: testgen.Must(gen.Graph(1, 4000, 20000)), Algorithm: spec.F, Schedule: paper}
-	with, without := equalsReference(t, mpc.Solver{MachineWords: 2048}, r), equalsReference(t, mpc.Solver{MachineWords: 2048, NoCompression: true}, r)
-	if 8*with.Rounds > without.Rounds || with.PeakTotalWords > 16*with.InputWords {
-		t.Errorf("with compression %+v, without %+v", with, without)
 	}
 }

@@ -19,8 +19,8 @@ type Network interface {
 	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
 }
 
-// A Part is one rank's share of an instance with unit costs: consecutive rows,
-// which are elements that list their sets, or sets that list their elements.
+// A Part is one rank's share of an instance: consecutive rows, which
+// are elements that list their sets, or sets that list their elements.
 // The ranks hold all rows, in order. A rank may hold none.
 type Part struct {
 	// Sets and Elements are the numbers in the whole instance.
@@ -31,6 +31,8 @@ type Part struct {
 	First int32
 	// Row First+i is Members[Offsets[i]:Offsets[i+1]], ascending and without repeats.
 	Offsets, Members []int32
+	// Costs has those of this rank's rows, which must then be sets. Nil means 1 each.
+	Costs []spec.Cost
 }
 
 // SolvePart is [Solver.Measure] for an instance that is spread over a network.
@@ -43,19 +45,39 @@ type Part struct {
 // [*spec.UncoverableError] that names it by its number from 0. To cancel a run,
 // end the context on every rank.
 func (s Solver) SolvePart(ctx context.Context, network Network, part Part, request spec.Request) (spec.Result, Usage, error) {
+	result, profile, err := s.ProfilePart(ctx, network, part, request)
+	return result, profile.Usage, err
+}
+
+// ProfilePart is [Solver.SolvePart] that also returns the phases.
+func (s Solver) ProfilePart(ctx context.Context, network Network, part Part, request spec.Request) (spec.Result, Profile, error) {
 	if network == nil || network.Rank() < 0 || network.Rank() >= network.Ranks() {
-		return spec.Result{}, Usage{}, errors.New("there is no network, or this process's rank is not among its ranks")
+		return spec.Result{}, Profile{}, errors.New("there is no network, or this process's rank is not among its ranks")
 	}
 	s, err := s.withDefaults()
 	if err == nil {
 		err = validateWithoutInstance(request)
 	}
-	j := newJob(s, part, request)
+	j := newJob(s, part.input(), request)
 	// A rank with a fault takes part too, or the others would wait for it for ever.
-	if j.extent, err = j.survey(ctx, network, err); err != nil {
-		return spec.Result{}, Usage{}, err
+	if err := j.survey(ctx, network, part, err); err != nil {
+		return spec.Result{}, Profile{}, err
 	}
 	return j.execute(ctx, network)
+}
+
+func (p Part) input() input {
+	in := input{sets: p.Sets, elements: p.Elements, bySet: p.BySet}
+	in.First, in.Rows = p.First, max(len(p.Offsets)-1, 0)
+	in.Members = func(i int) []int32 { return p.Members[p.Offsets[i]:p.Offsets[i+1]] }
+	return in
+}
+
+func (p Part) cost(row int) spec.Cost {
+	if p.Costs == nil {
+		return spec.WholeCost(1)
+	}
+	return p.Costs[row]
 }
 
 func validateWithoutInstance(request spec.Request) (err error) {
@@ -67,13 +89,4 @@ func validateWithoutInstance(request spec.Request) (err error) {
 	}
 	request.Coins = spec.Coins{} // a table is checked once the rows have been measured
 	return request.Validate()
-}
-
-func wholePart(in *spec.Instance) Part {
-	p := Part{Sets: in.NumSets(), Elements: in.NumElements(), Offsets: make([]int32, 1, in.NumElements()+1), Members: make([]int32, 0, in.NumMemberships())}
-	for t := range int32(in.NumElements()) {
-		p.Members = append(p.Members, in.SetsOf(t)...)
-		p.Offsets = append(p.Offsets, int32(len(p.Members)))
-	}
-	return p
 }

@@ -2,17 +2,19 @@ package mpc
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
+	"github.com/setcover/setcover/mpc/internal/engine"
 	"github.com/setcover/setcover/spec"
 )
 
 // result reads this process's share of the output off its machines. A split row
 // is reported by the machine on which it starts.
-func (r *run) result() spec.Result {
+func (r *run) result() (spec.Result, Profile, error) {
 	result := spec.Result{FollowsCoins: true}
 	var fired []firedItem
-	r.engine.Collect(func(m *machine) {
+	used, err := r.engine.Finish(func(m *machine) {
 		for i, it := range r.itemStates.Of(m) {
 			if it.fate == idle || !r.items.Starts(m, i) {
 				continue
@@ -25,14 +27,17 @@ func (r *run) result() spec.Result {
 				result.Solution = append(result.Solution, id)
 			}
 		}
-		for i, state := range r.resourceStates.Of(m) {
-			if r.algorithm == spec.F && state.mark != noStep && r.resources.Starts(m, i) {
+		for i, mark := range r.resourceMarks.Of(m) {
+			if r.algorithm == spec.F && mark != noStep && r.resources.Starts(m, i) {
 				result.Solution = append(result.Solution, r.resources.Pieces.Of(m)[i].Row)
 			}
 		}
 	})
+	if err != nil {
+		return spec.Result{}, Profile{}, err
+	}
 	result.Trace = batches(fired)
-	return result
+	return result, Profile{Usage: r.usage(used), Phases: r.phases}, nil
 }
 
 type firedItem struct{ round, step, id int32 }
@@ -51,10 +56,12 @@ func batches(fired []firedItem) (trace spec.Trace) {
 	return trace
 }
 
-func (r *run) usage() Usage {
-	u := r.engine.Usage()
+func (r *run) usage(u engine.Usage) Usage {
+	const perColumn, perThreshold = 3, 2
 	return Usage{
-		Rounds: u.Rounds, Machines: r.engine.Machines, MachineWords: r.Words, PeakMachineWords: u.PeakMachineWords,
-		PeakTotalWords: u.PeakTotalWords, SentWords: u.SentWords, InputWords: r.inputWords(), Phases: r.phases,
+		Rounds: u.Rounds, Machines: r.Machines, MachineWords: r.Words, PeakMachineWords: u.PeakMachineWords,
+		PeakTotalWords: u.PeakTotalWords, SentWords: u.SentWords, InputWords: r.words(), Phases: r.commits,
+		ProvisionedWords: int64(r.Machines) * int64(r.Words),
+		PublicWords:      perColumn<<bits.Len(uint(r.k)) + perThreshold*int64(r.top+1),
 	}
 }

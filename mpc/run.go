@@ -12,6 +12,9 @@ import (
 // item that fires marks its resources with its step; and whether it fires depends
 // only on which of them were marked at earlier steps. The items are elements and
 // the resources sets, or for Algorithm 5 the other way round.
+//
+// An item fires if its size is enough. A set's size is the number of its unmarked
+// elements. An element's is 0 less the number of its marked sets, and it needs 0.
 
 type machine = engine.Machine
 
@@ -25,103 +28,96 @@ const (
 type item struct {
 	step int32
 	fate int32 // one of those below, or the round j in which the item fired
-	size int32 // of a set, when round j began
+	size int32 // when it was last measured
 }
 
 const (
 	idle      = -1 - iota // takes no part in this round j
 	undecided             // may yet fire
 	firing                // fires, but has not sent its marks
+	dropping              // does not fire, but its step is not yet committed
 	collided              // fired, but is left out of the matching
 )
 
-// A membership is what an item knows of one of its resources.
-type membership struct {
-	mark  int32 // the earliest step at which it is known to be marked
-	rival int32 // the earliest step of an undecided item on it, if before this one
-}
+// A wave on a narrow span sends the square of its machines. Items keep theirs up for
+// many rounds j, while most resources are soon done.
+const narrowItem, narrowResource = 8, 32
 
-// A resource is the state of a row on the resources' side.
-type resource struct {
-	mark int32
-	told int32 // the mark that its items know
-}
-
-// A run is the programs' registers and public parameters.
+// A run is the registers and public parameters that all programs share.
 type run struct {
-	job
+	*job
 	*layout.Layout
-	engine               *engine.Engine
-	items, resources     *layout.Side
-	itemTree, sharedTree layout.Tree // over split items, and split resources
-	allReduce            layout.AllReduce
-	k, phases            int
+	engine           *engine.Engine
+	items, resources *layout.Side
+	k                int
+	top              int32 // the first round j
+	toll             int32 // what each resource takes from an item's size, marked or not
+	firstSteps       spec.Steps
 
-	itemStates     engine.Register[item]       // by piece
-	memberships    engine.Register[membership] // by slot
-	resourceIDs    engine.Register[int32]      // by slot; only for Algorithm 5
-	resourceStates engine.Register[resource]   // by piece
-	firings        engine.Register[int32]      // by piece; only for a matching
-	busy           engine.Register[int32]      // by span: 1 while a split resource may be sent something
-	doubts         engine.Register[int32]      // by span: 1 if a split item may still fail a test
-	announcements  engine.Register[announcement]
-	blockers       engine.Register[blocker]
-	mailRoom       engine.Register[int32] // the words promised to blockers and requests
-	cones          engine.Register[itemCone]
-	requests       engine.Register[request]
-	reach          engine.Register[int32] // the last doubling in which a cone grew; empty without cones
-	candidates     engine.Register[int32] // on the machine that runs a whole round j
+	itemStates    engine.Register[item]  // by piece
+	marks         engine.Register[int32] // by slot of an item: the step at which its resource was marked
+	resourceMarks engine.Register[int32] // by piece
+	firings       engine.Register[int32] // by piece of a resource; only for a matching
+
+	commits int
+	phases  []Phase
 }
 
-func newRun(j job, e *engine.Engine, l *layout.Layout) *run {
+func newRun(j *job, e *engine.Engine, l *layout.Layout) *run {
 	r := &run{
-		job: j, Layout: l, engine: e, items: l.Given, resources: l.Sorted, allReduce: l.NewAllReduce(),
-		itemStates: engine.NewRegister[item](e), memberships: engine.NewRegister[membership](e),
-		resourceIDs: engine.NewRegister[int32](e), resourceStates: engine.NewRegister[resource](e),
-		firings: engine.NewRegister[int32](e), busy: engine.NewRegister[int32](e), doubts: engine.NewRegister[int32](e),
-		announcements: engine.NewRegister[announcement](e), blockers: engine.NewRegister[blocker](e),
-		mailRoom: engine.NewRegister[int32](e), cones: engine.NewRegister[itemCone](e), requests: engine.NewRegister[request](e),
-		reach: engine.NewRegister[int32](e), candidates: engine.NewRegister[int32](e),
+		job: j, Layout: l, engine: e, items: l.Given, resources: l.Sorted,
+		itemStates: engine.NewRegister[item](e), marks: engine.NewRegister[int32](e),
+		resourceMarks: engine.NewRegister[int32](e), firings: engine.NewRegister[int32](e),
 	}
-	if j.part.BySet != (j.algorithm == spec.Log) {
+	if j.bySet != (j.algorithm == spec.Log) {
 		r.items, r.resources = r.resources, r.items
 	}
 	r.k = j.schedule.K(r.resources.Longest)
-	// Of the 7.5 B words for messages, announcements keep 4.5 B while the
-	// resources' tree runs. The items' tree has them all.
-	r.itemTree = l.NewTree(r.items, engine.Width[count](), 7*l.Block)
-	r.sharedTree = l.NewTree(r.resources, 1, 3*l.Block)
-	e.Compute(func(m *machine) {
-		r.itemStates.Fill(m, len(r.items.Pieces.Of(m)), item{fate: idle})
-		r.memberships.Fill(m, len(r.items.Twins.Of(m)), membership{mark: noStep, rival: noStep})
-		r.resourceStates.Fill(m, len(r.resources.Pieces.Of(m)), resource{mark: noStep, told: noStep})
-		if j.algorithm == spec.Matching {
-			r.firings.Fill(m, len(r.resources.Pieces.Of(m)), 0)
-		}
-	})
+	switch {
+	case j.algorithm != spec.Log:
+		r.toll = 1
+	case j.prices.roundOf != nil:
+		r.top = int32(j.prices.top)
+	default:
+		r.top = int32(j.schedule.Round(r.items.Longest))
+	}
+	e.Compute(func(m *machine) { r.itemStates.Fill(m, len(r.items.Pieces.Of(m)), item{fate: idle}) })
 	return r
 }
 
-// spare returns the words that a machine can still give to cones and their mail.
-func (r *run) spare(m *machine) int {
-	const counters = 8 // the few single words that a phase adds
-	return r.Words - r.RiderWords() - m.Stored() - counters
+// roundOf returns the first round j in which an item of that size can fire, or −1.
+func (r *run) roundOf(m *machine, piece int, size int32) int32 {
+	switch {
+	case r.algorithm != spec.Log:
+		return max(size, -1)
+	case r.prices.roundOf != nil:
+		return int32(r.prices.roundOf(density(size, r.Weights.Of(m)[piece])))
+	}
+	return int32(r.schedule.Round(int(size)))
 }
 
-// mergeRows gives all pieces of each split row the merge of one word of theirs.
-func (r *run) mergeRows(tree layout.Tree, side *layout.Side, merge layout.Merge, word func(m *machine, piece int32) *int32) {
-	if tree.Grade == 0 {
-		return
+// stepOf returns an item's step in round j.
+func (r *run) stepOf(m *machine, piece int, j int32) int32 {
+	steps := r.firstSteps
+	if j != r.top {
+		steps = r.coins.Steps(r.schedule, r.k, int(j))
 	}
-	r.engine.Compute(func(m *machine) {
-		for _, span := range side.Spans.Of(m) {
-			tree.Values.Append(m, *word(m, span.Piece))
-		}
-	})
-	r.engine.Run(tree.Stages(1, merge)...)
-	r.engine.Compute(func(m *machine) {
-		for i, value := range tree.Values.Take(m) {
-			*word(m, side.Spans.Of(m)[i].Piece) = value
-		}
-	})
+	return int32(steps.Of(r.items.Pieces.Of(m)[piece].Row))
+}
+
+func sum[T int32 | int64](a, b T) T  { return a + b }
+func most[T int32 | int64](a, b T) T { return max(a, b) }
+
+// newMerger returns the program that gives all pieces of each split row the merge of
+// one word of theirs.
+func (r *run) newMerger(side *layout.Side, merge func(a, b int32) int32, word func(m *machine, piece int) *int32) func() {
+	tree := layout.NewTree(side, narrowItem, merge, func(m *machine, piece int, merged int32) { *word(m, piece) = merged })
+	return func() {
+		r.engine.Compute(func(m *machine) {
+			for _, span := range side.Spans.Of(m) {
+				tree.Start(m, span, *word(m, int(span.Piece)))
+			}
+		})
+		r.engine.Rounds(tree.Rounds)
+	}
 }

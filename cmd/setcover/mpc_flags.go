@@ -18,9 +18,11 @@ func addMPCFlags(cmd *cobra.Command, f *job.Machines) {
 	cmd.Flags().Float64Var(&f.Delta, "delta", 0.5, "machines of about N^delta words for an input of N words")
 	cmd.Flags().IntVar(&f.MachineWords, "machine-words", 0, "the words of one machine, in place of --delta")
 	cmd.Flags().Int64Var(&f.TotalWords, "total-words", 0, "the words of all machines together; --repeat drops a run that needs more")
-	cmd.Flags().BoolVar(&f.NoCompression, "no-compression", false, "run the non-empty steps one by one")
-	cli.Group(cmd, mpcHeading, "engine", "regime", "delta", "machine-words", "total-words", "no-compression")
+	cli.AddChoice(cmd, &f.Compression, "compression", "how steps share rounds; windows is the paper's way", "sweeps", "windows", "none")
+	cmd.Flags().BoolVar(&f.NoCompression, "no-compression", false, "the same as --compression none")
+	cli.Group(cmd, mpcHeading, "engine", "regime", "delta", "machine-words", "total-words", "compression", "no-compression")
 	cmd.MarkFlagsMutuallyExclusive("delta", "machine-words")
+	cmd.MarkFlagsMutuallyExclusive("compression", "no-compression")
 }
 
 // checkMPCFlags refuses a flag that would have no effect, or a value that would be taken for "unset".

@@ -18,8 +18,8 @@ import (
 
 // A Solver makes one rank's share of a run, as [mpc.Solver] does.
 type Solver interface {
-	// SolvePart is [mpc.Solver.SolvePart].
-	SolvePart(context.Context, mpc.Network, mpc.Part, spec.Request) (spec.Result, mpc.Usage, error)
+	// ProfilePart is [mpc.Solver.ProfilePart].
+	ProfilePart(context.Context, mpc.Network, mpc.Part, spec.Request) (spec.Result, mpc.Profile, error)
 }
 
 // An Answer is one rank's share of a verified solution and bound, with the
@@ -27,7 +27,7 @@ type Solver interface {
 type Answer struct {
 	Size                 int           // of the solution
 	Bound                *big.Rat      // nil under BoundNone
-	Usages               []mpc.Usage   // of the runs within the total space
+	Profiles             []mpc.Profile // of the runs within the total space
 	SolveTime, BoundTime time.Duration // on this rank, verification included
 
 	problem
@@ -105,12 +105,12 @@ func (p problem) validate() error {
 func (p problem) bestRun(ctx context.Context, solver Solver, options setcover.Options) (best *Answer, dropped error) {
 	part := mpc.Part{Sets: p.Sets.Count, Elements: p.Elements.Count, First: p.Elements.First, Offsets: p.Elements.Offsets, Members: p.Elements.Members}
 	request := spec.Request{Algorithm: p.algorithm, Schedule: options.Schedule, Trace: options.Bound != setcover.BoundNone}
-	var usages []mpc.Usage
+	var profiles []mpc.Profile
 	start := time.Now()
 	for i := range max(options.Repeat, 1) {
 		p.forget()
 		request.Coins = spec.SeededCoins(options.Seed).Repeat(i)
-		result, usage, err := solver.SolvePart(ctx, p.Group.Network, part, request)
+		result, profile, err := solver.ProfilePart(ctx, p.Group.Network, part, request)
 		if errors.Is(err, mpc.ErrTotalSpace) {
 			dropped = err
 			continue
@@ -121,14 +121,14 @@ func (p problem) bestRun(ctx context.Context, solver Solver, options setcover.Op
 		if err != nil {
 			return nil, err
 		}
-		if usages = append(usages, usage); best == nil || next.beats(best) {
+		if profiles = append(profiles, profile); best == nil || next.beats(best) {
 			best = next
 		}
 	}
 	if best == nil {
 		return nil, dropped
 	}
-	best.Usages, best.SolveTime = usages, time.Since(start)
+	best.Profiles, best.SolveTime = profiles, time.Since(start)
 	return best, nil
 }
 

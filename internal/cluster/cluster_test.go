@@ -38,12 +38,12 @@ func onRanks(ranks int, whole *spec.Instance, body func(*spread.Instance) error)
 // A fakeSolver solves the whole instance, and gives all of it to the last rank.
 type fakeSolver func(spec.Algorithm, spec.Coins) (spec.Result, error)
 
-func (f fakeSolver) SolvePart(_ context.Context, n mpc.Network, _ mpc.Part, r spec.Request) (spec.Result, mpc.Usage, error) {
+func (f fakeSolver) ProfilePart(_ context.Context, n mpc.Network, _ mpc.Part, r spec.Request) (spec.Result, mpc.Profile, error) {
 	result, err := f(r.Algorithm, r.Coins)
 	if n.Rank() < n.Ranks()-1 {
 		result = spec.Result{}
 	}
-	return result, mpc.Usage{}, err
+	return result, mpc.Profile{}, err
 }
 
 // solveAndDrop polishes as the ranks do, without the local search.
@@ -217,7 +217,7 @@ func TestARunBeyondTheTotalSpaceIsDropped(t *testing.T) {
 			if err != nil {
 				return err
 			}
-			return fmt.Errorf("%d runs", len(answer.Usages))
+			return fmt.Errorf("%d runs", len(answer.Profiles))
 		})
 	}
 }

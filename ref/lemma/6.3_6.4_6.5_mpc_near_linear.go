@@ -15,21 +15,18 @@ func init() {
 		Statement: "6.3", Name: "log-cover-in-near-linear-space",
 		Says:   "Algorithm 5 runs in O(log Δ) rounds on machines with the room of 6.5, in near-linear total space.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", logCoverInNearLinearSpace.Check(mpc.Solver.Measure))
+	}, "mpc", logCoverInNearLinearSpace.Check(mpc.Solver.Profile))
 }
 
-var logCoverInNearLinearSpace = mpccost.Claim{
-	Claimed: "O(log Δ) rounds", Caveat: withFittedConstants,
-	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.LogCases,
-	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
+var logCoverInNearLinearSpace = mpccost.CentreClaim{
+	Claimed: "O(log Δ) rounds", Cases: mpccost.LogCases,
+	Limits: mpccost.Limits{Rounds: nearLinearRounds, MachineWords: nearLinearWords},
 }
 
-const withFittedConstants = "The shapes and the machine's size are the paper's; the constants for rounds and total space are fitted. " +
-	"Finite sizes cannot confirm an asymptotic bound."
-
-var nearLinearRounds = mpccost.RoundBound{
-	Formula: "20 + 10·r, for r = 1 + ⌊log_{1+ε} Δ⌋",
-	Of:      func(_, _, r float64) float64 { return 20 + 10*r },
+// A round j measures the sets, picks j, adds up its room, goes to the centre and back, and marks.
+var nearLinearRounds = mpccost.Bound{
+	Formula: "the layout, and 4 + 4T for each of the 1 + ⌊log_{1+ε} Δ⌋ rounds j",
+	Of:      func(r mpccost.Run) float64 { return float64(r.LayoutRounds() + 1 + r.RoundsJ()*(4+4*r.TreeRounds())) },
 }
 
 func init() {
@@ -52,29 +49,28 @@ func init() {
 		Statement: "6.5", Name: "samples-fit-one-machine",
 		Says:   "A round of Algorithm 5 fits one machine of O(|S|·k·log n/ε²) words, however large the sets are.",
 		Method: Counted, Notes: "mpc.md",
-	}, "mpc", samplesFitOneMachine.Check(mpc.Solver.Measure))
+	}, "mpc", samplesFitOneMachine.Check(mpc.Solver.Profile))
 }
 
-var samplesFitOneMachine = mpccost.Claim{
-	Claimed: "O(|S|·k·log n/ε²) words", Caveat: withFittedConstants, OfRoom: true,
-	Algorithm: spec.Log, Regime: mpc.NearLinear, Cases: mpccost.SampledCases,
-	Rounds: nearLinearRounds, MachineWords: nearLinearWords, TotalWords: linearWords,
+var samplesFitOneMachine = mpccost.CentreClaim{
+	Claimed: "O(|S|·k·log n/ε²) words", Cases: mpccost.SampledCases, Room: lemmaRoom,
+	Limits: mpccost.Limits{Rounds: nearLinearRounds, MachineWords: nearLinearWords},
 }
 
-// nearLinearWords adds to N^δ a heading for each set, and the room of 6.5 unless
-// all memberships are fewer.
-var nearLinearWords = mpccost.WordBound{
-	Formula: sublinearWords.Formula + " + 4|S| + min(m, 2|S|(k+1)(1+ε)²·c·ln n/ε²)",
-	Of: func(c mpccost.Case) int {
-		const heading = 4
-		return sublinearWords.Of(c) + heading*c.In.NumSets() + int(min(lemmaRoom(c), float64(c.In.NumMemberships())))
-	},
+var nearLinearWords = mpccost.Bound{
+	Formula: sublinearWords.Formula + ", or R + 128·m/R for R = 256 + 4|S| + Σ min(|s|, 2(k+1)(1+ε)²·c·ln n/ε²)",
+	Of:      func(r mpccost.Run) float64 { return float64(lemmaRoom(r.Case)) },
 }
 
-// lemmaRoom is twice the mean of the memberships in the k+1 samples if every set
-// enters round j at (1+ε)^(j+2), which is the most that 6.4 allows.
-func lemmaRoom(c mpccost.Case) float64 {
+// lemmaRoom gives each set twice its mean number of elements in the k+1 samples, if
+// it enters round j at (1+ε)^(j+2), which is the most that 6.4 allows. Each piece of a
+// set has a heading of four words.
+func lemmaRoom(c mpccost.Case) int {
 	eps, n := c.Schedule.Eps(), float64(c.In.NumSets()+c.In.NumElements())
-	perSample := (1 + eps) * (1 + eps) * c.Constant * math.Log(n) / (eps * eps)
-	return 2 * float64(c.In.NumSets()*(c.Schedule.K(c.In.MaxFrequency())+1)) * perSample
+	perSet := 2 * float64(c.Schedule.K(c.In.MaxFrequency())+1) * (1 + eps) * (1 + eps) * c.Constant * math.Log(n) / (eps * eps)
+	room := 256.0
+	for s := range int32(c.In.NumSets()) {
+		room += 4 + min(float64(len(c.In.Set(s))), perSet)
+	}
+	return int(max(wordsOfAMachine(c), room+128*float64(c.In.NumMemberships())/room))
 }

@@ -2,58 +2,34 @@ package lemma
 
 import (
 	"context"
-	"maps"
-	"slices"
-	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/mpc"
 	"github.com/setcover/setcover/ref/lemma/internal/mpccost"
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
-var mpcClaims = map[string]mpccost.Claim{
-	"f-cover-compresses-rounds":      fCoverRounds,
-	"log-cover-in-near-linear-space": logCoverInNearLinearSpace,
-	"samples-fit-one-machine":        samplesFitOneMachine,
-	"log-cover-in-sub-linear-space":  logCoverRounds,
-	"matching-compresses-rounds":     matchingRounds,
-}
-
-func mpcChanged(change func(*mpc.Solver, *spec.Request)) mpccost.Meter {
-	return func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Usage, error) {
-		change(&s, &r)
-		return s.Measure(ctx, r)
-	}
-}
-
-func mpcMiscounted(change func(*mpc.Usage)) mpccost.Meter {
-	return func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Usage, error) {
-		result, usage, err := s.Measure(ctx, r)
-		change(&usage)
-		return result, usage, err
-	}
-}
-
+// These change what mpc is asked. The faults in its source are in internal/dev/faults.
 func init() {
-	for name, claim := range mpcClaims {
-		add := func(reason string, meter mpccost.Meter) {
-			sabotages = append(sabotages, sabotage{check: name, reason: reason, run: claim.Check(meter)})
-		}
-		add("differs from the reference's", mpcChanged(func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) }))
-		if claim.OfRoom {
-			add("words on one machine, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant, s.MachineWords = 1e9, 0 }))
-			add("lacks the room", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant = 1e9 }))
-			add("words in total, above", mpcMiscounted(func(u *mpc.Usage) { u.PeakTotalWords *= 4 }))
-			add("no run takes fewer", mpcMiscounted(func(u *mpc.Usage) { u.Rounds = 0 }))
-			continue
-		}
-		add("rounds, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.NoCompression = true }))
-		if claim.Regime == mpc.Sublinear {
-			add("words on one machine, above", mpcChanged(func(s *mpc.Solver, _ *spec.Request) { s.Delta += 0.1 }))
-		}
+	add := func(name, reason string, check func(mpccost.Meter) trial.Func, change func(*mpc.Solver, *spec.Request)) {
+		sabotages = append(sabotages, sabotage{check: name, reason: reason, run: check(func(s mpc.Solver, ctx context.Context, r spec.Request) (spec.Result, mpc.Profile, error) {
+			change(&s, &r)
+			return s.Profile(ctx, r)
+		})})
 	}
+	stepwise := func(s *mpc.Solver, _ *spec.Request) { s.NoCompression = true }
+	larger := func(s *mpc.Solver, _ *spec.Request) { s.Delta += 0.1 }
+	add("f-cover-compresses-rounds", "no phase commits", phasesOf(spec.F, mpccost.RegularCases(0.05)).Check, func(s *mpc.Solver, _ *spec.Request) { s.Compression = mpc.Sweeps })
+	add("matching-compresses-rounds", "words on one machine, above", phasesOf(spec.Matching, mpccost.RegularCases(0.05)).Check, larger)
+	add("log-cover-in-sub-linear-space", "differs from the reference's", phasesOf(spec.Log, mpccost.LogCases).Check, func(_ *mpc.Solver, r *spec.Request) { r.Coins = r.Coins.Repeat(1) })
+	add("log-cover-in-near-linear-space", "rounds, above", logCoverInNearLinearSpace.Check, stepwise)
+	add("samples-fit-one-machine", "lacks the room", samplesFitOneMachine.Check, func(s *mpc.Solver, _ *spec.Request) { s.SamplingConstant = 1e9 })
+	add("windows-outgrow-the-papers", "rounds, above", longWindows.Check, stepwise)
+	add("sweeps-take-few-rounds", "rounds, above", fewSweeps.Check, stepwise)
+	add("meter-agrees-with-the-network", "the network carried", mpccost.AgreesWithTheNetwork, stepwise)
+	add("meter-enforces-the-model", "one word more than its total space", mpccost.EnforcesItsLimits, func(s *mpc.Solver, _ *spec.Request) { s.TotalWords = 0 })
 }
 
 func TestAlgorithm5IsCheckedOnMPCWhenThatIsUnderTest(t *testing.T) {
@@ -63,36 +39,5 @@ func TestAlgorithm5IsCheckedOnMPCWhenThatIsUnderTest(t *testing.T) {
 		if row.Verdict != Fail || row.Backend != "mpc" {
 			t.Errorf("%s on %s: %s: %s", row.Name, row.Backend, row.Verdict, row.Detail)
 		}
-	}
-}
-
-func TestRowsWithoutThePapersPhasesClaimARegressionBound(t *testing.T) {
-	for _, check := range must.Get(Checks("6.2", "6.8", "6.9")) {
-		claim := mpcClaims[check.Name]
-		for _, text := range []string{check.Says, claim.Claimed, claim.Caveat} {
-			if !strings.Contains(text, "regression bound") {
-				t.Errorf("%s says %q, and not that its bound is a regression bound", check.Statement, text)
-			}
-		}
-	}
-}
-
-// BenchmarkMPCBounds tries the fitted bounds on new coins in each iteration, and
-// reports the largest share of each.
-func BenchmarkMPCBounds(b *testing.B) {
-	for _, check := range must.Get(Checks(slices.Collect(maps.Keys(mpcClaims))...)) {
-		b.Run(check.Statement, func(b *testing.B) {
-			var rounds, machine, total float64
-			for seed := uint64(mpccost.Seed + 1); b.Loop(); seed++ {
-				r, m, t, err := mpcClaims[check.Name].Shares(b.Context(), spec.SeededCoins(seed))
-				if err != nil {
-					b.Error(err)
-				}
-				rounds, machine, total = max(rounds, r), max(machine, m), max(total, t)
-			}
-			b.ReportMetric(rounds, "rounds/bound")
-			b.ReportMetric(machine, "machine/bound")
-			b.ReportMetric(total, "total/bound")
-		})
 	}
 }

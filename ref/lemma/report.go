@@ -27,8 +27,16 @@ type Row struct {
 	Premises int `json:"premises"`
 	// Detail says what was established and at what resolution, or what went wrong.
 	Detail  string  `json:"detail"`
-	Seconds float64 `json:"seconds"`         // elapsed, with other checks running beside it
-	Plots   []Plot  `json:"plots,omitempty"` // few checks have any
+	Seconds float64 `json:"seconds"`          // elapsed, with other checks running beside it
+	Plots   []Plot  `json:"plots,omitempty"`  // few checks have any
+	Tables  []Table `json:"tables,omitempty"` // such as the phases of a run
+}
+
+// A Table lists measured values.
+type Table struct {
+	Title   string     `json:"title"`   // what was measured
+	Columns []string   `json:"columns"` // their headings
+	Rows    [][]string `json:"rows"`    // a cell for each column
 }
 
 // A Plot shows measured values beside their bounds.
@@ -65,6 +73,9 @@ func rowOf(check Check, t *trial.Trial) Row {
 	row := Row{
 		Check: check, Backend: t.Backend, Claimed: t.Claimed, Measured: t.Measured,
 		Verdict: verdicts[t.Outcome], Premises: t.Premises, Detail: t.Detail, Seconds: t.Seconds,
+	}
+	for _, table := range t.Tables {
+		row.Tables = append(row.Tables, Table(table))
 	}
 	for _, p := range t.Plots {
 		plot := Plot{Title: p.Title, XLabel: p.XLabel, YLabel: p.YLabel, LogX: p.LogX, LogY: p.LogY}

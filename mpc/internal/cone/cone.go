@@ -1,113 +1,96 @@
 // Package cone holds what an item has learnt by graph exponentiation.
 //
 // An item's fate depends on earlier items, theirs on earlier ones still, and so
-// on. The part of this cone that has been collected is kept evaluated: as a truth
-// table over the undecided items at its rim, the leaves. Its inside takes no
-// room, so a cone is as large as its rim, however far it reaches.
+// on. A cone is the part of these ancestors that has been collected: the rules of
+// some, and at its rim the leaves, of which only the address is known. Whatever
+// can be decided is taken out at once.
 package cone
 
-// MaxLeaves is the most leaves whose truth table fits a word.
-const MaxLeaves = 5
+import "slices"
 
-const (
-	// Never is the table of an item that has dropped out.
-	Never uint32 = 0
-	// Always is the table of an item that fires.
-	Always uint32 = 1<<(1<<MaxLeaves) - 1
-)
+// A Node is an item with its rule.
+type Node struct {
+	Item int32
+	Rule
+}
 
-// variables[i] is the table of "leaf i fires".
-var variables = [MaxLeaves]uint32{0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000}
-
-// A Leaf is an undecided item, with the holder's share of the right to ask it.
+// A Leaf is an item whose rule the cone does not have.
 type Leaf struct {
-	Item    int32 // its address
-	Tickets int32 // how many cones may ask it, the holder and those it shares with
+	Item    int32
+	Home    int32 // the machine that has its cone
+	Tickets int32 // how many requests it may get, from this cone and those that it is shared with
+	Asked   bool
 }
 
-// A Cone says whether an item fires, given which of its leaves do.
+// A Cone belongs to the item of its first node.
 type Cone struct {
-	// Table has bit a set if the item fires when exactly the leaves in a do.
-	Table uint32
-	// Size is the number of leaves.
-	Size int32
-	// Leaves is valid up to Size.
-	Leaves [MaxLeaves]Leaf
+	Nodes  []Node
+	Leaves []Leaf
 }
 
-// Index returns the place of an item among the leaves, or −1.
-func (c *Cone) Index(item int32) int {
-	for i, leaf := range c.Leaves[:c.Size] {
-		if leaf.Item == item {
-			return i
-		}
-	}
-	return -1
+// Size returns the number of items in the cone.
+func (c *Cone) Size() int { return len(c.Nodes) + len(c.Leaves) }
+
+func (c *Cone) node(item int32) int {
+	return slices.IndexFunc(c.Nodes, func(n Node) bool { return n.Item == item })
 }
 
-// Add makes an item a leaf, or adds to its tickets, and returns its place. It
-// returns −1 if there is no room.
-func (c *Cone) Add(leaf Leaf) int {
-	if i := c.Index(leaf.Item); i >= 0 {
+// AddLeaf makes an item a leaf, or adds to its tickets, unless it is a node.
+func (c *Cone) AddLeaf(leaf Leaf) {
+	if i := slices.IndexFunc(c.Leaves, func(l Leaf) bool { return l.Item == leaf.Item }); i >= 0 {
 		c.Leaves[i].Tickets += leaf.Tickets
-		return i
-	}
-	if c.Size == MaxLeaves {
-		return -1
-	}
-	c.Leaves[c.Size] = leaf
-	c.Size++
-	return int(c.Size) - 1
-}
-
-// Graft replaces the leaf for an item by that item's own cone. It reports false,
-// and changes nothing, if there is no such leaf or no room.
-func (c *Cone) Graft(item int32, sub Cone) bool {
-	at := c.Index(item)
-	if at < 0 {
-		return false
-	}
-	var grown Cone
-	var outer, inner [MaxLeaves]uint32
-	for i, leaf := range c.Leaves[:c.Size] {
-		if i != at {
-			outer[i] = variables[grown.Add(leaf)]
-		}
-	}
-	for i, leaf := range sub.Leaves[:sub.Size] {
-		place := grown.Add(leaf)
-		if place < 0 {
-			return false
-		}
-		inner[i] = variables[place]
-	}
-	outer[at] = compose(sub.Table, inner[:sub.Size])
-	grown.Table = compose(c.Table, outer[:c.Size])
-	grown.Prune()
-	*c = grown
-	return true
-}
-
-// Prune drops the leaves that make no difference. A cone with none is decided.
-func (c *Cone) Prune() {
-	var kept Cone
-	var inputs [MaxLeaves]uint32
-	for i, leaf := range c.Leaves[:c.Size] {
-		if c.Table&variables[i]>>(1<<i) != c.Table&^variables[i] {
-			inputs[i] = variables[kept.Add(leaf)]
-		}
-	}
-	if kept.Size < c.Size {
-		kept.Table = compose(c.Table, inputs[:c.Size])
-		*c = kept
+	} else if c.node(leaf.Item) < 0 {
+		c.Leaves = append(c.Leaves, leaf)
 	}
 }
 
-// compose returns the table of a function whose arguments have the given tables.
-func compose(table uint32, inputs []uint32) uint32 {
-	if len(inputs) == 0 {
-		return Always * (table & 1)
+// Graft takes over another item's cone, which doubles the reach of this one.
+func (c *Cone) Graft(other Cone) {
+	for _, n := range other.Nodes {
+		if c.node(n.Item) < 0 {
+			c.Nodes = append(c.Nodes, n)
+			c.Leaves = slices.DeleteFunc(c.Leaves, func(l Leaf) bool { return l.Item == n.Item })
+		}
 	}
-	last := len(inputs) - 1
-	return compose(table, inputs[:last])&^inputs[last] | compose(table>>(1<<last), inputs[:last])&inputs[last]
+	for _, leaf := range other.Leaves {
+		c.AddLeaf(leaf)
+	}
+}
+
+// Play works out every fate that follows from the known ones, which it adds to, and
+// returns that of the cone's own item. While that is open, the cone keeps only the
+// items on which it still depends.
+func (c *Cone) Play(known map[int32]Fate) Fate {
+	var fateOf func(int32) Fate
+	fateOf = func(item int32) Fate {
+		fate, ok := known[item]
+		if !ok {
+			if i := c.node(item); i >= 0 {
+				fate = c.Nodes[i].settle(fateOf)
+			}
+			known[item] = fate
+		}
+		return fate
+	}
+	fate := fateOf(c.Nodes[0].Item)
+	if fate == Open {
+		c.prune()
+	}
+	return fate
+}
+
+func (c *Cone) prune() {
+	needed := map[int32]bool{}
+	var need func(int32)
+	need = func(item int32) {
+		if !needed[item] {
+			needed[item] = true
+			if i := c.node(item); i >= 0 {
+				c.Nodes[i].eachItem(need)
+			}
+		}
+	}
+	need(c.Nodes[0].Item)
+	c.Nodes = slices.DeleteFunc(c.Nodes, func(n Node) bool { return !needed[n.Item] })
+	c.Leaves = slices.DeleteFunc(c.Leaves, func(l Leaf) bool { return !needed[l.Item] })
 }

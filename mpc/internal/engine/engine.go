@@ -9,34 +9,13 @@
 package engine
 
 import (
+	"cmp"
 	"context"
+	"math/bits"
 	"runtime"
 	"sync"
 	"sync/atomic"
 )
-
-// A Network is an all-to-all exchange between the processes of a run. Package mpc,
-// which users see, declares it again with the whole contract.
-type Network interface {
-	// Rank returns this process's number.
-	Rank() int
-	// Ranks returns the number of processes.
-	Ranks() int
-	// Exchange delivers out[r] to rank r, and returns in[r] from rank r.
-	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
-}
-
-// Alone is the network of a single process.
-type Alone struct{}
-
-// Rank returns 0.
-func (Alone) Rank() int { return 0 }
-
-// Ranks returns 1.
-func (Alone) Ranks() int { return 1 }
-
-// Exchange returns out.
-func (Alone) Exchange(_ context.Context, out [][]int32) ([][]int32, error) { return out, nil }
 
 // Config describes the machines of a run.
 type Config struct {
@@ -48,21 +27,12 @@ type Config struct {
 // A Step is what one machine computes between two deliveries.
 type Step func(*Machine)
 
-// A Stage is one round of a program: every machine runs Send, the messages are
-// delivered, and those that got any run Receive.
-type Stage struct {
-	Send, Receive Step // a stage that sends must have a Receive
-}
-
-// A round carries two programs, each with messages of its own.
+// Mail is queued by task, so that one task's mail can be sorted in the cache. The
+// queues number the square of the tasks.
 const (
-	mainLane = iota
-	riderLane
-	lanes
+	mostTasks     = 256
+	leastTaskBits = 8
 )
-
-// taskMachines is the most machines that a thread takes at a time.
-const taskMachines = 512
 
 // An Engine hosts this process's machines. After an error it does nothing more.
 type Engine struct {
@@ -70,20 +40,24 @@ type Engine struct {
 	ctx            context.Context
 	network        Network
 	perRank, first int
-	stored         []int // by hosted machine
+	stored, sent   []int // by hosted machine
+	taskBits       int
 	tasks          []task
-	inboxes        [lanes]inboxes
-	riders         []Stage
+	sorters        []sorter // by thread
+	receivers      []func(*Machine, []int32)
+	arrived        [][]queue // from other processes, by rank and receiving task
+	wire           [][]int32 // by rank
 	usage          Usage
 	err            error
 }
 
 // A task is a range of hosted machines that one thread runs in order.
 type task struct {
-	from, to int
-	cursor   Machine
-	outboxes [lanes][][]int32 // by receiving rank
-	reading  reading
+	number, from, to int
+	cursor           Machine
+	posted, due      []queue // by receiving task: for the next round, and for this one
+	abroad           []queue // by receiving rank
+	reading          reading
 }
 
 // New returns an engine whose machines are empty.
@@ -92,135 +66,113 @@ func New(ctx context.Context, network Network, config Config) *Engine {
 	e.perRank = (e.Machines + network.Ranks() - 1) / network.Ranks()
 	e.first = min(network.Rank()*e.perRank, e.Machines)
 	hosted := min(e.perRank, e.Machines-e.first)
-	e.stored = make([]int, hosted)
-	grain := taskMachines
-	if e.Threads == 0 {
-		e.Threads = runtime.GOMAXPROCS(0)
-	} else {
-		grain = min(grain, hosted/e.Threads+1)
+	e.stored, e.sent = make([]int, hosted), make([]int, hosted)
+	e.taskBits = min(max(bits.Len(uint(hosted/mostTasks)), leastTaskBits), offsetBits)
+	if e.Threads > 1 {
+		e.taskBits = min(e.taskBits, bits.Len(uint(hosted/e.Threads)))
 	}
-	e.tasks = make([]task, max(1, (hosted+grain-1)/grain))
+	e.tasks = make([]task, hosted>>e.taskBits+1)
 	for i := range e.tasks {
 		t := &e.tasks[i]
-		t.from, t.to = i*grain, min((i+1)*grain, hosted)
+		t.number, t.from, t.to = i, i<<e.taskBits, min((i+1)<<e.taskBits, hosted)
 		t.cursor = Machine{engine: e, task: t}
-		for lane := range lanes {
-			t.outboxes[lane] = make([][]int32, network.Ranks())
-		}
+		t.posted, t.due, t.abroad = make([]queue, len(e.tasks)), make([]queue, len(e.tasks)), make([]queue, network.Ranks())
 	}
+	e.sorters = make([]sorter, min(cmp.Or(e.Threads, runtime.GOMAXPROCS(0)), len(e.tasks)))
+	e.arrived, e.wire = make([][]queue, network.Ranks()), make([][]int32, network.Ranks())
 	return e
 }
 
 // Err returns the error that ended the run, if any has.
 func (e *Engine) Err() error { return e.err }
 
-// Usage returns what the meter has counted.
-func (e *Engine) Usage() Usage { return e.usage }
-
-// Compute runs a step that sends nothing on every machine. It is local work
-// between two rounds, so it is metered for space but is not a round.
+// Compute runs a step on every machine. It is local work between two rounds; what
+// it sends leaves in the next.
 func (e *Engine) Compute(step Step) {
 	if e.err != nil {
 		return
 	}
-	e.eachTask(func(t *task) {
+	e.eachTask(func(t *task, _ *sorter) {
 		for i := t.from; i < t.to; i++ {
 			m := t.visit(i)
 			step(m)
-			if m.sent > 0 {
-				panic("engine: a message was sent outside a round")
-			}
 			t.reading.note(e, holds, m.ID, m.Stored())
 		}
 	})
-	e.audit()
 }
 
-// Run runs one round for each stage.
-func (e *Engine) Run(stages ...Stage) {
-	for _, stage := range stages {
-		e.round(stage)
+// Rounds runs n rounds. Each delivers what has been sent since the one before,
+// and lets the machines receive it.
+func (e *Engine) Rounds(n int) {
+	for ; n > 0 && e.err == nil; n-- {
+		e.usage.Rounds++
+		for i := range e.tasks {
+			e.tasks[i].dispatch(e)
+		}
+		if e.err = e.exchange(); e.err == nil {
+			e.eachTask(e.deliver)
+			e.audit()
+		}
 	}
 }
 
-// Ride queues a second program, whose stages share the next rounds and their
-// limits with those of Run.
-func (e *Engine) Ride(stages ...Stage) { e.riders = append(e.riders, stages...) }
-
-// Settle gives rounds of their own to the stages that are still riding.
-func (e *Engine) Settle() {
-	for len(e.riders) > 0 && e.err == nil {
-		e.round(Stage{})
-	}
+// Round runs a step on every machine, and then one round.
+func (e *Engine) Round(step Step) {
+	e.Compute(step)
+	e.Rounds(1)
 }
 
-// Load is the round in which the input arrives. Each process calls send with its
-// share, which no machine has held before.
-func (e *Engine) Load(feed func(send func(to int, head, tail []int32)), receive Step) {
+// Load is the round in which the input arrives. Each process sends its share,
+// which no machine has held before, from a source that is no machine.
+func (e *Engine) Load(feed func(source *Machine)) {
 	if e.err != nil {
 		return
 	}
-	e.usage.Rounds++
-	source := e.tasks[0].visit(0)
-	feed(source.SendWords)
-	e.tasks[0].reading.sent += int64(source.sent)
-	e.deliver([lanes]Stage{mainLane: {Receive: receive}})
-	e.tasks[0].outboxes[mainLane] = make([][]int32, e.network.Ranks()) // no later round fills one task so
+	var sent int
+	feed(&Machine{ID: -1, engine: e, task: &e.tasks[0], sent: &sent})
+	e.tasks[0].reading.sent += int64(sent)
+	e.Rounds(1)
 }
 
-// Collect visits this process's machines in order, to read the output.
-func (e *Engine) Collect(read Step) {
-	for i := range e.stored {
+// Finish reads the meter for the last time, and visits this process's machines in
+// order, to read the output.
+func (e *Engine) Finish(read Step) (Usage, error) {
+	if e.err == nil {
+		e.audit()
+	}
+	for i := 0; i < len(e.stored) && e.err == nil; i++ {
 		read(e.tasks[0].visit(i))
 	}
-}
-
-func (e *Engine) round(main Stage) {
-	if e.err != nil {
-		return
-	}
-	e.usage.Rounds++
-	stages := [lanes]Stage{mainLane: main}
-	if len(e.riders) > 0 {
-		stages[riderLane], e.riders = e.riders[0], e.riders[1:]
-	}
-	e.eachTask(func(t *task) {
-		for i := t.from; i < t.to; i++ {
-			m := t.visit(i)
-			for m.lane = range stages {
-				if send := stages[m.lane].Send; send != nil {
-					send(m)
-				}
-			}
-			t.reading.sent += int64(m.sent)
-			t.reading.note(e, sends, m.ID, m.sent)
-			t.reading.note(e, holds, m.ID, m.Stored())
-		}
-	})
-	e.deliver(stages)
+	return e.usage, e.err
 }
 
 func (t *task) visit(i int) *Machine {
 	m := &t.cursor
-	m.ID, m.index, m.lane, m.sent, m.inbox = m.engine.first+i, i, mainLane, 0, nil
+	m.ID, m.index, m.sent = m.engine.first+i, i, &m.engine.sent[i]
 	return m
 }
 
-func (e *Engine) eachTask(work func(*task)) {
-	if e.Threads == 1 || len(e.tasks) == 1 {
-		for i := range e.tasks {
-			work(&e.tasks[i])
-		}
-		return
+// dispatch closes the task's mail for this round.
+func (t *task) dispatch(e *Engine) {
+	t.posted, t.due = t.due, t.posted
+	for i := t.from; i < t.to; i++ {
+		t.reading.sent += int64(e.sent[i])
+		t.reading.note(e, sends, e.first+i, e.sent[i])
+		e.sent[i] = 0
 	}
+}
+
+func (e *Engine) eachTask(work func(*task, *sorter)) {
 	var next atomic.Int64
-	var group sync.WaitGroup
-	for range min(e.Threads, len(e.tasks)) {
-		group.Go(func() {
-			for i := next.Add(1); i <= int64(len(e.tasks)); i = next.Add(1) {
-				work(&e.tasks[i-1])
-			}
-		})
+	thread := func(s *sorter) {
+		for i := next.Add(1); i <= int64(len(e.tasks)); i = next.Add(1) {
+			work(&e.tasks[i-1], s)
+		}
 	}
+	var group sync.WaitGroup
+	for i := range e.sorters[1:] {
+		group.Go(func() { thread(&e.sorters[1+i]) })
+	}
+	thread(&e.sorters[0])
 	group.Wait()
 }

@@ -5,54 +5,32 @@ import (
 	"unsafe"
 )
 
-// What a message costs beyond its words.
-const (
-	// SendOverhead is for its address and its length.
-	SendOverhead = 2
-	// ReceiveOverhead is for its length.
-	ReceiveOverhead = 1
-)
-
 // A Machine is a step's view of the machine on which it runs.
 type Machine struct {
 	// ID numbers the machines from 0.
-	ID                int
-	engine            *Engine
-	task              *task
-	index, lane, sent int
-	inbox             []int32
+	ID     int
+	engine *Engine
+	task   *task
+	index  int
+	sent   *int
 }
 
 // Stored returns the words in the machine's registers.
 func (m *Machine) Stored() int { return m.engine.stored[m.index] }
 
-// SendWords sends head and tail, joined, as one message.
-func (m *Machine) SendWords(to int, head, tail []int32) {
-	outboxes, rank := m.task.outboxes[m.lane], 0
-	if len(outboxes) > 1 {
-		rank = to / m.engine.perRank
-	}
-	length := len(head) + len(tail)
-	outboxes[rank] = append(append(append(outboxes[rank], int32(to), int32(length)), head...), tail...)
-	m.sent += length + SendOverhead
-}
+// Sent returns the words that the machine has sent for the next round.
+func (m *Machine) Sent() int { return *m.sent }
 
-// Send sends one record. Here and below, a record is made of 32-bit integers.
-func Send[T any](m *Machine, to int, record T) { m.SendWords(to, Words(&record), nil) }
-
-// Inbox returns the messages of this round end to end, as records. They are in
-// order of sender, then of sending, and are gone when the step ends.
-func Inbox[T any](m *Machine) []T { return Records[T](m.inbox) }
-
-// Width returns the words in a record.
+// Width returns the words in a record. Here and below, a record is made of
+// integers and floats of 32 or 64 bits.
 func Width[T any]() int {
 	var record T
 	return int(unsafe.Sizeof(record) / 4)
 }
 
-// Words views a record as words.
-func Words[T any](record *T) []int32 {
-	return unsafe.Slice((*int32)(unsafe.Pointer(record)), Width[T]())
+// Words views records as words.
+func Words[T any](records ...T) []int32 {
+	return unsafe.Slice((*int32)(unsafe.Pointer(unsafe.SliceData(records))), len(records)*Width[T]())
 }
 
 // Records views words as records.
@@ -61,6 +39,16 @@ func Records[T any](words []int32) []T {
 		return nil
 	}
 	return unsafe.Slice((*T)(unsafe.Pointer(&words[0])), len(words)/Width[T]())
+}
+
+// Next takes a record off the front of words.
+func Next[T any](words *[]int32) T { return Several[T](words, 1)[0] }
+
+// Several takes n records off the front of words.
+func Several[T any](words *[]int32, n int32) []T {
+	records := Records[T]((*words)[:int(n)*Width[T]()])
+	*words = (*words)[int(n)*Width[T]():]
+	return records
 }
 
 // A Register is a list of records on each machine, empty at first.
@@ -102,25 +90,5 @@ func (r Register[T]) Take(m *Machine) []T {
 	return records
 }
 
-// Keep is the step that appends the inbox to the register.
-func (r Register[T]) Keep(m *Machine) { r.Append(m, Inbox[T](m)...) }
-
-// Agreed returns the first record of a register that a broadcast has made the
-// same on all machines, for the program to branch on. It reads machine 0, since
-// a process may host no machine. After an error it returns the zero record.
-func Agreed[T any](e *Engine, r Register[T]) (record T) {
-	if e.err != nil {
-		return record
-	}
-	if e.network.Rank() == 0 {
-		record = r.cells[0][0]
-	}
-	if e.network.Ranks() == 1 {
-		return record
-	}
-	all, err := Gather(e.ctx, e.network, slices.Clone(Words(&record)))
-	if e.err = err; err != nil {
-		return record
-	}
-	return Records[T](all[0])[0]
-}
+// Keep appends mail to the register.
+func (r Register[T]) Keep(m *Machine, mail []T) { r.Append(m, mail...) }

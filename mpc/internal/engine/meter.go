@@ -40,11 +40,14 @@ type breach struct {
 	limit          limit
 }
 
-func (r *reading) note(e *Engine, l limit, machine, words int) {
+// note reports whether the machine is within the limit.
+func (r *reading) note(e *Engine, l limit, machine, words int) bool {
 	r.peak = max(r.peak, int64(words))
 	if words > e.MachineWords {
 		r.keepFirst(breach{machine: int64(machine), words: int64(words), limit: l})
+		return false
 	}
+	return true
 }
 
 func (r *reading) keepFirst(b breach) {
@@ -65,13 +68,14 @@ func (r *reading) add(other reading) {
 // audit adds up the readings of all processes, and ends the run if a limit was
 // passed or the context is over.
 func (e *Engine) audit() {
-	var sum reading
+	var own, sum reading
 	for i := range e.tasks {
-		sum.add(e.tasks[i].reading)
+		own.add(e.tasks[i].reading)
 		e.tasks[i].reading = reading{}
 	}
-	if e.err = e.ctx.Err(); e.err == nil && e.network.Ranks() > 1 {
-		sum, e.err = e.overAllRanks(sum)
+	e.err = e.ctx.Err()
+	for _, other := range fromAllRanks(e, own) {
+		sum.add(other)
 	}
 	if e.err != nil {
 		return
@@ -90,12 +94,33 @@ func (e *Engine) audit() {
 	}
 }
 
-func (e *Engine) overAllRanks(own reading) (sum reading, err error) {
-	all, err := Gather(e.ctx, e.network, Words(&own))
-	for _, words := range all {
-		var other reading
-		copy(Words(&other), words) // not viewed in place: it may not be aligned for 64 bits
-		sum.add(other)
+// A Gauge is a part of the meter that the program feeds, with values from 0 up. It
+// is for reports: no machine can read it.
+type Gauge struct {
+	engine *Engine
+	merge  func(a, b int64) int64
+	values []int64 // by task
+}
+
+// NewGauge returns a gauge that merges its values.
+func NewGauge(e *Engine, merge func(a, b int64) int64) Gauge {
+	return Gauge{e, merge, make([]int64, len(e.tasks))}
+}
+
+// Note adds a value.
+func (g Gauge) Note(m *Machine, value int) {
+	g.values[m.task.number] = g.merge(g.values[m.task.number], int64(value))
+}
+
+// Take returns the merge of all machines' values since the last call.
+func (g Gauge) Take() (all int64) {
+	var own int64
+	for _, value := range g.values {
+		own = g.merge(own, value)
 	}
-	return sum, err
+	clear(g.values)
+	for _, value := range fromAllRanks(g.engine, own) {
+		all = g.merge(all, value)
+	}
+	return all
 }

@@ -1,12 +1,22 @@
 package layout
 
-import "github.com/setcover/setcover/mpc/internal/engine"
+import (
+	"math"
+
+	"github.com/setcover/setcover/mpc/internal/engine"
+)
+
+type machine = engine.Machine
 
 // Input is one process's consecutive rows.
 type Input struct {
-	First            int32   // the number of its first row
-	Position         int     // the memberships in all earlier rows
-	Offsets, Members []int32 // row First+i is Members[Offsets[i]:Offsets[i+1]]
+	First    int32 // the number of its first row
+	Rows     int
+	Position int64 // the memberships in all earlier rows
+	// Members returns those of row First+i.
+	Members func(i int) []int32
+	// Weight, if set, returns a number that goes with every piece of row First+i.
+	Weight func(i int) float64
 }
 
 // A Layout is an instance on the machines.
@@ -14,11 +24,15 @@ type Layout struct {
 	Plan
 	// Given has the rows of the input, and Sorted the rows of their members.
 	Given, Sorted *Side
+	// Weights has those of the given side's pieces, if the input has any.
+	Weights engine.Register[float64]
+	// All merges a [Tally] over all machines.
+	All *AllReduce
 
 	engine  *engine.Engine
 	records engine.Register[record]
-	longest engine.Register[int32] // of the given rows on a machine
 	borders engine.Register[border]
+	longest engine.Register[lengths] // first of a machine's own rows, then of all
 }
 
 // A record is a membership on its way to the sorted side.
@@ -27,99 +41,132 @@ type record struct {
 	origin Address
 }
 
-// A Note is a word for one slot of a machine.
-type Note struct {
-	Slot  int32 // on the machine that receives it
-	Value int32 // whatever the round agrees on
+// An introduction gives a slot its twin.
+type introduction struct {
+	slot int32
+	twin Address
 }
 
 // Build loads the input, sorts it the other way and joins the twins.
 func Build(e *engine.Engine, plan Plan, input Input) *Layout {
 	l := &Layout{
-		Plan: plan, Given: newSide(e), Sorted: newSide(e), engine: e,
-		records: engine.NewRegister[record](e), longest: engine.NewRegister[int32](e), borders: engine.NewRegister[border](e),
+		Plan: plan, engine: e, Weights: engine.NewRegister[float64](e),
+		records: engine.NewRegister[record](e), borders: engine.NewRegister[border](e), longest: engine.NewRegister[lengths](e),
 	}
-	e.Load(func(send func(int, []int32, []int32)) { l.deal(input, send) }, l.accept)
+	l.Given, l.Sorted, l.All = l.newSide(), l.newSide(), l.newAllReduce()
+	l.load(input)
 	l.sort()
 	l.scan()
-	e.Run(
-		engine.Stage{Send: l.regroup, Receive: func(m *engine.Machine) { l.Sorted.unpack(m, &l.Plan) }},
-		engine.Stage{Send: l.introduce, Receive: l.meet},
-	)
+
+	introductions := engine.NewChannel(e, l.meet)
+	rows := engine.NewChannel(e, func(m *machine, mail []int32) {
+		origins, _ := l.Sorted.unpack(m, mail, int32(engine.Width[Address]()))
+		l.Sorted.Twins.Set(m, engine.Records[Address](origins))
+		for slot, origin := range l.Sorted.Twins.Of(m) {
+			introductions.Send(m, int(origin.Machine), introduction{origin.Slot, Address{int32(m.ID), int32(slot)}})
+		}
+	})
+	longest := engine.NewChannel(e, l.longest.Keep)
+	e.Round(func(m *machine) {
+		if m.ID < l.blocks {
+			l.regroup(m, rows)
+			longest.Send(m, l.blocks+m.ID, l.longest.Of(m)...)
+		}
+	})
+	e.Rounds(1)
+	agreed := engine.Agreed(e, l.longest, 2*l.blocks)
+	l.Given.Longest, l.Sorted.Longest = int(agreed.given), int(agreed.sorted)
 	return l
 }
 
-func (l *Layout) deal(input Input, send func(to int, head, tail []int32)) {
-	var p parcel
-	for i := 1; i < len(input.Offsets); i++ {
-		members := input.Members[input.Offsets[i-1]:input.Offsets[i]]
-		position := input.Position + int(input.Offsets[i-1])
-		p = parcel{row: input.First + int32(i-1), start: int32(position), length: int32(len(members))}
-		for machine, last := l.home(position, len(members)); len(members) > 0; machine++ {
-			count := len(members)
-			if machine < last {
-				count = (machine+1)*l.Block - position
+func (l *Layout) load(input Input) {
+	rows, weights := engine.NewChannel(l.engine, l.accept), engine.NewChannel(l.engine, l.Weights.Keep)
+	l.engine.Load(func(source *machine) {
+		var message []int32
+		position := input.Position
+		for i := range input.Rows {
+			members := input.Members(i)
+			first, last := l.home(position, len(members))
+			row := whereabouts{length: int32(len(members)), first: int32(first), last: int32(last)}
+			for block := first; len(members) > 0; block++ {
+				count := len(members)
+				if block < last {
+					count = int(int64(block+1)*int64(l.Block) - position)
+				}
+				message = append(row.head(message[:0], input.First+int32(i), count), members[:count]...)
+				if rows.Send(source, block, message...); input.Weight != nil {
+					weights.Send(source, block, input.Weight(i))
+				}
+				members, position = members[count:], position+int64(count)
 			}
-			p.count = int32(count)
-			send(machine, engine.Words(&p), members[:count])
-			members, position = members[count:], position+count
 		}
-	}
+	})
 }
 
-func (l *Layout) accept(m *engine.Machine) {
-	l.longest.Append(m, l.Given.unpack(m, &l.Plan))
-	members := l.Given.Twins.Take(m)
+func (l *Layout) accept(m *machine, mail []int32) {
+	members, longest := l.Given.unpack(m, mail, 1)
+	l.longest.Append(m, lengths{given: longest})
 	records := l.records.Fill(m, len(members), record{})
 	for slot, member := range members {
-		records[slot] = record{key: member, origin: l.Address(m.ID, slot)}
+		records[slot] = record{key: member, origin: Address{int32(m.ID), int32(slot)}}
 	}
 }
 
 // regroup sends each run of sorted records to the home of its row.
-func (l *Layout) regroup(m *engine.Machine) {
-	records, borders := l.records.Take(m), l.borders.Take(m)
-	var origins []int32
-	for at := 0; at < len(records); at += len(origins) {
+func (l *Layout) regroup(m *machine, rows engine.Channel[int32]) {
+	records, around := l.records.Take(m), l.borders.Take(m)[0]
+	l.longest.Fill(m, 1, around.longest)
+	var message []int32
+	for at, end := 0, 0; at < len(records); at = end {
 		key := records[at].key
-		origins = origins[:0]
-		for i := at; i < len(records) && records[i].key == key; i++ {
-			origins = append(origins, records[i].origin)
+		for end < len(records) && records[end].key == key {
+			end++
 		}
-		count, before, after := int32(len(origins)), borders[0].before.lengthOf(key), borders[0].after.lengthOf(key)
-		p := parcel{row: key, start: int32(m.ID*l.Block+at) - before, length: before + count + after, count: count}
-		to := m.ID
-		if first, last := l.home(int(p.start), int(p.length)); first == last {
-			to = first
+		before := around.before.lengthOf(key)
+		length := before + int32(end-at) + around.after.lengthOf(key)
+		first, last := l.home(int64(m.ID)*int64(l.Block)+int64(at)-int64(before), int(length))
+		message = whereabouts{length, int32(l.blocks + first), int32(l.blocks + last)}.head(message[:0], key, end-at)
+		for _, r := range records[at:end] {
+			message = append(message, r.origin.Machine, r.origin.Slot)
 		}
-		m.SendWords(to, engine.Words(&p), origins)
+		rows.Send(m, l.blocks+min(m.ID, last), message...)
 	}
 }
 
-func (l *Layout) introduce(m *engine.Machine) {
-	for slot, twin := range l.Sorted.Twins.Of(m) {
-		l.Tell(m, twin, l.Address(m.ID, slot))
+func (l *Layout) meet(m *machine, mail []introduction) {
+	twins := l.Given.Twins.Fill(m, len(mail), Address{})
+	for _, i := range mail {
+		twins[i.slot] = i.twin
 	}
 }
 
-func (l *Layout) meet(m *engine.Machine) {
-	notes := engine.Inbox[Note](m)
-	twins := l.Given.Twins.Fill(m, len(notes), 0)
-	for _, note := range notes {
-		twins[note.Slot] = note.Value
-	}
-}
-
-// Tell sends a [Note] to an address.
-func (l *Layout) Tell(m *engine.Machine, to Address, value int32) {
-	machine, slot := l.Locate(to)
-	engine.Send(m, machine, Note{Slot: slot, Value: value})
-}
-
-// TellRow sends a [Note] to the twin of every record of a piece.
-func (l *Layout) TellRow(m *engine.Machine, side *Side, piece int, value int32) {
-	from, to := side.Slots(m, piece)
-	for _, twin := range side.Twins.Of(m)[from:to] {
-		l.Tell(m, twin, value)
-	}
+// FirstMissing returns the least key that has no sorted row.
+func (l *Layout) FirstMissing() int32 {
+	// Each block names the end of its rows to the next, which looks for a gap.
+	expected := engine.NewRegister[int32](l.engine)
+	ends := engine.NewChannel(l.engine, expected.Keep)
+	last := 2*l.blocks - 1
+	l.engine.Round(func(m *machine) {
+		if pieces := l.Sorted.Pieces.Of(m); len(pieces) > 0 && m.ID < last {
+			ends.Send(m, m.ID+1, pieces[len(pieces)-1].Row+1)
+		}
+	})
+	return math.MaxInt32 - l.All.Now(func(m *machine) Tally {
+		var next int32
+		for _, row := range expected.Take(m) {
+			next = row
+		}
+		gap := m.ID == last
+		for _, piece := range l.Sorted.Pieces.Of(m) {
+			if piece.Row > next {
+				gap = true
+				break
+			}
+			next = piece.Row + 1
+		}
+		if !gap {
+			return Tally{}
+		}
+		return Tally{Most: math.MaxInt32 - next}
+	}).Most
 }

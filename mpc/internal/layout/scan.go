@@ -55,118 +55,83 @@ func join(stretches []stretch) (all stretch) {
 	return all
 }
 
-// scan tells each block how far its first and last keys reach beyond it, and
-// every machine the longest rows. The nodes of its tree are numbered level by
-// level from the leaves' parents, and each is on the machine of its number.
+// scan tells each block how far its first and last keys reach beyond it, and the
+// longest rows. The nodes of its tree are on the machines of the sorted side.
 func (l *Layout) scan() {
-	s := scanner{Layout: l, children: engine.NewRegister[stretch](l.engine), around: engine.NewRegister[border](l.engine)}
-	tiers := []tier{{nodes: l.blocks, leaves: true}}
-	first := 0
-	for _, nodes := range l.levels() {
-		tiers = append(tiers, tier{first: first, nodes: nodes})
-		first += nodes
+	e := l.engine
+	s := &scanner{Layout: l, fanIn: l.Words / engine.Postage[border](), children: engine.NewRegister[stretch](e), tiers: []tier{{nodes: l.blocks}}}
+	for t := s.tiers[0]; t.nodes > 1; s.tiers = append(s.tiers, t) {
+		t = tier{first: t.first + t.nodes, nodes: ceilDiv(t.nodes, s.fanIn)}
 	}
-	for i, parents := range tiers[1:] {
-		l.engine.Run(s.up(tiers[i], parents))
-	}
-	root := tiers[len(tiers)-1]
-	l.engine.Compute(func(m *engine.Machine) {
-		if root.has(m) {
-			s.bordersOf(root).Append(m, border{longest: s.stretchOf(m, root).longest})
+	s.up = engine.NewChannel(e, func(m *machine, mail []stretch) {
+		s.children.Keep(m, mail)
+		s.report(m, join(mail))
+	})
+	s.down = engine.NewChannel(e, s.handDown)
+	e.Compute(func(m *machine) {
+		if m.ID < l.blocks {
+			s.report(m, s.ownStretch(m))
 		}
 	})
-	for i := len(tiers) - 1; i > 0; i-- {
-		l.engine.Run(s.down(tiers[i], tiers[i-1]))
-	}
-	longest := engine.Agreed(l.engine, l.borders).longest
-	l.Given.Longest, l.Sorted.Longest = int(longest.given), int(longest.sorted)
+	e.Rounds(2 * (len(s.tiers) - 1))
 }
 
 type scanner struct {
 	*Layout
+	fanIn    int
+	tiers    []tier // from the blocks to the root
 	children engine.Register[stretch]
-	around   engine.Register[border] // of the node on this machine
+	up       engine.Channel[stretch]
+	down     engine.Channel[border]
 }
 
 // A tier is a level of the tree, whose nodes are on consecutive machines.
-type tier struct {
-	first, nodes int
-	leaves       bool
+type tier struct{ first, nodes int }
+
+func (s *scanner) role(m *machine) (level, node int) {
+	for m.ID >= s.tiers[level].first+s.tiers[level].nodes {
+		level++
+	}
+	return level, m.ID - s.tiers[level].first
 }
 
-func (t tier) has(m *engine.Machine) bool { return m.ID >= t.first && m.ID < t.first+t.nodes }
-
-func (s *scanner) bordersOf(t tier) engine.Register[border] {
-	if t.leaves {
-		return s.borders
+func (s *scanner) ownStretch(m *machine) (all stretch) {
+	for _, own := range s.longest.Take(m) {
+		all.longest = own
 	}
-	return s.around
-}
-
-func (s *scanner) stretchOf(m *engine.Machine, t tier) (all stretch) {
-	if !t.leaves {
-		return join(s.children.Of(m))
-	}
-	for _, length := range s.longest.Take(m) {
-		all.longest.given = length
-	}
-	for _, r := range s.records.Of(m) {
-		all = all.then(single(run{key: r.key, length: 1}))
+	for records := s.records.Of(m); len(records) > 0; {
+		n := 1
+		for n < len(records) && records[n].key == records[0].key {
+			n++
+		}
+		all, records = all.then(single(run{key: records[0].key, length: int32(n)})), records[n:]
 	}
 	return all
 }
 
-func (s *scanner) up(children, parents tier) engine.Stage {
-	return engine.Stage{Receive: s.children.Keep, Send: func(m *engine.Machine) {
-		if children.has(m) {
-			engine.Send(m, parents.first+(m.ID-children.first)/s.fanIn, s.stretchOf(m, children))
-		}
-	}}
+func (s *scanner) report(m *machine, own stretch) {
+	if level, node := s.role(m); level+1 < len(s.tiers) {
+		s.up.Send(m, s.tiers[level+1].first+node/s.fanIn, own)
+	} else {
+		s.handDown(m, []border{{longest: own.longest}})
+	}
 }
 
-func (s *scanner) down(parents, children tier) engine.Stage {
-	return engine.Stage{Receive: s.bordersOf(children).Keep, Send: func(m *engine.Machine) {
-		if !parents.has(m) {
-			return
-		}
-		outer, stretches := s.around.Take(m)[0], s.children.Take(m)
-		borders := make([]border, len(stretches))
-		before, after := single(outer.before), single(outer.after)
-		for i := range stretches {
-			mirror := len(stretches) - 1 - i
-			borders[i].before, borders[mirror].after, borders[i].longest = before.last, after.first, outer.longest
-			before, after = before.then(stretches[i]), stretches[mirror].then(after)
-		}
-		for i, b := range borders {
-			engine.Send(m, children.first+(m.ID-parents.first)*s.fanIn+i, b)
-		}
-	}}
-}
-
-// FirstMissing returns the least of the keys 0 to keys−1 that has no sorted row,
-// or keys if all have.
-func (l *Layout) FirstMissing(keys int) int32 {
-	// Each machine names the end of its rows to the next, which looks for a gap.
-	next := engine.NewRegister[int32](l.engine)
-	l.engine.Run(engine.Stage{Receive: next.Keep, Send: func(m *engine.Machine) {
-		if pieces := l.Sorted.Pieces.Of(m); len(pieces) > 0 && m.ID+1 < l.blocks {
-			engine.Send(m, m.ID+1, pieces[len(pieces)-1].Row+1)
-		}
-	}})
-	return l.NewAllReduce().Now(func(a, b int32) int32 { return min(a, b) }, func(m *engine.Machine) int32 {
-		var expected int32
-		for _, row := range next.Take(m) {
-			expected = row
-		}
-		for _, piece := range l.Sorted.Pieces.Of(m) {
-			if piece.Row > expected {
-				return expected
-			}
-			expected = piece.Row + 1
-		}
-		if m.ID == l.blocks-1 {
-			return expected
-		}
-		return int32(keys)
-	})
+func (s *scanner) handDown(m *machine, mail []border) {
+	level, node := s.role(m)
+	if level == 0 {
+		s.borders.Keep(m, mail)
+		return
+	}
+	outer, stretches := mail[0], s.children.Take(m)
+	borders := make([]border, len(stretches))
+	before, after := single(outer.before), single(outer.after)
+	for i := range stretches {
+		mirror := len(stretches) - 1 - i
+		borders[i].before, borders[mirror].after, borders[i].longest = before.last, after.first, outer.longest
+		before, after = before.then(stretches[i]), stretches[mirror].then(after)
+	}
+	for i, b := range borders {
+		s.down.Send(m, s.tiers[level-1].first+node*s.fanIn+i, b)
+	}
 }

@@ -1,13 +1,13 @@
 package layout
 
 import (
-	"sort"
+	"slices"
 
 	"github.com/setcover/setcover/mpc/internal/engine"
 )
 
 // A Side is the memberships grouped into rows, by set or by element. The rows are
-// in order over the machines; empty ones are left out.
+// in order over its machines; empty ones are left out.
 type Side struct {
 	// Pieces lists the rows, or parts of rows, on a machine.
 	Pieces engine.Register[Piece]
@@ -17,6 +17,8 @@ type Side struct {
 	Spans engine.Register[Span]
 	// Longest is the length of the longest row of all.
 	Longest int
+
+	layout *Layout
 }
 
 // A Piece is what one machine has of a row.
@@ -31,12 +33,22 @@ type Span struct {
 	First, Last int32 // the machines that have a piece of it
 }
 
-func newSide(e *engine.Engine) *Side {
-	return &Side{Pieces: engine.NewRegister[Piece](e), Twins: engine.NewRegister[Address](e), Spans: engine.NewRegister[Span](e)}
+// Machines returns the number of the row's pieces.
+func (s Span) Machines() int { return int(s.Last-s.First) + 1 }
+
+// A Note is a word for one slot of a machine.
+type Note struct {
+	Slot  int32 // on the machine that receives it
+	Value int32 // whatever the channel is for
+}
+
+func (l *Layout) newSide() *Side {
+	e := l.engine
+	return &Side{Pieces: engine.NewRegister[Piece](e), Twins: engine.NewRegister[Address](e), Spans: engine.NewRegister[Span](e), layout: l}
 }
 
 // Slots returns the slots of a machine's piece.
-func (s *Side) Slots(m *engine.Machine, piece int) (from, to int32) {
+func (s *Side) Slots(m *machine, piece int) (from, to int32) {
 	pieces := s.Pieces.Of(m)
 	if piece > 0 {
 		from = pieces[piece-1].End
@@ -45,50 +57,84 @@ func (s *Side) Slots(m *engine.Machine, piece int) (from, to int32) {
 }
 
 // PieceOf returns the piece that holds a slot.
-func (s *Side) PieceOf(m *engine.Machine, slot int32) int {
+func (s *Side) PieceOf(m *machine, slot int32) (piece int) {
 	pieces := s.Pieces.Of(m)
-	return sort.Search(len(pieces), func(i int) bool { return pieces[i].End > slot })
+	for n := len(pieces); n > 1; n -= n / 2 {
+		piece += n / 2 &^ int((slot-pieces[piece+n/2-1].End)>>31) // a branch would be a coin toss
+	}
+	return piece
 }
 
-// SpanOf returns the number of a piece's span, or −1 if the piece is a whole row.
-func (s *Side) SpanOf(m *engine.Machine, piece int) int {
-	for i, span := range s.Spans.Of(m) {
+// Find returns the machine's piece of a row that it has.
+func (s *Side) Find(m *machine, row int32) int {
+	piece, _ := slices.BinarySearchFunc(s.Pieces.Of(m), row, func(p Piece, row int32) int { return int(p.Row - row) })
+	return piece
+}
+
+// SpanOf returns where a piece's row lies, and whether that is on several machines.
+func (s *Side) SpanOf(m *machine, piece int) (span Span, split bool) {
+	for _, span := range s.Spans.Of(m) {
 		if int(span.Piece) == piece {
-			return i
+			return span, true
 		}
 	}
-	return -1
+	return Span{Piece: int32(piece), First: int32(m.ID), Last: int32(m.ID)}, false
+}
+
+// Whole reports whether a piece is its row's only one.
+func (s *Side) Whole(m *machine, piece int) bool {
+	_, split := s.SpanOf(m, piece)
+	return !split
 }
 
 // Starts reports whether a piece is the first of its row.
-func (s *Side) Starts(m *engine.Machine, piece int) bool {
-	i := s.SpanOf(m, piece)
-	return i < 0 || int(s.Spans.Of(m)[i].First) == m.ID
+func (s *Side) Starts(m *machine, piece int) bool {
+	span, _ := s.SpanOf(m, piece)
+	return int(span.First) == m.ID
 }
 
-// A parcel heads a message that has count members of a row. The whole row has
-// the positions from start, in the order of all memberships.
-type parcel struct{ row, start, length, count int32 }
+// Tell sends a [Note] to the twin of a slot.
+func (s *Side) Tell(m *machine, notes engine.Channel[Note], slot, value int32) {
+	twin := s.Twins.Of(m)[slot]
+	notes.Send(m, int(twin.Machine), Note{twin.Slot, value})
+}
 
-// unpack files the parcels of the inbox, with their members as twins, and returns
-// the length of the longest row among them.
-func (s *Side) unpack(m *engine.Machine, plan *Plan) (longest int32) {
-	var pieces []Piece
-	var members []int32
-	for words := engine.Inbox[int32](m); len(words) > 0; {
-		p := engine.Records[parcel](words)[0]
-		words = words[engine.Width[parcel]():]
-		members, words = append(members, words[:p.count]...), words[p.count:]
-		if len(pieces) == 0 || pieces[len(pieces)-1].Row != p.row {
-			pieces = append(pieces, Piece{Row: p.row})
+// TellRow sends a [Note] to the twin of every slot of a piece.
+func (s *Side) TellRow(m *machine, notes engine.Channel[Note], piece int, value int32) {
+	for slot, end := s.Slots(m, piece); slot < end; slot++ {
+		s.Tell(m, notes, slot, value)
+	}
+}
+
+// A row's whereabouts are its length, and its first and last machines.
+type whereabouts struct{ length, first, last int32 }
+
+// head starts a message with count members of the row. A negative count says that
+// the row is split, and that its whereabouts follow.
+func (w whereabouts) head(message []int32, row int32, count int) []int32 {
+	if w.first == w.last {
+		return append(message, row, int32(count))
+	}
+	return append(message, row, -int32(count), w.length, w.first, w.last)
+}
+
+// unpack files the rows in the mail. It returns their members, of width words
+// each, and the length of the longest.
+func (s *Side) unpack(m *machine, mail []int32, width int32) (members []int32, longest int32) {
+	pieces, members := make([]Piece, 0, len(mail)/3), mail[:0]
+	for len(mail) > 0 {
+		row, count := engine.Next[int32](&mail), engine.Next[int32](&mail)
+		if len(pieces) == 0 || pieces[len(pieces)-1].Row != row {
+			pieces = append(pieces, Piece{Row: row})
 		}
-		pieces[len(pieces)-1].End = int32(len(members))
-		if first, last := plan.home(int(p.start), int(p.length)); first < last {
-			s.Spans.Append(m, Span{Piece: int32(len(pieces) - 1), First: int32(first), Last: int32(last)})
+		if count < 0 {
+			w := engine.Next[whereabouts](&mail)
+			s.Spans.Append(m, Span{Piece: int32(len(pieces) - 1), First: w.first, Last: w.last})
+			count, longest = -count, max(longest, w.length)
 		}
-		longest = max(longest, p.length)
+		members, longest = append(members, engine.Several[int32](&mail, count*width)...), max(longest, count)
+		pieces[len(pieces)-1].End = int32(len(members)) / width
 	}
 	s.Pieces.Append(m, pieces...)
-	s.Twins.Append(m, members...)
-	return longest
+	return slices.Clone(members), longest
 }

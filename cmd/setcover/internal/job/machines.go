@@ -14,13 +14,24 @@ type Machines struct {
 	Delta          float64
 	MachineWords   int
 	TotalWords     int64
+	Compression    string
 	NoCompression  bool
 }
 
+func (m *Machines) compression() string {
+	if m.NoCompression {
+		return "none"
+	}
+	return m.Compression
+}
+
 func (m *Machines) solver(threads int) mpc.Solver {
-	solver := mpc.Solver{Delta: m.Delta, MachineWords: m.MachineWords, TotalWords: m.TotalWords, NoCompression: m.NoCompression, Threads: threads}
+	solver := mpc.Solver{Delta: m.Delta, MachineWords: m.MachineWords, TotalWords: m.TotalWords, NoCompression: m.compression() == "none", Threads: threads}
 	if m.Regime == "near-linear" {
 		solver.Regime = mpc.NearLinear
+	}
+	if m.compression() == "windows" {
+		solver.Compression = mpc.Windows
 	}
 	return solver
 }
@@ -28,9 +39,9 @@ func (m *Machines) solver(threads int) mpc.Solver {
 // metered returns the solver with the usage of each of its runs added to r.
 func metered(solver mpc.Solver, r *summary.MPC) spec.Solver {
 	return spec.SolverFunc(func(ctx context.Context, request spec.Request) (spec.Result, error) {
-		result, usage, err := solver.Measure(ctx, request)
+		result, profile, err := solver.Profile(ctx, request)
 		if err == nil {
-			r.Add(usage)
+			r.Add(profile)
 		}
 		return result, err
 	})

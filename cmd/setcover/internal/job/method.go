@@ -65,7 +65,7 @@ func (m *Method) options() (setcover.Options, error) {
 	case "ref":
 		options.Solver = ref.Solver{}
 	case "mpc":
-		m.usage = &summary.MPC{}
+		m.usage = &summary.MPC{Compression: m.MPC.compression()}
 		options.Solver = metered(m.MPC.solver(m.Threads), m.usage)
 	}
 	return options, err
@@ -73,28 +73,28 @@ func (m *Method) options() (setcover.Options, error) {
 
 var algorithmNumbers = map[spec.Algorithm]int{spec.F: 1, spec.Log: 2, spec.Matching: 4}
 
-func (m *Method) estimatesSizes() bool {
-	return m.Backend == "mpc" && m.Algorithm == string(spec.Log)
+func (m *Method) estimatesSizes(s summary.Shape) bool {
+	return m.Backend == "mpc" && m.Algorithm == string(spec.Log) && !s.HasCosts
 }
 
 // lines says how the answer was found, and what is proved of that method on an
 // instance of the given shape.
 func (m *Method) lines(s summary.Shape, schedule *spec.Schedule) []summary.Line {
 	method := summary.Method{Algorithm: spec.Algorithm(m.Algorithm), Eps: m.Eps, Raw: m.Raw, MaxSetSize: s.MaxSetSize, MaxFrequency: s.MaxFrequency}
-	if m.estimatesSizes() {
+	if m.estimatesSizes(s) {
 		top := max(schedule.Round(s.MaxSetSize), 0)
 		method.Estimated = spec.Coins{}.Samples(schedule, spec.PaperSamplingConstant, s.Sets+s.Elements, top).Rate() < 1
 	}
-	lines := []summary.Line{m.line(), {Label: "proved", Text: method.Factor()}}
+	lines := []summary.Line{m.line(s), {Label: "proved", Text: method.Factor()}}
 	if m.usage != nil {
-		lines = append(lines, m.usage.Line())
+		lines = append(lines, m.usage.Lines()...)
 	}
 	return lines
 }
 
-func (m *Method) line() summary.Line {
+func (m *Method) line(s summary.Shape) summary.Line {
 	number := algorithmNumbers[spec.Algorithm(m.Algorithm)]
-	if m.estimatesSizes() {
+	if m.estimatesSizes(s) {
 		number = 5
 	}
 	text := fmt.Sprintf("Algorithm %d on %s, ε = %v, %s schedule, seed %d", number, m.Backend, m.Eps, m.Kind, m.Seed)

@@ -93,8 +93,8 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 
 // describeShared returns the report, with an empty solution, the summary's lines on the answer, and the times.
 func (j *Job) describeShared(s summary.Shape, read time.Duration, found *cluster.Answer) (any, []summary.Line, summary.Times) {
-	for _, usage := range found.Usages {
-		j.Method.usage.Add(usage)
+	for _, profile := range found.Profiles {
+		j.Method.usage.Add(profile)
 	}
 	if j.matching() {
 		report, lines := summary.DescribeMatching(s, read, found.Size,

@@ -2,10 +2,10 @@ package mpccost
 
 import (
 	"math/rand/v2"
+	"slices"
 
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/properties/gen"
-	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -14,7 +14,9 @@ type Case struct {
 	In       *spec.Instance
 	Schedule *spec.Schedule
 	Constant float64 // of Algorithm 5's samples
+	Words    int     // of a machine; 0 for N^δ
 	plotted  bool
+	chain    [][]int32 // the table of coins, if this is a chain
 }
 
 // RegularCases have 2¹⁵ memberships. Δ rises at f = 2, which is plotted; then f
@@ -24,7 +26,7 @@ func RegularCases(eps float64) func() []Case {
 	return func() (cases []Case) {
 		schedule := must.Get(spec.PaperSchedule(eps))
 		add := func(in *spec.Instance, plotted bool) {
-			cases = append(cases, Case{in, schedule, spec.PaperSamplingConstant, plotted})
+			cases = append(cases, Case{In: in, Schedule: schedule, Constant: spec.PaperSamplingConstant, plotted: plotted})
 		}
 		for delta := 4; delta <= 4096; delta *= 4 {
 			add(regular(memberships, delta, 2), true)
@@ -37,11 +39,37 @@ func RegularCases(eps float64) func() []Case {
 	}
 }
 
-// LogCases end with one that samples, which the paper's constant does not at these sizes.
+// LogCases end with two that sample, which the paper's constant does not at these
+// sizes. The sets of the last are short enough to have cones.
 func LogCases() []Case {
-	last := sampledCase(4096)
-	last.plotted = false
-	return append(RegularCases(0.25)(), last)
+	long, short := sampledCase(4096), sampledCase(64)
+	long.plotted, short.plotted = false, false
+	short.In, short.Constant, short.Words = regular(1<<14, 64, 4), 0.2, 4096
+	return append(RegularCases(0.25)(), long, short)
+}
+
+// ChainLength is the number of items in a chain.
+const ChainLength = 32
+
+// chainCase has items whose steps descend from k, each of which shares a resource
+// with the one before. Items of step 0 keep them on different machines, and leave
+// each its machine's room. Only doubling decides the last in few rounds.
+func chainCase(algorithm spec.Algorithm) Case {
+	const words, filler = 4096, 200
+	var items [][]int32
+	for i := range int32(ChainLength) {
+		items = append(append(items, []int32{i, i + 1}), slices.Repeat([][]int32{{ChainLength + 1}}, filler)...)
+	}
+	c := Case{In: must.Get(spec.New(ChainLength+2, items)), Schedule: must.Get(spec.NewSchedule(0.5, 64)), Constant: spec.PaperSamplingConstant, Words: words}
+	if algorithm != spec.Log {
+		c.In = c.In.Transpose()
+	}
+	steps := make([]int32, len(items))
+	for i := range ChainLength {
+		steps[i*(filler+1)] = int32(c.Schedule.K(ChainLength*filler) - i)
+	}
+	c.chain = [][]int32{steps, steps}
+	return c
 }
 
 // SampledCases keep the number of sets while Δ grows, so the room of 6.5 is an
@@ -55,7 +83,7 @@ func SampledCases() (cases []Case) {
 
 func sampledCase(delta int) Case {
 	const sets, constant = 16, 1
-	return Case{regular(sets*delta, delta, 2), must.Get(spec.FastSchedule(0.5)), constant, true}
+	return Case{In: regular(sets*delta, delta, 2), Schedule: must.Get(spec.FastSchedule(0.5)), Constant: constant, plotted: true}
 }
 
 // regular returns f random partitions of the elements into sets of size delta.
@@ -68,14 +96,4 @@ func regular(memberships, delta, f int) *spec.Instance {
 		}
 	}
 	return must.Get(spec.FromElements(memberships/delta, offsets, members))
-}
-
-// sampledBatches counts the batches from rounds with q_j < 1.
-func (c Case) sampledBatches(trace spec.Trace) (count int) {
-	for _, batch := range trace {
-		if trial.SamplesOfRound(c.In, c.Schedule, c.Constant, batch.Round).Rate() < 1 {
-			count++
-		}
-	}
-	return count
 }

@@ -16,3 +16,10 @@ type Series struct {
 
 // Add appends a point.
 func (s *Series) Add(x, y float64) { s.X, s.Y = append(s.X, x), append(s.Y, y) }
+
+// A Table lists measured values.
+type Table struct {
+	Title   string
+	Columns []string
+	Rows    [][]string
+}

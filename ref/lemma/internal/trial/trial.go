@@ -27,6 +27,7 @@ type Trial struct {
 	Backend, Claimed, Measured, Detail string
 	Premises                           int
 	Plots                              []Plot
+	Tables                             []Table
 
 	// Conduct fills in these.
 	Outcome Outcome

@@ -1,0 +1,100 @@
+package engine
+
+import "slices"
+
+// A sorter makes the inboxes of one task's machines, by a counting sort.
+type sorter struct {
+	chunks   [][]int32
+	words    []int32
+	boxes    [1 << channelBits][]inbox // by channel and offset; empty for a channel without mail
+	channels []int                     // those with mail
+}
+
+type inbox struct{ end, length, messages int }
+
+// deliver lets a task's machines receive this round's mail.
+func (e *Engine) deliver(t *task, s *sorter) {
+	s.chunks = s.chunks[:0]
+	for rank, arrived := range e.arrived {
+		if arrived != nil {
+			s.chunks = arrived[t.number].moveTo(s.chunks)
+		}
+		for i := 0; rank == e.network.Rank() && i < len(e.tasks); i++ {
+			s.chunks = e.tasks[i].due[t.number].moveTo(s.chunks)
+		}
+	}
+	if len(s.chunks) == 0 {
+		return
+	}
+	s.count(t.to - t.from)
+	s.fill()
+	for i := t.from; i < t.to; i++ {
+		e.receive(t, s, i)
+	}
+	for _, channel := range s.channels {
+		s.boxes[channel] = s.boxes[channel][:0]
+	}
+}
+
+func (s *sorter) count(machines int) {
+	s.channels = s.channels[:0]
+	for _, chunk := range s.chunks {
+		for at := 0; at < len(chunk); {
+			offset, channel, from, to := messageAt(chunk, at)
+			if len(s.boxes[channel]) == 0 {
+				s.boxes[channel], s.channels = append(s.boxes[channel], make([]inbox, machines)...), append(s.channels, channel)
+			}
+			box := &s.boxes[channel][offset]
+			box.length, box.messages, at = box.length+to-from, box.messages+1, to
+		}
+	}
+	slices.Sort(s.channels)
+	total := 0
+	for _, channel := range s.channels {
+		total += total & 1 // records with 64-bit fields stay aligned
+		for i, box := range s.boxes[channel] {
+			s.boxes[channel][i].end = total
+			total += box.length
+		}
+	}
+	s.words = slices.Grow(s.words[:0], total)[:total]
+}
+
+func (s *sorter) fill() {
+	for _, chunk := range s.chunks {
+		for at := 0; at < len(chunk); {
+			offset, channel, from, to := messageAt(chunk, at)
+			box := &s.boxes[channel][offset]
+			place := s.words[box.end : box.end+to-from]
+			for i, word := range chunk[from:to] {
+				place[i] = word
+			}
+			box.end, at = box.end+to-from, to
+		}
+		release(chunk)
+	}
+	clear(s.chunks)
+}
+
+func (e *Engine) receive(t *task, s *sorter, i int) {
+	received := 0
+	for _, channel := range s.channels {
+		box := s.boxes[channel][i-t.from]
+		received += box.length + box.messages*ReceiveOverhead
+	}
+	if received == 0 {
+		return
+	}
+	m, before := t.visit(i), e.stored[i]
+	t.reading.received += int64(received)
+	if !t.reading.note(e, receives, m.ID, before+received) {
+		return
+	}
+	for _, channel := range s.channels {
+		if box := s.boxes[channel][i-t.from]; box.messages > 0 {
+			e.receivers[channel](m, s.words[box.end-box.length:box.end:box.end])
+		}
+	}
+	t.reading.grownByMail += int64(m.Stored() - before)
+	t.reading.note(e, holds, m.ID, m.Stored())
+}

@@ -1,0 +1,132 @@
+package engine
+
+import (
+	"context"
+	"slices"
+)
+
+// A Network is an all-to-all exchange between the processes of a run. Package mpc,
+// which users see, declares it again with the whole contract.
+type Network interface {
+	// Rank returns this process's number.
+	Rank() int
+	// Ranks returns the number of processes.
+	Ranks() int
+	// Exchange delivers out[r] to rank r, and returns in[r] from rank r.
+	Exchange(ctx context.Context, out [][]int32) (in [][]int32, err error)
+}
+
+// Alone is the network of a single process.
+type Alone struct{}
+
+// Rank returns 0.
+func (Alone) Rank() int { return 0 }
+
+// Ranks returns 1.
+func (Alone) Ranks() int { return 1 }
+
+// Exchange returns out.
+func (Alone) Exchange(_ context.Context, out [][]int32) ([][]int32, error) { return out, nil }
+
+// The first word of whatever one process sends another says what follows. Mail is a
+// list of messages: a machine, 64 times the length plus the channel, and the words.
+const (
+	bookkeeping = iota // nothing that reaches a machine
+	lastMail           // the sender's last of this round
+	moreMail
+)
+
+// exchangeWords is about the most that a process sends in one exchange, so that a
+// round's mail is never in memory twice.
+const exchangeWords = 1 << 20
+
+// Gather returns the words of every rank, by rank, for the processes' own bookkeeping.
+func Gather(ctx context.Context, network Network, words []int32) ([][]int32, error) {
+	return Scatter(ctx, network, slices.Repeat([][]int32{words}, network.Ranks()))
+}
+
+// Scatter is [Gather] with other words for each rank.
+func Scatter(ctx context.Context, network Network, words [][]int32) ([][]int32, error) {
+	out := make([][]int32, len(words))
+	for rank := range out {
+		out[rank] = append([]int32{bookkeeping}, words[rank]...)
+	}
+	in, err := network.Exchange(ctx, out)
+	for rank := range in {
+		out[rank] = slices.Clone(in[rank][1:])
+	}
+	return out, err
+}
+
+// fromAllRanks returns every rank's record, or nothing once the run has ended.
+func fromAllRanks[T any](e *Engine, own T) []T {
+	if e.err != nil {
+		return nil
+	}
+	records := slices.Repeat([]T{own}, e.network.Ranks())
+	if len(records) == 1 {
+		return records
+	}
+	all, err := Gather(e.ctx, e.network, Words(own))
+	if e.err = err; err != nil {
+		return nil
+	}
+	copy(Words(records...), slices.Concat(all...))
+	return records
+}
+
+// exchange moves the round's mail between the processes.
+func (e *Engine) exchange() error {
+	if e.network.Ranks() == 1 {
+		return nil
+	}
+	waiting := make([][][]int32, e.network.Ranks())
+	for rank := range waiting {
+		for i := range e.tasks {
+			waiting[rank] = e.tasks[i].abroad[rank].moveTo(waiting[rank])
+		}
+	}
+	for more := true; more; {
+		e.pack(waiting)
+		in, err := e.network.Exchange(e.ctx, e.wire)
+		if err != nil {
+			return err
+		}
+		more = false
+		for rank, words := range in {
+			more = more || words[0] == moreMail
+			e.unpack(rank, words[1:])
+		}
+	}
+	return nil
+}
+
+// pack moves the first of the waiting chunks onto the wire.
+func (e *Engine) pack(waiting [][][]int32) {
+	kind := int32(lastMail)
+	for rank, chunks := range waiting {
+		words := append(e.wire[rank][:0], 0)
+		for ; len(chunks) > 0 && len(words) <= 1+exchangeWords/len(waiting); chunks = chunks[1:] {
+			words = append(words, chunks[0]...)
+			release(chunks[0])
+			chunks[0] = nil
+		}
+		if e.wire[rank], waiting[rank] = words, chunks; len(chunks) > 0 {
+			kind = moreMail
+		}
+	}
+	for _, words := range e.wire {
+		words[0] = kind
+	}
+}
+
+func (e *Engine) unpack(rank int, words []int32) {
+	if len(words) > 0 && e.arrived[rank] == nil {
+		e.arrived[rank] = make([]queue, len(e.tasks))
+	}
+	for len(words) > 0 {
+		index, end := int(words[0])-e.first, SendOverhead+int(words[1]>>channelBits)
+		e.arrived[rank][index>>e.taskBits].add(index&(1<<e.taskBits-1), int(words[1])&(1<<channelBits-1), words[SendOverhead:end])
+		words = words[end:]
+	}
+}
