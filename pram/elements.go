@@ -28,14 +28,17 @@ type elementSampler struct {
 
 func (e *elementSampler) solve(ctx context.Context) (spec.Result, error) {
 	in := e.Instance
-	e.chosen = e.newBitset(in.NumSets())
+	e.chosen = e.pool.NewBitset(in.NumSets())
 	solution := e.chosen
 	if e.Algorithm == spec.Matching {
-		e.contested, e.matching, e.match = e.newBitset(in.NumSets()), e.newBitset(in.NumElements()), e.keepIndependent
+		e.contested, e.matching, e.match = e.pool.NewBitset(in.NumSets()), e.pool.NewBitset(in.NumElements()), e.keepIndependent
 		solution = e.matching
 	}
 	e.steps = e.Coins.Steps(e.Schedule, e.k, 0)
-	step := &sampler{look: e.findUncovered, mark: e.chooseSets, alone: e.chooseSetsAlone, finish: e.finishStep}
+	step := &sampler{look: e.findUncovered, mark: e.chooseSets, alone: e.chooseSetsAlone, charge: func(read tally) { e.pool.Cost.Loop(read.members) }}
+	if e.match != nil {
+		step.finish = e.matchBatch
+	}
 	for _, e.window = range e.windows(earlyElements) {
 		read := e.each((in.NumElements()+groupSize-1)/groupSize, in.NumMemberships(), e.sift)
 		e.pool.Cost.Loop(in.NumElements())
@@ -78,9 +81,9 @@ func listUncovered(ids []int32, in *spec.Instance, chosen parallel.Bitset, first
 		sets := in.SetsOf(first + int32(i))
 		members += len(sets)
 		if len(sets) == 2 { // an edge, worth sparing the loop
-			ids[i] = chosen.Bit(sets[0]) | chosen.Bit(sets[1])
+			ids[i] = chosen.Either(sets[0], sets[1])
 		} else {
-			ids[i] = chosen.Any(sets)
+			ids[i] = chosen.Any(sets...)
 		}
 	}
 	n := 0
@@ -102,11 +105,10 @@ func (e *elementSampler) findUncovered(lane, piece int) {
 	batch, marks = batch[:cap(batch)], marks[:cap(marks)]
 	for len(records) > 0 {
 		id, sets, rest := firstRecord(records)
-		var hit int32
 		for i, s := range sets {
 			marks[end+i] = s
-			hit |= chosen.Bit(s)
 		}
+		hit := chosen.Any(sets...)
 		end += len(sets) & int(hit-1)
 		batch[winners] = winner{id, int32(end)}
 		winners += int(1 - hit)
@@ -118,7 +120,7 @@ func (e *elementSampler) findUncovered(lane, piece int) {
 
 func (e *elementSampler) chooseSets(_, lane int) {
 	for _, s := range e.lanes[lane].marks {
-		if e.chosen.Add(s) && e.contested != nil {
+		if e.chosen.Add(s) && e.match != nil {
 			e.contested.Add(s)
 		}
 	}
@@ -126,21 +128,22 @@ func (e *elementSampler) chooseSets(_, lane int) {
 
 func (e *elementSampler) chooseSetsAlone(_, lane int) {
 	chosen, contested := e.chosen, e.contested
+	if e.match == nil {
+		chosen.AddAlone(e.lanes[lane].marks...)
+		return
+	}
 	for _, s := range e.lanes[lane].marks {
-		if contested != nil && chosen.Bit(s) != 0 {
+		if chosen.Any(s) != 0 {
 			contested.AddAlone(s)
 		}
 		chosen.AddAlone(s)
 	}
 }
 
-func (e *elementSampler) finishStep(lanes int, read tally) {
+func (e *elementSampler) matchBatch(lanes int, read tally) {
+	e.shared = lanes > 1
+	e.pool.Each(len(e.lanes), lanes, e.match)
 	e.pool.Cost.Loop(read.members)
-	if e.matching != nil {
-		e.pool.Cost.Loop(read.members)
-		e.shared = lanes > 1
-		e.pool.Each(len(e.lanes), lanes, e.match)
-	}
 }
 
 // keepIndependent matches the batch's elements that share no set with another.
@@ -149,7 +152,7 @@ func (e *elementSampler) keepIndependent(_, lane int) {
 	l, start := e.lanes[lane], int32(0)
 	for _, w := range l.batch {
 		switch {
-		case e.contested.Any(l.marks[start:w.end]) != 0:
+		case e.contested.Any(l.marks[start:w.end]...) != 0:
 		case e.shared:
 			e.matching.Add(w.id)
 		default:

@@ -26,6 +26,8 @@ type lane struct {
 	sent     tally    // the sets sent to buckets in the current round
 	searches int
 
+	sampled, refused tally // by the current step, if sizes come from samples
+
 	ids, steps [groupSize]int32
 	lists      [groupSize][]int32
 }

@@ -31,8 +31,13 @@ type Solver struct {
 	// then see sizes rounded up by a factor of at most 1+δ. 0 means exact sizes.
 	// The other algorithms use no sizes.
 	SizeError float64
+	// SampleError is a δ from 0 to 1 with which Algorithm 2 has the depth of Theorem
+	// 7.2. Its steps then estimate a large set's size from O(log n/δ²) of its elements.
+	// The ratio is that of Corollary 7.5. It is no faster, and excludes SizeError.
+	SampleError float64
 
-	grain int // the least work that is handed to a thread; only tests lower it from defaultGrain
+	grain  int     // the least work that is handed to a thread; only tests lower it from defaultGrain
+	margin float64 // of a sampled estimate; only tests set it, since a wrong estimate is too rare to wait for
 }
 
 // A Cost is the sum over the loops, scans and sorting passes that a run
@@ -41,7 +46,8 @@ type Solver struct {
 //
 // The size of a set costs the depth of a binary tree over its members, also
 // when it is approximate. So Algorithm 2's Depth is O(log² n · log Δ), which is
-// Theorem 7.2's O(log² n · log log n) only for sets of polylogarithmic size.
+// Theorem 7.2's O(log² n · log log n) only for sets of polylogarithmic size. With
+// [Solver.SampleError] the tree is over a sample, and Depth is the theorem's.
 type Cost struct {
 	// Work and Depth are on the arbitrary-write CRCW PRAM.
 	Work, Depth int64
@@ -70,6 +76,9 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	if err != nil {
 		return spec.Result{}, Cost{}, err
 	}
+	if !(s.SampleError >= 0 && s.SampleError <= 1) || s.SampleError > 0 && s.SizeError > 0 {
+		return spec.Result{}, Cost{}, fmt.Errorf("the sample error is %v, but must be from 0 to 1, and 0 if there is a size error", s.SampleError)
+	}
 	if err := r.Validate(); err != nil {
 		return spec.Result{}, Cost{}, err
 	}
@@ -78,6 +87,7 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	}
 	pool := parallel.NewPool(s.Threads, cmp.Or(s.grain, defaultGrain))
 	defer pool.Close()
+	pool.KeepLedger(ctx)
 	shared := &run{Request: r, k: r.K(), pool: pool}
 	pool.Cost.Serial(shared.k + 1) // the alias table, even if an earlier run built it
 
@@ -85,6 +95,10 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	var citedSaving int64
 	if r.Algorithm == spec.Log {
 		sets := &setSampler{run: shared, grid: grid}
+		if s.SampleError > 0 {
+			sets.sampling = newSizeSampling(sets, s.SampleError)
+			sets.sampling.margin = cmp.Or(s.margin, sets.sampling.margin)
+		}
 		result, err = sets.solve(ctx)
 		citedSaving = sets.citedSaving
 	} else {
@@ -93,7 +107,7 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	if err != nil {
 		return spec.Result{}, Cost{}, err
 	}
-	result.FollowsCoins = r.Algorithm != spec.Log || s.SizeError == 0
+	result.FollowsCoins = r.Algorithm != spec.Log || s.SizeError == 0 && s.SampleError == 0
 	c := pool.Cost
 	return result, Cost{Work: c.Work, Depth: c.Depth, ForkDepth: c.ForkDepth, CitedDepth: c.Depth - citedSaving}, nil
 }

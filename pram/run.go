@@ -32,10 +32,11 @@ type run struct {
 // A sampler is one algorithm's step. Its parts are separated by barriers, so
 // every item of a step sees the state in which the step began.
 type sampler struct {
-	look   func(lane, piece int) // fills the lane's batch and marks
-	mark   func(_, lane int)     // marks a lane's batch, beside other threads
-	alone  func(_, lane int)     // the same with no other thread
-	finish func(lanes int, read tally)
+	look   func(lane, piece int)       // fills the lane's batch and marks
+	mark   func(_, lane int)           // marks a lane's batch, beside other threads
+	alone  func(_, lane int)           // the same with no other thread
+	charge func(read tally)            // for the look
+	finish func(lanes int, read tally) // if not nil, ends the step
 }
 
 // each runs tasks with so much work in all, and returns what they read.
@@ -90,13 +91,15 @@ func (r *run) runStep(s *sampler, step, words int) {
 	for _, l := range r.lanes {
 		marks += len(l.marks)
 	}
-	r.pool.Cost.Loop(marks)
+	s.charge(read)
 	lanes, mark := r.pool.Lanes(len(r.lanes), marks/sharedMarking), s.mark
 	if lanes == 1 {
 		mark = s.alone
 	}
 	r.pool.Each(len(r.lanes), lanes, mark)
-	s.finish(lanes, read)
+	if r.pool.Cost.Loop(marks); s.finish != nil {
+		s.finish(lanes, read)
+	}
 	if r.Trace && marks > 0 {
 		r.record(step)
 	}
@@ -114,12 +117,6 @@ func (r *run) record(step int) {
 	}
 	slices.Sort(items)
 	r.trace = append(r.trace, spec.Batch{Round: r.round, Step: step, Items: items})
-}
-
-func (r *run) newBitset(n int) parallel.Bitset {
-	set := parallel.NewBitset(n)
-	r.pool.Cost.Loop(len(set))
-	return set
 }
 
 func (r *run) result(solution parallel.Bitset) spec.Result {

@@ -17,6 +17,7 @@ const earlySets = 1.0 / 4
 type setSampler struct {
 	*run
 	grid            approxsum.Grid
+	sampling        *sizeSampling // nil unless sizes come from samples
 	rounds          *spec.Rounds
 	smallRounds     []int32 // by size; empty with costs
 	exactRounds     []int32 // the same, but empty with approximate sizes
@@ -29,11 +30,11 @@ type setSampler struct {
 
 func (s *setSampler) solve(ctx context.Context) (spec.Result, error) {
 	in := s.Instance
-	s.covered, s.chosen = s.newBitset(in.NumElements()), s.newBitset(in.NumSets())
+	s.covered, s.chosen = s.pool.NewBitset(in.NumElements()), s.pool.NewBitset(in.NumSets())
 	s.makeRounds()
 	s.fillBuckets()
 	one, two := s.allSteps(), s.windows(earlySets)
-	step := &sampler{look: s.findEligible, mark: s.cover, alone: s.coverAlone, finish: s.chargeSizes}
+	step := &sampler{look: s.findEligible, mark: s.cover, alone: s.coverAlone, charge: s.chargeSizes}
 	for s.round = s.rounds.Top(); s.round >= 0; s.round = s.following(s.round) {
 		s.pool.Cost.Serial(1)
 		if !s.openBuckets() {
@@ -42,7 +43,9 @@ func (s *setSampler) solve(ctx context.Context) (spec.Result, error) {
 		// Where most sets wait together, few have lost an element yet, and a
 		// sift finds little to drop until some steps have run.
 		windows := one
-		if 2*s.open.ids > in.NumSets() {
+		if s.sampling != nil {
+			windows = s.sampling.windows
+		} else if 2*s.open.ids > in.NumSets() {
 			windows = two
 		}
 		if err := s.runRound(ctx, windows, step); err != nil {
@@ -60,7 +63,11 @@ func (s *setSampler) runRound(ctx context.Context, windows []window, step *sampl
 		cost.Scans(read.members, read.members) // each member finds its set
 		cost.Scans(read.members, read.longest) // and its place among the uncovered ones
 		sets += read.items
-		if err := s.runWindow(ctx, step); err != nil {
+		run := s.runWindow
+		if s.sampling != nil && s.window.last > 0 {
+			run = s.sampling.runWindow
+		}
+		if err := run(ctx, step); err != nil {
 			return err
 		}
 	}
@@ -103,16 +110,13 @@ func (s *setSampler) cover(_, lane int) {
 }
 
 func (s *setSampler) coverAlone(_, lane int) {
-	chosen, covered := s.chosen, s.covered
 	for _, w := range s.lanes[lane].batch {
-		chosen.AddAlone(w.id)
+		s.chosen.AddAlone(w.id)
 	}
-	for _, t := range s.lanes[lane].marks {
-		covered.AddAlone(t)
-	}
+	s.covered.AddAlone(s.lanes[lane].marks...)
 }
 
-func (s *setSampler) chargeSizes(_ int, read tally) {
+func (s *setSampler) chargeSizes(read tally) {
 	s.looked.add(read)
 	s.pool.Cost.Sums(read.members, read.longest)
 	if !s.grid.Exact() {

@@ -45,10 +45,18 @@ func (c *Cost) Scans(n, longest int) {
 // linear, count their words; the table is scanned; the blocks place their items;
 // and each member finds its item by prefix sums and moves.
 func (c *Cost) Distribute(n, members, radix int) {
+	c.countDigits(n, radix)
+	c.moveByDigit(n, members, radix)
+}
+
+func (c *Cost) countDigits(n, radix int) {
 	blocks := (n + radix - 1) / radix
 	c.Chains(blocks, min(n, radix))
 	c.Scans(blocks*radix, blocks*radix)
-	c.Chains(blocks, min(n, radix))
+}
+
+func (c *Cost) moveByDigit(n, members, radix int) {
+	c.Chains((n+radix-1)/radix, min(n, radix))
 	c.Scans(members, members)
 }
 

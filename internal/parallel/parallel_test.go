@@ -167,8 +167,8 @@ func TestBitset(t *testing.T) {
 	if first, second := set.Add(64), set.Add(64); first || !second {
 		t.Errorf("adding twice reported %v and %v", first, second)
 	}
-	if set.Any(numbers) != 1 || set.Any(numbers[:1]) != 0 {
-		t.Errorf("wrong answers from %b", set)
+	if set.Any(numbers...) != 1 || set.Any(0) != 0 {
+		t.Errorf("wrong answers from %v", set)
 	}
 	if got := numbers[:set.Filter(numbers, numbers)]; !slices.Equal(got, []int32{0, 32}) {
 		t.Errorf("filtered to %v", got)

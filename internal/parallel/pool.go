@@ -33,6 +33,7 @@ type Pool struct {
 
 	threads, grain int
 	crew           *crew
+	ledger         *Ledger
 
 	// The current call of Each, kept here so that it allocates nothing.
 	task       func(lane, task int)
@@ -55,6 +56,7 @@ func NewPool(threads, grain int) *Pool {
 
 // Close returns when the workers have ended.
 func (p *Pool) Close() {
+	p.ledger.turn(p.Cost)
 	if c := p.crew; c != nil {
 		c.closed.Store(true)
 		c.work.wake()
@@ -75,6 +77,7 @@ func (p *Pool) Chunks(n int) int {
 // when all calls have. It allocates nothing and charges nothing.
 func (p *Pool) Split(n, chunks int, body func(chunk, lo, hi int)) {
 	if chunks == 1 {
+		p.ledger.turn(p.Cost)
 		body(0, 0, n)
 		return
 	}
@@ -107,6 +110,7 @@ func (p *Pool) Lanes(tasks, work int) int { return max(min(p.threads, tasks, p.C
 // one lane never overlap, so a lane can own memory. It charges nothing.
 func (p *Pool) Each(n, lanes int, body func(lane, task int)) {
 	if lanes == 1 {
+		p.ledger.turn(p.Cost)
 		for task := range n {
 			body(0, task)
 		}

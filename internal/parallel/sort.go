@@ -43,9 +43,8 @@ func (s *Sorter) Sort(p *Pool, blocks [][]int32, n, maxKey int) [][]int32 {
 	passes := (keyBits + widest - 1) / widest
 	width := (keyBits + passes - 1) / passes
 	for pass := range passes {
-		p.Cost.Distribute(n, words-n*HeaderWords, 1<<width)
 		s.current = pass % 2
-		blocks = s.sortByDigit(p, blocks, words, uint(pass*width), 1<<width)
+		blocks = s.sortByDigit(p, blocks, n, words, uint(pass*width), 1<<width)
 	}
 	if passes > 1 {
 		p.Cost.Scans(n, n)
@@ -55,7 +54,7 @@ func (s *Sorter) Sort(p *Pool, blocks [][]int32, n, maxKey int) [][]int32 {
 }
 
 // sortByDigit returns a piece for each digit and chunk that has records.
-func (s *Sorter) sortByDigit(p *Pool, blocks [][]int32, words int, shift uint, radix int) [][]int32 {
+func (s *Sorter) sortByDigit(p *Pool, blocks [][]int32, n, words int, shift uint, radix int) [][]int32 {
 	chunks := min(p.Chunks(words), len(blocks))
 	table, dst := resize(s.table, chunks*radix), resize(s.words[s.current], words)
 	p.Split(len(blocks), chunks, func(chunk, lo, hi int) {
@@ -63,9 +62,10 @@ func (s *Sorter) sortByDigit(p *Pool, blocks [][]int32, words int, shift uint, r
 		clear(counts)
 		for _, block := range blocks[lo:hi] {
 			Touch(block)
-			countWords(counts, block, shift)
+			p.ledger.note(countWords(counts, block, shift), 0)
 		}
 	})
+	p.Cost.countDigits(n, radix)
 	pieces, start := s.pieces[s.current][:0], 0
 	for digit := range radix {
 		for i := digit; i < len(table); i += radix {
@@ -79,18 +79,21 @@ func (s *Sorter) sortByDigit(p *Pool, blocks [][]int32, words int, shift uint, r
 		for _, block := range blocks[lo:hi] {
 			Touch(block)
 			moveRecords(dst, block, table[chunk*radix:][:radix], shift)
+			p.ledger.note(0, len(block))
 		}
 	})
+	p.Cost.moveByDigit(n, words-n*HeaderWords, radix)
 	s.table, s.words[s.current], s.pieces[s.current] = table, dst, pieces
 	return pieces
 }
 
-func countWords(counts []int, block []int32, shift uint) {
-	for at := 0; at < len(block); {
+func countWords(counts []int, block []int32, shift uint) (reads int) {
+	for at := 0; at < len(block); reads += 2 {
 		length := HeaderWords + int(block[at+SizeWord])
 		counts[int(block[at+KeyWord]>>(shift%32))&(len(counts)-1)] += length
 		at += length
 	}
+	return reads
 }
 
 func moveRecords(dst, block []int32, cursors []int, shift uint) {

@@ -40,8 +40,8 @@ func firstSampleIsSmall(grid worstcase.Grid) trial.Func {
 func init() {
 	define(Check{
 		Statement: "3.3", Name: "alias-table-draws-the-step-law",
-		Says:   "The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j), apart from other items and rounds.",
-		Method: Statistical, Notes: "statistics.md",
+		Says:   "The alias table gives an item step i with probability p_i·∏_{j>i}(1−p_j).",
+		Method: Statistical, Basis: Cited, Notes: "statistics.md",
 	}, "ref", stepsHaveTheirLaw(experiment.AliasSteps))
 }
 

@@ -59,10 +59,9 @@ func init() {
 // The sums are in [replay.Prices], which also judges the solvers that are fuzzed.
 func pricesSumToCover(t *trial.Trial) error {
 	t.Claimed = "Σ = cost; load/H ≤ 1+ε"
-	var closest invariant.ClosestCall
 	scope, err := invariant.Runs(t, t.Traced, []spec.Algorithm{spec.Log}, func(request spec.Request, result spec.Result) error {
 		worst, err := replay.Prices(request, result)
-		closest.See(t, worst, 1+request.Schedule.Eps())
+		t.See(worst, 1+request.Schedule.Eps())
 		t.Premises++
 		if err != nil {
 			return err

@@ -50,7 +50,7 @@ func estimatedBatchesRarelyOverlap(solver func(constant float64) spec.Solver) tr
 func init() {
 	define(Check{
 		Statement: "6.7", Name: "estimated-sizes-keep-the-ratio",
-		Says:   "Algorithm 5's cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum in expectation.",
+		Says:   "Algorithm 5 charges the elements of a set no more than their rounds allow, and its cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum, in expectation.",
 		Method: Statistical, Notes: "statistics.md",
 	}, "ref", trial.OnAlgorithm5(estimatedCoverIsNearOptimal))
 }
@@ -60,12 +60,18 @@ func estimatedCoverIsNearOptimal(solver func(constant float64) spec.Solver) tria
 	// Some estimate is off by a factor 1+ε with a chance below n⁻⁶, which adds
 	// far less than badEstimates to the mean.
 	const constant, badEstimates = spec.PaperSamplingConstant, 1e-9
-	return func(t *trial.Trial) error {
+	return trial.Together(func(t *trial.Trial) error {
 		t.Claimed = "≤ (1+ε)³(1+2ε)·H_Δ"
+		// A set is 1+slack times too small, and yet passes its step's test, with a chance
+		// below e^−14. That adds less than badPrices to a price that is capped at 4.
+		const constant, slack, badPrices = 11, 0.15, 1e-3
+		bound := func(eps float64) float64 { return (1+slack)*(1+2*eps) + badPrices }
+		return experiment.RoundPriceAtMost(t, solver(constant), experiment.TwinsBelowALargeSet(), experiment.FromSampledRound(constant), bound)
+	}, func(t *trial.Trial) error {
 		bound := func(eps, harmonic float64) float64 {
 			sizeRatio := (1 + eps) * (1 + eps) * (1 + eps)
 			return (sizeRatio + badEstimates) * (1 + 2*eps) * harmonic
 		}
 		return experiment.CoverRatioAtMost(t, solver(constant), experiment.TrapToEstimate(), experiment.FromSampledRound(constant), bound)
-	}
+	})
 }

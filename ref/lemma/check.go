@@ -10,10 +10,12 @@ package lemma
 
 import (
 	"cmp"
+	"fmt"
+	"path"
+	"runtime"
 	"slices"
-	"strconv"
-	"strings"
 
+	"github.com/setcover/setcover/internal/judge/paper"
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
 
@@ -51,6 +53,19 @@ const (
 	Counted Method = "counted"
 )
 
+// A Basis says what stands behind the bound that a check tests.
+type Basis string
+
+// The bases.
+const (
+	// Derived is a theorem: of the paper, or of proofs-notes.
+	Derived Basis = "theorem"
+	// Cited rests on a result that the paper cites and does not prove.
+	Cited Basis = "cited"
+	// Regression is fitted to this program, and says nothing of the paper.
+	Regression Basis = "regression"
+)
+
 // A Check describes one executable statement.
 type Check struct {
 	// Name says what is claimed, and is unique.
@@ -62,10 +77,14 @@ type Check struct {
 	Method    Method `json:"method"`         // how the verdict is reached
 	Notes     string `json:"notes"`          // its page in proofs-notes
 	// Theorem, if set, is the statement in proofs-notes/coq that proves the claim
-	// for the mathematics, with unit costs. It says nothing of a solver.
+	// for the mathematics. It says nothing of a solver.
 	Theorem string `json:"theorem,omitempty"`
 	// OnInstance says that the check can run on [Config.Instance].
 	OnInstance bool `json:"on_instance"`
+	// Basis says whether the bound is a theorem, is cited, or is only fitted.
+	Basis Basis `json:"basis"`
+	// Source is the Go file and line of the claim, such as "ref/lemma/4.3_batches.go:16".
+	Source string `json:"source"`
 }
 
 // Number returns the statement with its part, such as "4.3(a)".
@@ -80,7 +99,7 @@ func (c Check) Number() string {
 type definition struct {
 	Check
 	// backend names what is examined: one of the constants below, or for a check
-	// that is tied to one implementation "ref", "pram" or "mpc".
+	// that is tied to one implementation its package's name.
 	backend string
 	run     trial.Func
 }
@@ -94,19 +113,12 @@ const (
 var definitions []definition
 
 func define(check Check, backend string, run trial.Func) {
+	_, file, line, _ := runtime.Caller(1)
+	check.Basis, check.Source = cmp.Or(check.Basis, Derived), fmt.Sprintf("ref/lemma/%s:%d", path.Base(file), line)
 	definitions = append(definitions, definition{check, backend, run})
 	slices.SortFunc(definitions, func(a, b definition) int {
-		return cmp.Or(cmp.Compare(a.position(), b.position()), cmp.Compare(a.Part, b.Part), cmp.Compare(a.Name, b.Name))
+		return cmp.Or(cmp.Compare(paper.Place(a.Statement, a.Name), paper.Place(b.Statement, b.Name)), cmp.Compare(a.Part, b.Part), cmp.Compare(a.Name, b.Name))
 	})
-}
-
-// position orders checks as the paper does, with the unnumbered ones last.
-func (c Check) position() int {
-	position, err := strconv.Atoi(strings.ReplaceAll(c.Statement, ".", ""))
-	if err != nil {
-		return 100
-	}
-	return position
 }
 
 // Checks returns the checks with the given names or numbers, as in

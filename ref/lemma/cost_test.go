@@ -20,36 +20,19 @@ var costClaims = map[string]pramcost.Claim{
 	"f-cover-has-linear-work":             fCoverWork,
 	"f-cover-has-logarithmic-depth":       fCoverDepth,
 	"log-cover-has-linear-work":           logCoverWork,
+	"log-cover-depth-with-sampled-sizes":  logCoverSampledDepth,
 	"log-cover-depth-as-executed":         logCoverDepth,
 	"log-cover-depth-assuming-cited-sums": logCoverCitedDepth,
 	"f-cover-depth-with-binary-forking":   fCoverForkDepth,
 	"log-cover-depth-with-binary-forking": logCoverForkDepth,
 }
 
-// costOfSlowSchedule takes log n times as many steps as it is asked to.
-func costOfSlowSchedule(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*parallel.Log2(trial.InputSize(r.Instance))))
-	return s.Measure(ctx, r)
-}
-
-// costOfRereading reads the whole instance at every step, as the pseudocode does.
-func costOfRereading(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	r.Trace = true
-	result, cost, err := s.Measure(ctx, r)
-	cost.Work += int64(len(result.Trace) * r.Instance.NumMemberships())
-	return result, cost, err
-}
-
-// costOfSerialLoops starts the items of its loops one after another.
-func costOfSerialLoops(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	result, cost, err := s.Measure(ctx, r)
-	cost.ForkDepth = cost.Work
-	return result, cost, err
-}
-
-func costUncounted(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	result, err := s.Solve(ctx, r)
-	return result, pram.Cost{}, err
+// slowedBy takes that many times the steps that it is asked to. Faults in pram's charges are in internal/dev/mutation.
+func slowedBy(factor func(*spec.Instance) int) pramcost.Meter {
+	return func(s pram.Solver, ctx context.Context, r spec.Request) (spec.Result, pram.Cost, error) {
+		r.Schedule = must.Get(spec.NewSchedule(r.Schedule.Eps(), r.Schedule.B()*factor(r.Instance)))
+		return s.Measure(ctx, r)
+	}
 }
 
 // prefixChanged applies change to each exact prefix sum.
@@ -64,15 +47,11 @@ func prefixChanged(change func(grid approxsum.Grid, sum int64) int64) pramcost.P
 }
 
 func init() {
-	broken := map[string]pramcost.Meter{
-		pramcost.Work.Name: costOfRereading, pramcost.Depth.Name: costOfSlowSchedule,
-		pramcost.CitedDepth.Name: costOfSlowSchedule, pramcost.ForkDepth.Name: costOfSerialLoops,
-	}
 	for name, claim := range costClaims {
-		sabotages = append(sabotages,
-			sabotage{check: name, reason: "above the bound", run: claim.Check(broken[claim.Count.Name])},
-			sabotage{check: name, reason: "no run takes less", run: claim.Check(costUncounted)})
+		sabotages = append(sabotages, sabotage{check: name, reason: "with ε = 0.25, b = 4", run: claim.Check(slowedBy(func(*spec.Instance) int { return 300 }))})
 	}
+	sabotages = append(sabotages, sabotage{check: "work-and-depth-grow-as-stated", reason: "times as fast as stated",
+		run: countsGrowAsStated(slowedBy(func(in *spec.Instance) int { return 1 + in.NumMemberships()>>15 }))})
 	for _, s := range []struct {
 		reason string
 		summer pramcost.PrefixSummer

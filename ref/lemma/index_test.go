@@ -8,10 +8,12 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/judge/paper"
 	"github.com/setcover/setcover/ref/lemma"
 )
 
@@ -36,6 +38,9 @@ func TestEveryNumberedStatementHasACheck(t *testing.T) {
 		}
 	}
 	for _, c := range checks {
+		if paper.Place(c.Statement, c.Name) < 0 {
+			t.Errorf("%s has no place in the outline of the paper", c.Name)
+		}
 		if _, err := os.Stat(filepath.Join(notes, c.Notes)); err != nil || c.Notes == "" || c.Says == "" || len(testgen.Must(lemma.Checks(c.Name))) != 1 {
 			t.Errorf("%+v lacks a page, a claim or a name of its own: %v", c, err)
 		}
@@ -59,9 +64,9 @@ func TestIndexIsCurrent(t *testing.T) {
 	path := filepath.Join(notes, "README.md")
 	page := string(testgen.Must(os.ReadFile(path)))
 	introduction, _, _ := strings.Cut(page, marker)
-	want := introduction + marker + "\n| No. | Check | Claim | Method | Coq |\n|---|---|---|---|---|\n"
+	want := introduction + marker + "\n| No. | Check | Claim | Method | Basis | Coq |\n|---|---|---|---|---|---|\n"
 	for _, c := range testgen.Must(lemma.Checks()) {
-		want += fmt.Sprintf("| %s | [`%s`](%s) | %s | %s | %s |\n", cmp.Or(c.Number(), "–"), c.Name, c.Notes, strings.ReplaceAll(c.Says, "|", `\|`), c.Method, c.Theorem)
+		want += fmt.Sprintf("| %s | [`%s`](%s) | %s | %s | %s | %s |\n", cmp.Or(c.Number(), "–"), c.Name, c.Notes, strings.ReplaceAll(c.Says, "|", `\|`), c.Method, c.Basis, c.Theorem)
 	}
 	if *update {
 		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
@@ -69,5 +74,40 @@ func TestIndexIsCurrent(t *testing.T) {
 		}
 	} else if page != want {
 		t.Error("the index is out of date: run go test ./ref/lemma -run TestIndexIsCurrent -update")
+	}
+}
+
+func TestEachSourceIsTheLineThatDefinesItsCheck(t *testing.T) {
+	for _, c := range testgen.Must(lemma.Checks()) {
+		file, line, _ := strings.Cut(c.Source, ":")
+		lines := strings.Split(string(testgen.Must(os.ReadFile("../../"+file))), "\n")[testgen.Must(strconv.Atoi(line))-1:]
+		if !strings.Contains(lines[0], "define(") || !strings.Contains(lines[1], `"`+c.Name+`"`) {
+			t.Errorf("%s is not defined at %s", c.Name, c.Source)
+		}
+	}
+}
+
+func TestTheOutlineNamesRealChecksAndGaps(t *testing.T) {
+	page, shown := string(testgen.Must(os.ReadFile(notes+"/gaps.md"))), map[string]bool{}
+	for _, topic := range paper.Topics {
+		if _, err := lemma.Checks(topic.Checks...); err != nil {
+			t.Error(err)
+		}
+		for _, gap := range topic.Gaps() {
+			shown[gap.Title] = strings.Contains(page, "### "+gap.Title+"\n")
+		}
+	}
+	for _, gap := range paper.Gaps {
+		if !shown[gap.Title] || len(paper.Gaps) != strings.Count(page, "\n### ") {
+			t.Errorf("%q occurs under no topic, or is not one of the headings of gaps.md", gap.Title)
+		}
+	}
+}
+
+func TestAStatementCanBeNamedAsThePaperDoes(t *testing.T) {
+	for name, want := range map[string]string{"Lemma 4.3": "4.3", "lemma 4.3 (b)": "4.3b", "Theorem 7.2": "7.2", "Claim 4.5": "4.5", "Corollary 7.5": "7.5"} {
+		if got, err := lemma.Checks(name); err != nil || !slices.Equal(got, testgen.Must(lemma.Checks(want))) {
+			t.Errorf("%q selects %v: %v", name, got, err)
+		}
 	}
 }

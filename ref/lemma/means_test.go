@@ -33,13 +33,8 @@ func init() {
 		step := experiment.AliasSteps(coins, schedule, k-1, round)
 		return func(item int32) int { return step(item) + 1 }
 	}
-	oneRound := func(coins spec.Coins, schedule *spec.Schedule, k, _ int) func(int32) int {
-		return experiment.AliasSteps(coins, schedule, k, 0)
-	}
-	inPairs := func(coins spec.Coins, schedule *spec.Schedule, k, round int) func(int32) int {
-		step := experiment.AliasSteps(coins, schedule, k, round)
-		return func(item int32) int { return step(item / 2) }
-	}
+	oneRound := func(seed uint64, round int, item int32) (uint64, int, int32) { return seed, min(round, 1), item }
+	shortIDs := func(seed uint64, round int, item int32) (uint64, int, int32) { return seed, round, item % (1 << 30) }
 	const refuted = "refuted at level"
 	sabotages = append(sabotages,
 		sabotage{check: "vertices-have-few-sampled-edges", reason: refuted, config: late},
@@ -55,8 +50,11 @@ func init() {
 		sabotage{check: "twins-show-the-exact-law", reason: "b = 3", config: fastForPaper},
 		sabotage{check: "twins-show-the-exact-law", reason: "b = 1", config: paperForFast},
 		sabotage{check: "alias-table-draws-the-step-law", reason: "share of steps", run: stepsHaveTheirLaw(offByOne)},
-		sabotage{check: "alias-table-draws-the-step-law", reason: "two rounds", run: stepsHaveTheirLaw(oneRound)},
-		sabotage{check: "alias-table-draws-the-step-law", reason: "neighbouring items", run: stepsHaveTheirLaw(inPairs)},
+		sabotage{check: "coins-are-independent", reason: "round", run: coinsAreIndependent(oneRound)},
+		sabotage{check: "coins-are-independent", reason: "items that differ in bit 30", run: coinsAreIndependent(shortIDs)},
+		sabotage{check: "printed-algorithms-have-the-exact-law", reason: refuted, run: hasThePrintedLaw(tampered(halveSteps, disownCoins).Solver)},
+		sabotage{check: "sampled-batches-rarely-overlap", reason: refuted, run: sampledBatchesRarelyOverlap(func(float64) spec.Solver { return late.Solver })},
+		sabotage{check: "sampled-sizes-keep-the-ratio", reason: refuted, run: sampledPricesAreLow(overestimatingAtTheEnd)},
 		sabotage{check: "sampled-edges-touch-few-vertices", reason: refuted, run: fewVerticesAreTouched(offByOne)},
 		sabotage{check: "repeats-find-a-small-cover", reason: refuted, run: repeatsFindASmallCover(sameCoins)},
 		sabotage{check: "repeats-find-a-large-matching", reason: refuted, run: repeatsFindALargeMatching(sameCoins)},

@@ -1,6 +1,11 @@
 package lemma
 
-import "github.com/setcover/setcover/ref/lemma/internal/trial"
+import (
+	"fmt"
+	"math"
+
+	"github.com/setcover/setcover/ref/lemma/internal/trial"
+)
 
 // A Report is the result of a [Run].
 type Report struct {
@@ -18,10 +23,10 @@ type Report struct {
 type Row struct {
 	Check
 	// Backend names what was examined: [Config.Backend], or for a check that is
-	// tied to one implementation "ref", "pram" or "mpc", or "none" for mathematics.
+	// tied to one implementation its package's name, or "none" for mathematics.
 	Backend  string  `json:"backend"`
 	Claimed  string  `json:"claimed"`  // the bound, in a few characters
-	Measured string  `json:"measured"` // the value that came closest to it, or broke it
+	Measured string  `json:"measured"` // the greatest share of it that was used, or "no exception"
 	Verdict  Verdict `json:"verdict"`  // of this check alone
 	// Premises counts the cases in which the statement's premise held.
 	Premises int `json:"premises"`
@@ -71,8 +76,16 @@ var verdicts = map[trial.Outcome]Verdict{trial.Passed: Pass, trial.Failed: Fail,
 
 func rowOf(check Check, t *trial.Trial) Row {
 	row := Row{
-		Check: check, Backend: t.Backend, Claimed: t.Claimed, Measured: t.Measured,
+		Check: check, Backend: t.Backend, Claimed: t.Claimed,
 		Verdict: verdicts[t.Outcome], Premises: t.Premises, Detail: t.Detail, Seconds: t.Seconds,
+	}
+	if c := t.Closest; c.Seen {
+		row.Measured = fmt.Sprintf("%.1f%% of bound", math.Ceil(1000*c.Share-1e-9)/10)
+		if c.Values != "" && t.Outcome == trial.Passed {
+			row.Detail += " The closest call was " + c.Values + "."
+		}
+	} else if t.Outcome == trial.Passed {
+		row.Measured = "no exception"
 	}
 	for _, table := range t.Tables {
 		row.Tables = append(row.Tables, Table(table))

@@ -9,6 +9,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/setcover/setcover/internal/judge/paper"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
@@ -26,7 +27,7 @@ type Config struct {
 	// Backend is Solver's name in the report, by default "solver". It selects
 	// nothing. Rows with another name there do not examine Solver.
 	Backend string
-	// Names selects checks by name or by number, such as "4.3" or "4.3(a)".
+	// Names selects checks by name or by number, such as "4.3", "4.3(a)" or "Lemma 4.3".
 	// With none, all checks run.
 	Names []string
 	// Instance, if set, replaces the built-in instances, and only the checks that
@@ -106,6 +107,7 @@ func (c Config) selection() ([]definition, error) {
 }
 
 func (c Check) answersTo(name string) bool {
+	name = paper.Number(name)
 	return name != "" && slices.Contains([]string{c.Name, c.Statement, c.Number(), c.Statement + c.Part}, name)
 }
 

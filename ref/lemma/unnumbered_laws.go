@@ -74,12 +74,13 @@ func init() {
 }
 
 func traceGivesSolution(t *trial.Trial) error {
-	t.Claimed, t.Measured = "every run", "a run differs"
+	t.Claimed = "a possible run"
 	scope, err := invariant.Runs(t, t.Traced, trial.EveryAlgorithm, func(request spec.Request, result spec.Result) error {
 		t.Premises++
 		return replay.Check(request, result)
 	})
-	return invariant.AllRunsAgreed(t, err, "Each trace was a possible run and gave its solution, in "+scope+".")
+	t.Detail = "Each trace was a possible run and gave its solution, in " + scope + "."
+	return err
 }
 
 func init() {
@@ -91,7 +92,7 @@ func init() {
 }
 
 func sameCoinsSameRun(t *trial.Trial) error {
-	t.Claimed, t.Measured = "equal to ref", "a run differs"
+	t.Claimed = "equal to ref"
 	scope, err := invariant.Runs(t, t.Solve, trial.EveryAlgorithm, func(request spec.Request, result spec.Result) error {
 		if !result.FollowsCoins {
 			return trial.Undecided("the solver does not claim to follow the given coins")
@@ -103,5 +104,6 @@ func sameCoinsSameRun(t *trial.Trial) error {
 		t.Premises++
 		return invariant.DifferenceFromReference(result, want)
 	})
-	return invariant.AllRunsAgreed(t, err, "The solution, and the trace where given, equalled the reference's in "+scope+".")
+	t.Detail = "The solution, and the trace where given, equalled the reference's in " + scope + "."
+	return err
 }

@@ -14,12 +14,12 @@ func init() {
 	define(Check{
 		Name:   "windows-outgrow-the-papers",
 		Says:   "This program's windows are far longer than the paper's one step, and so stay within a regression bound on rounds.",
-		Method: Counted, Notes: "mpc.md",
+		Method: Counted, Basis: Regression, Notes: "mpc.md",
 	}, "mpc", longWindows.Check(mpc.Solver.Profile))
 	define(Check{
 		Name:   "sweeps-take-few-rounds",
 		Says:   "This program's sweeps, which are not in the paper, stay within a regression bound on rounds.",
-		Method: Counted, Notes: "mpc.md",
+		Method: Counted, Basis: Regression, Notes: "mpc.md",
 	}, "mpc", fewSweeps.Check(mpc.Solver.Profile))
 	define(Check{
 		Name:   "meter-agrees-with-the-network",

@@ -1,12 +1,14 @@
 package mutation
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -19,6 +21,9 @@ type Build struct {
 
 	root, dir, overlay string
 }
+
+// everyError keeps the compiler from stopping after ten.
+const everyError = "-gcflags=./...=-e"
 
 var (
 	compileError = regexp.MustCompile(`mutant(\d+):\d+`)
@@ -45,7 +50,7 @@ func NewBuild(ctx context.Context, root, dir string, mutants []Mutant) (b *Build
 }
 
 func (b *Build) compile(ctx context.Context, verb, name, pkg string) error {
-	command := exec.CommandContext(ctx, "go", append(strings.Fields(verb), "-overlay", b.overlay, "-o", filepath.Join(b.dir, name), pkg)...)
+	command := exec.CommandContext(ctx, "go", append(strings.Fields(verb), everyError, "-overlay", b.overlay, "-o", filepath.Join(b.dir, name), pkg)...)
 	command.Dir = b.root
 	if output, err := command.CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, output)
@@ -71,7 +76,7 @@ func (b *Build) Row(name string) *Judge {
 // Passes reports whether the judge passes the mutant of that number, and what it printed.
 // A mutant that makes it crash, or run for many times as long, does not pass.
 func (j *Judge) Passes(ctx context.Context, number int) (bool, string) {
-	ctx, cancel := context.WithTimeout(ctx, 20*time.Second+5*j.time)
+	ctx, cancel := context.WithTimeout(ctx, 10*time.Second+4*cmp.Or(j.time, time.Minute))
 	defer cancel()
 	output, err := j.run(ctx, strconv.Itoa(number))
 	return err == nil, output
@@ -97,6 +102,25 @@ func (j *Judge) Trace(ctx context.Context) error {
 	for _, match := range reached.FindAllStringSubmatch(output, -1) {
 		number, _ := strconv.Atoi(match[1])
 		j.reaches[number] = true
+	}
+	return nil
+}
+
+// Tests compiles a package's tests, and returns the judge that runs them.
+func (b *Build) Tests(ctx context.Context, pkg string) (*Judge, error) {
+	name := strings.ReplaceAll(pkg, "/", "_") + ".test"
+	j := &Judge{Name: "go test ./" + pkg, command: []string{filepath.Join(b.dir, name), "-test.failfast"}, dir: filepath.Join(b.root, pkg)}
+	return j, b.compile(ctx, "test -c -vet=off", name, "./"+pkg)
+}
+
+// FirstToCatch returns the quickest of the traced judges that does not pass the mutant, or nil.
+func FirstToCatch(ctx context.Context, judges []*Judge, number int) *Judge {
+	for _, j := range slices.SortedFunc(slices.Values(judges), func(a, b *Judge) int { return cmp.Compare(a.time, b.time) }) {
+		if j.reaches[number] {
+			if passes, _ := j.Passes(ctx, number); !passes {
+				return j
+			}
+		}
 	}
 	return nil
 }

@@ -19,7 +19,7 @@ func Complete(in *spec.Instance, matching []int32) []int32 {
 		take(edge)
 	}
 	for edge := range int32(in.NumElements()) {
-		if used.Any(in.SetsOf(edge)) == 0 {
+		if used.Any(in.SetsOf(edge)...) == 0 {
 			take(edge)
 		}
 	}

@@ -13,9 +13,9 @@ import (
 func TestTheRowSaysWhenItsMeanIsCapped(t *testing.T) {
 	claim := stats.AtMost(1.5, 4.5)
 	for _, capped := range []bool{false, true} {
-		brief := finding{quantity{"x", claim, capped}, stats.NewTest(claim, 0.05)}.brief()
-		if strings.Contains(brief, "capped") != capped {
-			t.Errorf("capped is %v, but the row says %q", capped, brief)
+		detail := finding{quantity{"x", claim, capped}, stats.NewTest(claim, 0.05)}.String()
+		if strings.Contains(detail, "capped") != capped {
+			t.Errorf("capped is %v, but the row says %q", capped, detail)
 		}
 	}
 }

@@ -46,7 +46,7 @@ func decide(t *trial.Trial, experiments ...experiment) error {
 	for _, e := range experiments {
 		claims += len(e.quantities)
 	}
-	level, closest := t.Alpha/float64(claims), math.Inf(-1)
+	level := t.Alpha / float64(claims)
 	var established, open []string
 	for _, e := range experiments {
 		f, err := pursue(t, e, level)
@@ -54,12 +54,8 @@ func decide(t *trial.Trial, experiments ...experiment) error {
 			return err
 		}
 		summary := fmt.Sprintf("%s, %s", e.on, f)
-		if f.Decision() == stats.Refuted {
-			t.Measured = f.brief()
+		if t.SeeShare(f.strain(), ""); f.Decision() == stats.Refuted {
 			return fmt.Errorf("refuted at level %.1e: %s", level, summary)
-		}
-		if f.strain() > closest {
-			closest, t.Measured = f.strain(), f.brief()
 		}
 		if f.Decision() == stats.Established {
 			established = append(established, summary)
@@ -124,7 +120,7 @@ func (f finding) strain() float64 {
 	case f.Least == f.Most:
 		return math.Abs(f.Mean()-f.Most) / f.Resolution
 	case f.Most < f.High:
-		return f.Mean() / f.Most
+		return f.Mean() / (f.Most + f.Resolution)
 	}
 	return f.Least / f.Mean()
 }
@@ -137,18 +133,6 @@ func (f finding) limit() (relation string, value float64) {
 		return "at most", f.Most
 	}
 	return "at least", f.Least
-}
-
-func (f finding) brief() string {
-	_, limit := f.limit()
-	format := "%.3f vs %.3f"
-	if max(f.Mean(), limit) >= 10 {
-		format = "%.3g vs %.3g"
-	}
-	if f.capped {
-		format += " (capped)"
-	}
-	return fmt.Sprintf(format, f.Mean(), limit)
 }
 
 func (f finding) String() string {

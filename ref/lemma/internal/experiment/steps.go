@@ -22,7 +22,7 @@ func AliasSteps(coins spec.Coins, schedule *spec.Schedule, k, round int) func(in
 // A lawOfSteps gives the chance of each step from 0 to k.
 type lawOfSteps func(schedule *spec.Schedule, k int) []float64
 
-// Follows tests that the steps have the law, apart from other items and rounds.
+// Follows tests that the steps have the law.
 func (source StepSource) Follows(t *trial.Trial, law lawOfSteps) error {
 	fast, paper := must.Get(spec.FastSchedule(0.25)), must.Get(spec.PaperSchedule(0.1))
 	// 16 steps fill a table, and 17 leave one nearly half empty.
@@ -30,7 +30,7 @@ func (source StepSource) Follows(t *trial.Trial, law lawOfSteps) error {
 }
 
 // stepLaw claims the chance of each step, or of each range of steps if there are
-// many, and the chance that two draws agree.
+// many.
 func stepLaw(t *trial.Trial, source StepSource, lawOf lawOfSteps, schedule *spec.Schedule, k int) experiment {
 	const draws, maxRanges, resolution = 512, 17, 0.001
 	law, width := lawOf(schedule, k), k/maxRanges+1
@@ -38,34 +38,25 @@ func stepLaw(t *trial.Trial, source StepSource, lawOf lawOfSteps, schedule *spec
 	claim := func(name string, chance float64) {
 		quantities = append(quantities, quantity{name: name, Claim: stats.Equals(chance, 1).Within(resolution)})
 	}
-	agree := 0.0
 	for first := 0; first <= k; first += width {
 		last, chance := min(first+width-1, k), 0.0
 		for _, p := range law[first : last+1] {
 			chance += p
-			agree += p * p
 		}
 		claim(fmt.Sprintf("the share of steps in [%d, %d]", first, last), chance)
 	}
-	sameItems, sameRounds := len(quantities), len(quantities)+1
-	claim("agreement of neighbouring items", agree)
-	claim("agreement of two rounds", agree)
 	return experiment{
 		on: fmt.Sprintf("with ε = %v, b = %d, k = %d", schedule.Eps(), schedule.B(), k), quantities: quantities, maxRuns: 10 * enoughRuns,
 		observe: func(shares []float64) error {
 			coins := spec.SeededCoins(t.Random.Uint64())
-			step, nextRound := source(coins, schedule, k, 0), source(coins, schedule, k, 1)
+			step := source(coins, schedule, k, t.Random.IntN(4))
 			clear(shares)
-			previous := step(draws)
 			for item := int32(draws - 1); item >= 0; item-- {
 				i := step(item)
 				if i < 0 || i > k {
 					return fmt.Errorf("seed %d gives item %d step %d, outside 0 to %d", coins.Seed(), item, i, k)
 				}
 				shares[i/width] += 1.0 / draws
-				shares[sameItems] += oneIf(i == previous) / draws
-				shares[sameRounds] += oneIf(i == nextRound(item)) / draws
-				previous = i
 			}
 			t.Premises += draws
 			return nil

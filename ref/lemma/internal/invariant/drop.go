@@ -37,13 +37,12 @@ type degreeWatch func(batch spec.Batch, before *replay.State, high int) (largest
 // FallBelow checks that every degree is below τ_i after each step i.
 func (d degreeDrop) FallBelow(t *trial.Trial, rule thresholdRule) error {
 	requests := replayRequests(t, d.instances(t), d.algorithm)
-	var closest ClosestCall
 	for i, request := range requests {
 		result, err := t.Traced(t.Solver, request)
 		if err != nil {
 			return err
 		}
-		plot, err := d.examine(t, rule, request, result, t.Alpha/float64(len(requests)), &closest)
+		plot, err := d.examine(t, rule, request, result, t.Alpha/float64(len(requests)))
 		// Of the first instance, show the run with the most points, or else the failure.
 		if len(plot.Series) > 0 && (err != nil || i == 0 ||
 			request.Instance == requests[0].Instance && len(plot.Series[0].X) > len(t.Plots[0].Series[0].X)) {
@@ -64,7 +63,7 @@ func (d degreeDrop) FallBelow(t *trial.Trial, rule thresholdRule) error {
 	return nil
 }
 
-func (d degreeDrop) examine(t *trial.Trial, rule thresholdRule, request spec.Request, result spec.Result, alpha float64, closest *ClosestCall) (trial.Plot, error) {
+func (d degreeDrop) examine(t *trial.Trial, rule thresholdRule, request spec.Request, result spec.Result, alpha float64) (trial.Plot, error) {
 	if err := replay.Check(request, result); err != nil { // it settles the steps after a round's last batch
 		return trial.Plot{}, err
 	}
@@ -82,7 +81,7 @@ func (d degreeDrop) examine(t *trial.Trial, rule thresholdRule, request spec.Req
 		if i > k {
 			return nil
 		}
-		closest.See(t, float64(largest), float64(thresholds[i]))
+		t.See(float64(largest), float64(thresholds[i]))
 		if batch.Round == result.Trace[0].Round {
 			measured.Add(schedule.P(i), float64(largest))
 			bound.Add(schedule.P(i), float64(thresholds[i]))

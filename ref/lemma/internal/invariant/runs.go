@@ -109,17 +109,6 @@ func Runs(
 	return fmt.Sprintf("%d runs of %s, %d of them with costs", runs, slices.Compact(ran), withCosts), nil
 }
 
-// AllRunsAgreed words the row of a check that compares runs, and returns err.
-func AllRunsAgreed(t *trial.Trial, err error, detail string) error {
-	switch {
-	case err == nil:
-		t.Measured, t.Detail = fmt.Sprintf("%d of %[1]d runs", t.Premises), detail
-	case errors.Is(err, trial.ErrUndecided) || errors.Is(err, errors.ErrUnsupported):
-		t.Measured = ""
-	}
-	return err
-}
-
 // DifferenceFromReference compares two results, and their traces if got has one.
 func DifferenceFromReference(got, want spec.Result) error {
 	same := func(items, ascending []int32) bool {

@@ -16,11 +16,10 @@ type samplingExam func(SizeSampling, spec.Request, spec.Result) (premises int, e
 // LeftoversBelow checks that round j of Algorithm 5 leaves every set below
 // slack·(1+ε)^j. The slack is for the paper's constant; a small one gets 1+ε.
 func LeftoversBelow(t *trial.Trial, solver func(constant float64) spec.Solver, slack float64) error {
-	var closest ClosestCall
 	return examineSamplings(t, solver, slack, false, "sets entered an estimated round above its bound",
 		func(s SizeSampling, request spec.Request, result spec.Result) (int, error) {
 			worst, premises, err := s.Leftovers(request, result)
-			closest.See(t, worst, s.Slack)
+			t.See(worst, s.Slack)
 			return premises, err
 		})
 }
@@ -29,12 +28,11 @@ func LeftoversBelow(t *trial.Trial, solver func(constant float64) spec.Solver, s
 // limit(ε, slack) times as large. The slack is paperSlack with the paper's
 // constant, and 1+ε with a small one.
 func EstimatedRatioAtMost(t *trial.Trial, solver func(constant float64) spec.Solver, paperSlack float64, limit func(eps, slack float64) float64) error {
-	var closest ClosestCall
 	return examineSamplings(t, solver, paperSlack, true, "sets were taken on an estimate",
 		func(s SizeSampling, request spec.Request, result spec.Result) (int, error) {
 			bound := limit(request.Schedule.Eps(), s.Slack)
 			worst, err := replay.Ratio(request, result, bound)
-			closest.See(t, worst, bound)
+			t.See(worst, bound)
 			if err != nil {
 				return 0, err
 			}

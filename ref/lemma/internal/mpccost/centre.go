@@ -24,7 +24,6 @@ func (claim CentreClaim) Check(meter Meter) trial.Func {
 		t.Claimed = claim.Claimed
 		limits, plot := claim.Limits, claim.emptyPlot()
 		var runs []Run
-		var fullest gauge
 		for _, c := range claim.Cases() {
 			solver := mpc.Solver{Regime: mpc.NearLinear}
 			if c.Words = 0; claim.Room != nil {
@@ -37,12 +36,12 @@ func (claim CentreClaim) Check(meter Meter) trial.Func {
 			if err != nil {
 				return err
 			}
-			runs, t.Measured = append(runs, r), limits.rounds.String()+" of bound"
+			runs = append(runs, r)
 			points := []float64{float64(r.Usage.Rounds), claim.Rounds.Of(r)}
 			if claim.Room != nil {
-				fullest.closest = max(fullest.closest, float64(r.Usage.PeakMachineWords)/float64(solver.MachineWords))
-				points, t.Measured = []float64{float64(r.Usage.PeakMachineWords), float64(solver.MachineWords), float64(c.In.NumMemberships())}, fullest.String()+" of bound"
+				points = []float64{float64(r.Usage.PeakMachineWords), float64(solver.MachineWords), float64(c.In.NumMemberships())}
 			}
+			t.See(points[0], points[1])
 			for i := 0; c.plotted && i < len(points); i++ {
 				plot.Series[i].Add(float64(c.In.MaxSetSize()), points[i])
 			}

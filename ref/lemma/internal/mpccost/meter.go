@@ -39,7 +39,6 @@ func AgreesWithTheNetwork(meter Meter) trial.Func {
 				}
 			}
 		}
-		t.Measured = fmt.Sprintf("%d of %d runs", t.Premises, t.Premises)
 		t.Detail = fmt.Sprintf("With one machine to a rank, the network saw exactly the %d rounds and the words that the meter counted, under each compression. "+
 			"No machine sent or got more than the meter's peak. The network cannot see registers, so their words are only held against a floor.", rounds)
 		return nil
@@ -104,7 +103,7 @@ func EnforcesItsLimits(meter Meter) trial.Func {
 				return r.fault(fmt.Errorf("%s, and the run's error is %v", breach.what, err))
 			}
 		}
-		t.Premises, t.Measured = 3, "3 of 3 breaches"
+		t.Premises = 3
 		t.Detail = "A run ended when it was one word short of total space, when the network gave a machine one word too many, " +
 			"and when the network told one machine another value than the rest were about to branch on."
 		return nil

@@ -51,7 +51,7 @@ func (claim PhaseClaim) Check(meter Meter) trial.Func {
 			}
 			runs = append(runs, r)
 		}
-		t.Measured = gauge{max(c.degree.closest, c.sampled.closest, c.vertices.closest)}.String() + " of bound"
+		t.SeeShare(max(c.degree.closest, c.sampled.closest, c.vertices.closest, c.cone.closest, c.rounds.closest), "")
 		t.Detail = fmt.Sprintf("%s The figures of all %d phases were those of a replay. The degree left came to %s of its bound, the degree in H to %s, "+
 			"H's vertices to %s and the largest cone to %s. A chain of %d items was decided in %d rounds of doubling. "+
 			"At these sizes the paper's window is one step, so its growth of rounds is derived, and not observed.",

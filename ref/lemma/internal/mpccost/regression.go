@@ -43,7 +43,7 @@ func (claim Regression) Check(meter Meter) trial.Func {
 				}
 			}
 		}
-		t.Measured = rounds.String() + " of bound"
+		t.SeeShare(rounds.closest, "")
 		t.Detail = fmt.Sprintf("In %d runs with fixed coins at ε = 0.1, rounds came to at most %s of %v, with %v·lg Δ more for log, and the space in use to %s of %d·N. "+
 			"These are regression bounds: they are fitted to this program and these instances, and prove nothing of the paper.",
 			t.Premises, rounds, claim.Countdown, claim.PerDoubling, space, inUse)

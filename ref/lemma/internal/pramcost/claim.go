@@ -3,6 +3,7 @@
 package pramcost
 
 import (
+	"github.com/setcover/setcover/internal/parallel"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/spec"
 )
@@ -11,26 +12,22 @@ import (
 type count struct {
 	Name string
 	of   func(pram.Cost) int64
-	// least is a count that every run reaches, so that a dead counter fails.
-	least func(Terms) float64
+	// audit holds the count against what the primitives really did.
+	audit func(*parallel.Ledger, pram.Cost, Terms) error
 }
-
-func ofInput(c Terms) float64 { return c.M }
-
-func ofSteps(c Terms) float64 { return c.K }
 
 // The counts that a claim can bound.
 var (
-	Work       = count{"CRCW work", func(c pram.Cost) int64 { return c.Work }, ofInput}
-	Depth      = count{"CRCW depth", func(c pram.Cost) int64 { return c.Depth }, ofSteps}
-	CitedDepth = count{"CRCW depth with sums as cited", func(c pram.Cost) int64 { return c.CitedDepth }, ofSteps}
-	ForkDepth  = count{"binary-forking depth", func(c pram.Cost) int64 { return c.ForkDepth }, ofSteps}
+	Work       = count{"CRCW work", func(c pram.Cost) int64 { return c.Work }, auditWork}
+	Depth      = count{"CRCW depth", func(c pram.Cost) int64 { return c.Depth }, auditDepth}
+	CitedDepth = count{"CRCW depth with sums as cited", func(c pram.Cost) int64 { return c.CitedDepth }, auditCitedDepth}
+	ForkDepth  = count{"binary-forking depth", func(c pram.Cost) int64 { return c.ForkDepth }, auditForkDepth}
 )
 
 // A Case is one way of running pram, and the bound on its count.
 type Case struct {
 	Algorithm spec.Algorithm
-	SizeError float64
+	Solver    pram.Solver
 	Bound     func(Terms) float64
 }
 

@@ -2,7 +2,6 @@ package pramcost
 
 import (
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -38,9 +37,8 @@ type PrefixClaim struct {
 // A prefixTrial is one check of a summer.
 type prefixTrial struct {
 	*trial.Trial
-	claim   PrefixClaim
-	summer  PrefixSummer
-	closest float64 // the largest share of the allowed error
+	claim  PrefixClaim
+	summer PrefixSummer
 }
 
 // Check holds a summer to the claim, on sequences of many kinds and lengths.
@@ -99,9 +97,8 @@ func (p *prefixTrial) estimate(terms []int64, units int64) ([]int64, error) {
 		if !p.claim.Near(estimates[i], sum, units) {
 			return nil, fmt.Errorf("prefix %d is %d, but is estimated as %d", i, sum, estimates[i])
 		}
-		p.closest = max(p.closest, float64(excess*PrefixUnit)/float64(max(sum*units, 1)))
+		p.SeeShare(float64(excess*PrefixUnit)/float64(max(sum*units, 1)), "")
 	}
 	p.Premises++
-	p.Measured = fmt.Sprintf("1 + %.2fδ", math.Ceil(100*p.closest)/100)
 	return estimates, p.Ctx.Err()
 }

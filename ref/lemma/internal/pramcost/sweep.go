@@ -6,8 +6,10 @@ import (
 	"math"
 
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/parallel"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/properties/gen"
+	"github.com/setcover/setcover/ref/lemma/internal/intervals"
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 	"github.com/setcover/setcover/spec"
 )
@@ -20,13 +22,8 @@ const (
 	sizeLimit = 1 << 25
 )
 
-// A Meter is Measure, or a broken one.
-type Meter func(context.Context, pram.Solver, spec.Request) (spec.Result, pram.Cost, error)
-
-// Measure is the meter of package pram.
-func Measure(ctx context.Context, s pram.Solver, r spec.Request) (spec.Result, pram.Cost, error) {
-	return s.Measure(ctx, r)
-}
+// A Meter is [pram.Solver.Measure], or that with other options.
+type Meter func(pram.Solver, context.Context, spec.Request) (spec.Result, pram.Cost, error)
 
 // A family is instances of rising size.
 type family struct {
@@ -36,7 +33,7 @@ type family struct {
 
 // builtInFamilies have fixed seeds, so that the checks can share them in any order.
 func builtInFamilies() ([]family, error) {
-	families := []family{{name: "sparse"}, {name: "power law"}, {name: "dense"}, {name: "greedy trap"}}
+	families := []family{{name: "sparse"}, {name: "power law"}, {name: "dense"}, {name: "greedy trap"}, {name: "large sets"}}
 	for scale := leastScale; scale <= mostScale; scale += 2 {
 		m, root := 1<<scale, 1<<(scale/2)
 		for i, in := range []*spec.Instance{
@@ -44,11 +41,21 @@ func builtInFamilies() ([]family, error) {
 			must.Get(gen.PowerLaw(1, m/8, m/2)),
 			must.Get(gen.Uniform(1, 2*root, 8*root, root/2)), // Δ and f grow as √m, and sets shrink through many rounds
 			must.Get(gen.GreedyTrap(scale - 2)),              // Δ = m/4
+			sunflower(64, m/64),                              // one round has many steps, each with sets larger than a sample
 		} {
 			families[i].instances = append(families[i].instances, in)
 		}
 	}
 	return families, nil
+}
+
+// sunflower has sets that share only one element.
+func sunflower(count, size int) *spec.Instance {
+	sets := make([][]int32, count)
+	for i := range sets {
+		sets[i] = append(intervals.Consecutive(1+i*(size-1), size-1), 0)
+	}
+	return must.Get(spec.New(1+count*(size-1), sets))
 }
 
 func familiesOf(t *trial.Trial) ([]family, error) {
@@ -67,7 +74,6 @@ type sweep struct {
 	claim     Claim
 	meter     Meter
 	schedules []*spec.Schedule // the first is plotted
-	closest   float64          // the largest share of a bound
 }
 
 // Check returns the check of the claim, as counted by meter.
@@ -93,8 +99,9 @@ func (claim Claim) Check(meter Meter) trial.Func {
 		if t.Instance == nil {
 			t.Plots = []trial.Plot{plot}
 		}
-		t.Detail = fmt.Sprintf("The %s came to at most %s in %d runs (ε = %v, both schedules) on %s.%s",
-			claim.Count.Name, t.Measured, t.Premises, sweepEps, rangeOf(t, families), claim.Caveat)
+		t.Detail = fmt.Sprintf("The %s stayed within its bound in %d runs (ε = %v, both schedules) on %s. "+
+			"Each loop was charged at least what its counted reads and writes need, and each run at most what they allow.%s",
+			claim.Count.Name, t.Premises, sweepEps, rangeOf(t, families), claim.Caveat)
 		return nil
 	}
 }
@@ -133,33 +140,38 @@ func (s *sweep) along(family family) ([]trial.Series, error) {
 	return []trial.Series{counts, bounds}, nil
 }
 
-func (s *sweep) measure(c Case, request spec.Request) (count, bound float64, err error) {
-	request.Trace = false
-	_, err = s.Solve(spec.SolverFunc(func(ctx context.Context, r spec.Request) (spec.Result, error) {
-		result, cost, err := s.meter(ctx, pram.Solver{Threads: 1, SizeError: c.SizeError}, r)
-		count = float64(s.claim.Count.of(cost))
+// run returns a run's cost and its ledger.
+func run(t *trial.Trial, meter Meter, solver pram.Solver, request spec.Request) (cost pram.Cost, ledger *parallel.Ledger, err error) {
+	request.Trace, solver.Threads, ledger = false, 1, &parallel.Ledger{}
+	_, err = t.Solve(spec.SolverFunc(func(ctx context.Context, r spec.Request) (result spec.Result, err error) {
+		result, cost, err = meter(solver, parallel.WithLedger(ctx, ledger), r)
 		return result, err
 	}), request)
+	t.Premises++
+	return cost, ledger, err
+}
+
+func (s *sweep) measure(c Case, request spec.Request) (count, bound float64, err error) {
+	cost, ledger, err := run(s.Trial, s.meter, c.Solver, request)
 	if err != nil {
 		return 0, 0, err
 	}
-	terms := termsOf(request)
-	bound = c.Bound(terms)
-	s.Premises++
-	s.closest = max(s.closest, count/bound)
-	s.Measured = fmt.Sprintf("%.1f%% of bound", math.Ceil(1000*s.closest)/10)
-	switch least := s.claim.Count.least(terms); {
-	case count > bound:
-		err = fmt.Errorf("%s: %s is %.0f, above the bound %.0f", trial.Describe(request), s.claim.Count.Name, count, bound)
-	case count < least:
-		err = fmt.Errorf("%s: %s is counted as %.0f, but no run takes less than %.0f", trial.Describe(request), s.claim.Count.Name, count, least)
+	terms := termsOf(request, c.Solver)
+	count, bound = float64(s.claim.Count.of(cost)), c.Bound(terms)
+	if s.See(count, bound); count > bound {
+		err = fmt.Errorf("%s is %.0f, above the bound %.0f", s.claim.Count.Name, count, bound)
+	} else {
+		err = s.claim.Count.audit(ledger, cost, terms)
+	}
+	if err != nil {
+		err = fmt.Errorf("%s: %w", trial.Describe(request), err)
 	}
 	return count, bound, err
 }
 
 // HoldsOn holds one run of each case to its bound.
 func (claim Claim) HoldsOn(ctx context.Context, request spec.Request) error {
-	sweep := &sweep{Trial: &trial.Trial{Ctx: ctx}, claim: claim, meter: Measure}
+	sweep := &sweep{Trial: &trial.Trial{Ctx: ctx}, claim: claim, meter: pram.Solver.Measure}
 	for _, c := range claim.Cases {
 		request.Algorithm = c.Algorithm
 		if _, _, err := sweep.measure(c, request); err != nil {

@@ -41,7 +41,7 @@ func (claim Claim) Over(tiers ...Tier) trial.Func {
 		t.Claimed = claim.Claimed
 		var done []string
 		most := 0.0
-		defer func() { t.Measured = fmt.Sprintf("%.4f of bound", most) }()
+		defer func() { t.SeeShare(most, "") }()
 		for _, tier := range tiers {
 			if !tier.appliesTo(claim.Algorithm) {
 				continue

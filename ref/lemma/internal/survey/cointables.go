@@ -49,7 +49,6 @@ func SolverHasLaw(t *trial.Trial, printed ExactForm) error {
 			return fmt.Errorf("on %s: %w", spellOut(request.Instance), err)
 		}
 	}
-	t.Measured = fmt.Sprintf("%d equal", compared)
 	t.Detail = fmt.Sprintf("Run once on each of %d orders of the steps, and weighted by their chances, the solver gives %d laws on tiny instances at ε = 0.5, "+
 		"each equal in fractions to the printed algorithm's.", t.Premises, compared)
 	return unsupported
@@ -84,7 +83,6 @@ func runEveryCoinTable(t *trial.Trial, request spec.Request, printed ExactForm) 
 		return err
 	}
 	if err := hasExactLaw(outcomes, law); err != nil {
-		t.Measured = "different"
 		return fmt.Errorf("%s with ε = %v and b = %d: %w", request.Algorithm, request.Schedule.Eps(), request.Schedule.B(), err)
 	}
 	return nil

@@ -17,7 +17,7 @@ type DualVerifier func(*spec.Instance, lp.Vector) (*big.Rat, error)
 // cost of the cheapest cover. holds returns the share of its bound that is used.
 func EveryDual(t *trial.Trial, verify DualVerifier, holds func(value, optimum *big.Rat) (used float64, err error)) error {
 	most := 0.0
-	defer func() { t.Measured = fmt.Sprintf("%.4f of bound", most) }()
+	defer func() { t.SeeShare(most, "") }()
 	for _, tier := range []Tier{{Size: 4}, {Size: 3, costs: true}} {
 		for _, in := range tier.instances(t) {
 			optimum, err := verifiedOptimum(t, in, spec.Log)

@@ -17,7 +17,6 @@ type ExactForm func(context.Context, *spec.Instance, spec.Algorithm, *spec.Sched
 
 // SameLaw compares two forms of the algorithms on every tiny instance.
 func SameLaw(t *trial.Trial, fixed, printed ExactForm) error {
-	t.Measured = "different"
 	for _, tier := range []Tier{{Size: 4, Eps: 0.5, B: 1}, {Size: 3, Eps: 0.5, B: 3}, {Size: 3, Eps: 0.25, B: 1}, {Size: 3, Eps: 0.5, B: 1, costs: true}} {
 		schedule := must.Get(spec.NewSchedule(tier.Eps, tier.B))
 		for _, algorithm := range trial.EveryAlgorithm {
@@ -32,7 +31,6 @@ func SameLaw(t *trial.Trial, fixed, printed ExactForm) error {
 			}
 		}
 	}
-	t.Measured = "equal"
 	t.Detail = "Each solution has the same probability, as a fraction, with a coin for each step and with steps drawn first, on every instance " +
 		"of up to 4 sets and 4 elements at ε = 0.5, and of up to 3 and 3 under two more schedules and with costs."
 	return nil

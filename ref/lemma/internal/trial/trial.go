@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"strings"
 
 	"github.com/setcover/setcover/spec"
 )
@@ -24,10 +25,12 @@ type Trial struct {
 	Shared *Memo
 
 	// The check fills in these, which become the fields of lemma.Row.
-	Backend, Claimed, Measured, Detail string
-	Premises                           int
-	Plots                              []Plot
-	Tables                             []Table
+	Backend, Claimed, Detail string
+	Premises                 int
+	Plots                    []Plot
+	Tables                   []Table
+
+	Closest Closest
 
 	// Conduct fills in these.
 	Outcome Outcome
@@ -55,4 +58,45 @@ var ErrUndecided = errors.New("undecided")
 // Undecided returns an error that wraps ErrUndecided.
 func Undecided(format string, args ...any) error {
 	return fmt.Errorf("%w: %s", ErrUndecided, fmt.Sprintf(format, args...))
+}
+
+// Closest is the measurement that came nearest to its bound, or went furthest beyond.
+type Closest struct {
+	Seen   bool    // false for a claim that has no bound, such as an equality
+	Share  float64 // of the bound: above 1 is beyond it
+	Values string  // the two numbers, if they say more than the share
+}
+
+// See notes a value that is claimed to be at most the bound.
+func (t *Trial) See(value, bound float64) {
+	if value > t.Closest.Share*bound || !t.Closest.Seen && bound > 0 {
+		t.SeeShare(value/bound, fmt.Sprintf("%.4g against at most %.4g", value, bound))
+	}
+}
+
+// SeeShare notes how much of its bound a measurement used.
+func (t *Trial) SeeShare(share float64, values string) {
+	if share > t.Closest.Share || !t.Closest.Seen {
+		t.Closest = Closest{true, share, values}
+	}
+}
+
+// Together returns the check that has several parts, which share its budget. The
+// premise of each must hold.
+func Together(parts ...Func) Func {
+	return func(t *Trial) error {
+		var details []string
+		var premises int
+		t.Alpha /= float64(len(parts))
+		for _, part := range parts {
+			t.Premises = 0
+			if err := part(t); err != nil || t.Premises == 0 {
+				return err
+			}
+			details, premises = append(details, t.Detail), premises+t.Premises
+		}
+		t.Premises = premises
+		t.Detail = strings.Join(details, " ")
+		return nil
+	}
 }

@@ -9,26 +9,18 @@ import (
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
 
-// A Judge compares values with their limits, and reports the closest as Measured.
-type Judge struct {
-	*trial.Trial
-	closest float64 // the largest value/limit so far
-}
+// A Judge compares values with their limits.
+type Judge struct{ *trial.Trial }
 
 // atMost returns nil only if the value is certainly within the limit, and a
 // refutation only if it is certainly beyond.
 func (j *Judge) atMost(value, limit outward.Interval, where func() string) error {
-	if value.Hi <= limit.Lo {
-		if value.Hi > j.closest*limit.Lo {
-			j.closest, j.Measured = value.Hi/limit.Lo, fmt.Sprintf("%.4g ≤ %.4g", value.Hi, limit.Lo)
-		}
+	if j.See(value.Hi, limit.Lo); value.Hi <= limit.Lo {
 		return nil
 	}
 	if value.Lo <= limit.Hi {
-		j.Measured = fmt.Sprintf("%.4g ≈ %.4g", value.Hi, limit.Lo)
 		return trial.Undecided("%s: a value from %v to %v is too close to the bound %v", where(), value.Lo, value.Hi, limit.Lo)
 	}
-	j.Measured = fmt.Sprintf("%.4g > %.4g", value.Lo, limit.Hi)
 	return fmt.Errorf("%s: %.9g exceeds the bound %.9g", where(), value.Lo, limit.Hi)
 }
 
@@ -39,7 +31,7 @@ func (j *Judge) exactlyAtMost(value, limit *big.Rat, where func() string) error 
 	if value.Cmp(limit) <= 0 {
 		return j.atMost(outward.Exactly(v), outward.Exactly(l), where)
 	}
-	j.Measured = fmt.Sprintf("%.4g > %.4g", v, l)
+	j.See(v, l)
 	return fmt.Errorf("%s: %.9g exceeds the bound %.9g", where(), v, l)
 }
 

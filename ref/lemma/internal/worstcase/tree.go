@@ -111,7 +111,6 @@ var stakes = []stake{
 // EveryGameTree gives equal the values of the best adaptive and the best fixed
 // adversary, on whole game trees. counted picks, from a run, the sample that counts.
 func EveryGameTree(t *trial.Trial, counted func(samples []uint) uint, equal func(adaptive, fixed *big.Rat) bool) error {
-	t.Measured = "differ"
 	// The argument works for any k, so k is cut to what can be enumerated.
 	for _, s := range trial.BothSchedules(0.5) {
 		for _, size := range [][2]int{{1, 6}, {2, 4}, {3, 2}} {
@@ -123,7 +122,6 @@ func EveryGameTree(t *trial.Trial, counted func(samples []uint) uint, equal func
 			}
 		}
 	}
-	t.Measured = "equal"
 	t.Detail = "On whole game trees in exact arithmetic, the best adaptive adversary equals the best fixed one and agrees with " +
 		"the dynamic program, for four objectives, both schedules at ε = 0.5, and (n, k) = (1, 6), (2, 4), (3, 2)."
 	return nil
