@@ -167,7 +167,7 @@ func logForkDepth(c pramcost.Terms) float64 {
 func init() {
 	define(Check{
 		Name:   "work-and-depth-grow-as-stated",
-		Says:   "Over a 64-fold range of sizes, the counts of 7.1 and 7.2 grow no faster than their stated orders, but for a fitted factor.",
+		Says:   "Over a 16-fold range of sizes, the counts of 7.1 and 7.2 grow no faster than their stated orders, but for a fitted factor.",
 		Method: Counted, Basis: Regression, Notes: "pram-cost.md",
 	}, "pram", countsGrowAsStated(pram.Solver.Measure))
 }
@@ -177,7 +177,7 @@ func countsGrowAsStated(meter pramcost.Meter) trial.Func {
 	// k, r and λ are each O(log n), with constants that differ from family to family.
 	oneRound := func(c pramcost.Terms) float64 { return c.K + c.Lambda }
 	allRounds := func(c pramcost.Terms) float64 { return c.R * (oneRound(c) + c.R) }
-	return pramcost.GrowsAtMost(1.3, []pramcost.Growth{
+	return pramcost.GrowsAtMost(1.2, []pramcost.Growth{
 		{Count: pramcost.Work, Algorithm: spec.F, Shape: linear},
 		{Count: pramcost.Depth, Algorithm: spec.F, Shape: oneRound},
 		{Count: pramcost.ForkDepth, Algorithm: spec.F, Shape: func(c pramcost.Terms) float64 { return oneRound(c) * c.Lambda }},

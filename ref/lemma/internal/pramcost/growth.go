@@ -17,7 +17,7 @@ type Growth struct {
 	Shape     func(Terms) float64 // the order, without a constant
 }
 
-// GrowsAtMost checks that count/shape rises by at most a factor, from the second size
+// GrowsAtMost checks that count/shape rises by at most a factor, from the middle size
 // of each family to the last. The coins are fixed, since the factor is fitted.
 func GrowsAtMost(factor float64, growths []Growth, meter Meter) trial.Func {
 	return func(t *trial.Trial) error {
@@ -26,11 +26,11 @@ func GrowsAtMost(factor float64, growths []Growth, meter Meter) trial.Func {
 		if err != nil {
 			return err
 		}
-		schedule := must.Get(spec.FastSchedule(sweepEps)) // under the paper's, small runs sort in several passes
+		schedule := must.Get(spec.FastSchedule(0.5)) // with more steps and rounds, the small runs are far from their limit
 		for _, g := range growths {
 			for _, family := range families {
 				var shares [2]float64
-				for i, in := range []*spec.Instance{family.instances[1], family.instances[len(family.instances)-1]} {
+				for i, in := range []*spec.Instance{family.instances[2], family.instances[len(family.instances)-1]} {
 					request := spec.Request{Instance: in, Algorithm: g.Algorithm, Schedule: schedule, Coins: spec.SeededCoins(1)}
 					cost, _, err := run(t, meter, g.Solver, request)
 					if err != nil {
@@ -43,8 +43,8 @@ func GrowsAtMost(factor float64, growths []Growth, meter Meter) trial.Func {
 				}
 			}
 		}
-		t.Detail = fmt.Sprintf("From 2¹² to 2¹⁸ memberships, on %d families, none of %d counts grew more than %v times as fast as its stated order. "+
-			"That factor is fitted to this program. An extra logarithm would give 1.5.", len(families), len(growths), factor)
+		t.Detail = fmt.Sprintf("From 2¹⁴ to 2¹⁸ memberships, on %d families, none of %d counts grew more than %v times as fast as its stated order. "+
+			"That factor is fitted to this program. An extra logarithm would give 1.29.", len(families), len(growths), factor)
 		return nil
 	}
 }
