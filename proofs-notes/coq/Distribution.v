@@ -4,6 +4,7 @@ Export ListNotations.
 Open Scope Q_scope.
 
 Definition sum {A} (f : A -> Q) (l : list A) : Q := fold_right (fun a s => f a + s) 0 l.
+Definition product {A} (f : A -> Q) (l : list A) : Q := fold_right (fun a s => f a * s) 1 l.
 Definition of_nat (n : nat) : Q := inject_Z (Z.of_nat n).
 Definition count {A} (test : A -> bool) (l : list A) : nat := length (filter test l).
 
@@ -20,6 +21,16 @@ Definition chance {A} (d : dist A) (event : A -> bool) : Q := expect d (fun a =>
 Definition always {A} (d : dist A) (P : A -> Prop) : Prop := forall x, In x d -> P (snd x).
 Definition is_distribution {A} (d : dist A) : Prop :=
   (forall x, In x d -> 0 <= fst x) /\ expect d (fun _ => 1) == 1.
+
+(** Every function of the outcome has the same mean, so every outcome has the same probability. *)
+Definition same_law {A} (d e : dist A) : Prop := forall f, expect d f == expect e f.
+
+(** One draw from each distribution, all independent. *)
+Fixpoint independently {A} (ds : list (dist A)) : dist (list A) :=
+  match ds with
+  | [] => ret []
+  | d :: rest => a <- d ;; others <- independently rest ;; ret (a :: others)
+  end.
 
 (** A certain coin has no second outcome, so that [always] need not mention probabilities. *)
 Definition coin (p : Q) : dist bool := if Qeq_bool p 1 then ret true else [(p, true); (1 - p, false)].

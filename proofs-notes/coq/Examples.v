@@ -1,5 +1,5 @@
 (** The theorems' premises can be met. *)
-From SetCover Require Import Theorems DistributionFacts CertificateProof.
+From SetCover Require Import Theorems CertificateProof RulesProof.
 
 Definition triangle : instance := {| element_count := 3; set_list := [[0; 1]; [1; 2]; [0; 2]]%nat |}.
 
@@ -15,3 +15,36 @@ Definition restless : adversary := fun seen =>
 
 Example restless_is_random seen : is_distribution (restless seen).
 Proof. apply bind_is_distribution; [apply coin_is_distribution; lra | intro; apply ret_is_distribution]. Qed.
+
+(** Exact densities meet the premise of the weighted theorem, for any instance and any costs. *)
+Example exact_densities_qualify I cost c_max : (forall s, cost s <= c_max) ->
+  rounds_densities I cost (fun s d => of_nat d * c_max / cost s) c_max 0.
+Proof.
+  intros Max s d _ Paid _. specialize (Max s). split; [|split].
+  - assert (of_nat d * c_max / cost s * cost s == of_nat d * c_max) by (field; lra). lra.
+  - intros smaller L%of_nat_le. apply Qmult_le_compat_r; [nra | apply Qinv_le_0_compat; lra].
+  - intros L%of_nat_le. change (of_nat 1) with 1 in L. apply Qle_shift_div_l; nra.
+Qed.
+
+(** A set that is free, beside two that are not, gives a rule that follows the costs, and so batches
+    with both properties. *)
+Definition mixed_costs (s : nat) : Q := match s with O => 0 | 1%nat => 1 | _ => 3 end.
+
+Example a_rule_follows_mixed_costs : exists eligible n alpha, (1 <= n)%nat /\ alpha == 3 # 2 /\
+  monotone triangle eligible /\ follows_costs triangle mixed_costs eligible n alpha /\
+  has_batch_properties triangle mixed_costs alpha (1 + 2 * (1 # 2)) (all_rounds (1 # 2) 1 triangle (by_rule eligible) n []).
+Proof.
+  assert (Range : forall s, 0 <= mixed_costs s <= 3) by (intros [|[|s]]; simpl; lra).
+  assert (Rounded := exact_densities_qualify triangle mixed_costs 3 (fun s => proj2 (Range s))).
+  assert (M := Rounded). apply (dense_is_monotone (1 # 2)) in M; try lra; try apply Range.
+  apply (dense_follows_costs (1 # 2)) in Rounded; try lra; try apply Range.
+  do 3 eexists. split; [|split; [|split; [exact M | split; [exact Rounded|]]]]; [lia | reflexivity|].
+  now apply rule_has_batch_properties.
+Qed.
+
+(** Estimates need not be exact. *)
+Example overestimates_qualify I : approximates_sizes I (1 # 3) (fun C s => (4 # 3) * of_nat (residual I C s)).
+Proof.
+  intros C s _. generalize (of_nat_nonneg (residual I C s)). split; [lra|].
+  intro D. generalize (of_nat_le _ _ (residual_after I C D s)). lra.
+Qed.

@@ -22,6 +22,11 @@ Definition first_sample_is_small : Prop :=
     0 < eps -> (1 <= b)%nat -> (first_step eps b (length A) <= k)%nat -> (forall seen, is_distribution (choose seen)) ->
     expect (process (probability eps b) choose (S k) [] A) length_of <= 1 + 4 * eps.
 
+(** Lemmas 4.1 and 3.1, with 2 eps for 4 eps: few of a set's elements are ever sampled. *)
+Definition few_samples_in_each_set : Prop :=
+  forall eps b I s, 0 < eps -> (1 <= b)%nat -> In s (sets I) ->
+    expect (sampled_elements eps b I) (fun D => of_nat (count (contains I s) D)) <= 1 + 2 * eps.
+
 (** Lemma 4.2, with 2 eps for 4 eps. *)
 Definition algorithm1_is_near_optimal : Prop :=
   forall eps b I, 0 < eps -> (1 <= b)%nat -> coverable I ->
@@ -43,3 +48,9 @@ Definition algorithm2_is_near_optimal : Prop :=
     let output := algorithm2 eps b I in
     is_distribution output /\ always output (is_cover I) /\
     forall C, is_cover I C -> expect output length_of <= (1 + eps) * (1 + 2 * eps) * harmonic (max_size I) * length_of C.
+
+(** The form of the later guarantees: always a cover, whose mean cost is within a ratio of every cover's. *)
+Definition covers_within (I : instance) (cost : nat -> Q) (ratio : Q) (output : dist (list nat)) : Prop :=
+  is_distribution output /\ always output (is_cover I) /\
+  forall C, is_cover I C -> expect output (sum cost) <= ratio * sum cost C.
+Definition unit_cost (s : nat) : Q := 1.

@@ -25,8 +25,12 @@ func equalFractions(a, b []*big.Rat) bool {
 }
 
 func codedLaw(t *testing.T, in *spec.Instance, algorithm spec.Algorithm, schedule *spec.Schedule) []*big.Rat {
+	return coded(testgen.Must(exact.Printed(t.Context(), in, algorithm, schedule)))
+}
+
+func coded(outputs *exact.Law[*big.Rat]) []*big.Rat {
 	law := slices.Repeat([]*big.Rat{new(big.Rat)}, 32)
-	for _, outcome := range testgen.Must(exact.Printed(t.Context(), in, algorithm, schedule)).Outcomes {
+	for _, outcome := range outputs.Outcomes {
 		code := 0
 		for _, id := range outcome.Solution {
 			code += 1 << id

@@ -21,8 +21,9 @@ var loophole = regexp.MustCompile(`\b(Admitted|admit|Axioms?|Parameters?|Conject
 
 func TestCoqProjectListsEverySource(t *testing.T) {
 	_, listed := coqtest.Listed()
-	present := testgen.Must(fs.Glob(os.DirFS(coqtest.Sources()), "*.v"))
-	if diff := cmp.Diff(present, slices.Sorted(slices.Values(listed))); diff != "" {
+	folder := os.DirFS(coqtest.Sources())
+	present := slices.Concat(testgen.Must(fs.Glob(folder, "*.v")), testgen.Must(fs.Glob(folder, "*/*.v")))
+	if diff := cmp.Diff(slices.Sorted(slices.Values(present)), slices.Sorted(slices.Values(listed))); diff != "" {
 		t.Errorf("in the folder (-) or in _CoqProject (+) only:\n%s", diff)
 	}
 }
@@ -39,28 +40,49 @@ func TestCoqSourcesHaveNoLoophole(t *testing.T) {
 	}
 }
 
+var statement = regexp.MustCompile(`(?m)^Definition (\w+) : Prop`)
+
+// statements lists the names of all that is claimed, in any file.
+func statements() []string {
+	var names []string
+	_, files := coqtest.Listed()
+	for _, file := range files {
+		for _, match := range statement.FindAllStringSubmatch(coqtest.Read(file), -1) {
+			names = append(names, match[1])
+		}
+	}
+	return names
+}
+
 func TestCoqProvesEveryStatementWithoutAxioms(t *testing.T) {
 	project := coqtest.Compile(t, "Examples")
 	closed := func(source, name string) bool {
 		printed := project.Run("From SetCover Require Import Theorems.\n" + source + "\nPrint Assumptions " + name + ".")
 		return strings.TrimSpace(printed) == "Closed under the global context"
 	}
-	if !closed("", "all_statements_hold") {
+	// Coq itself checks that the list of theorems has a proof of each statement.
+	if !closed("Definition all : "+strings.Join(statements(), " * ")+" := all_statements_hold.", "all") {
 		t.Error("a theorem rests on an axiom")
 	}
-	if closed("Lemma planted : False. Admitted.", "planted") || closed("Axiom a : False. Definition planted := conj a all_statements_hold.", "planted") {
+	if closed("Lemma planted : False. Admitted.", "planted") || closed("Axiom a : False. Definition planted := (a, all_statements_hold).", "planted") {
 		t.Error("a planted axiom goes unseen")
 	}
+}
 
-	statements, theorems := map[string]bool{}, coqtest.Read("Theorems.v")
-	for _, match := range regexp.MustCompile(`(?m)^Definition (\w+) : Prop`).FindAllStringSubmatch(coqtest.Read("Statements.v")+coqtest.Read("Certificate.v"), -1) {
-		if statements[match[1]] = true; !strings.Contains(theorems, match[1]+"_holds") {
-			t.Errorf("Theorems.v lacks %s", match[1])
+func TestCoqHasTheStatementsThatChecksName(t *testing.T) {
+	names := statements()
+	for _, check := range testgen.Must(lemma.Checks()) {
+		if check.Theorem != "" && !slices.Contains(names, check.Theorem) {
+			t.Errorf("check %s names %s, which is not proved", check.Name, check.Theorem)
 		}
 	}
-	for _, check := range testgen.Must(lemma.Checks()) {
-		if check.Theorem != "" && !statements[check.Theorem] {
-			t.Errorf("check %s names %s, which is not proved", check.Name, check.Theorem)
+}
+
+func TestCoqStatementsAreAllInTheNotes(t *testing.T) {
+	notes := coqtest.Read("../formal.md")
+	for _, name := range statements() {
+		if !strings.Contains(notes, "`"+name+"`") {
+			t.Errorf("formal.md lacks %s", name)
 		}
 	}
 }

@@ -40,23 +40,3 @@ Section Live.
     right. apply filter_In. eauto.
   Qed.
 End Live.
-
-(** A sweep over items that carry a note is the same sweep once the notes are dropped. *)
-Section Notes.
-  Context {A B : Type} (p : nat -> Q) (candidates : list A -> list A) (note : list A -> B).
-  Definition noted (taken : list (A * B)) := map (fun a => (a, note (map fst taken))) (candidates (map fst taken)).
-
-  Lemma sample_noted q (b : B) (l : list A) : forall f,
-    expect (sample q (map (fun a => (a, b)) l)) (fun D => f (map fst D)) == expect (sample q l) f.
-  Proof.
-    induction l as [|a l IH]; intro f; cbn [map]; [simpl; now rewrite !expect_ret|].
-    rewrite !expect_sample_cons. simpl. now rewrite IH, (IH (fun D => f (a :: D))).
-  Qed.
-
-  Lemma sweep_noted f steps : forall taken,
-    expect (sweep p noted steps taken) (fun final => f (map fst final)) == expect (sweep p candidates steps (map fst taken)) f.
-  Proof.
-    induction steps as [|i IH]; intro taken; simpl; [now rewrite !expect_ret|].
-    rewrite !expect_bind, <- (sample_noted _ (note (map fst taken))). apply expect_ext. intro D. now rewrite IH, map_app.
-  Qed.
-End Notes.

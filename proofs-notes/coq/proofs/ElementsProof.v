@@ -119,3 +119,10 @@ Proof.
     apply Qle_shift_div_r; [lra|]. assert ((1 - 2 * h * eps) * ends <= kept * h) by nra.
     destruct (Qlt_le_dec (1 - 2 * h * eps) 0); nra.
 Qed.
+
+Theorem few_samples_in_each_set_holds : few_samples_in_each_set.
+Proof.
+  intros eps b I s E B Hs. destruct (samples_of_a_set eps b I E B s Hs) as [M _].
+  assert (expect (sampled_elements eps b I) (fun D => stopped (count (contains I s) D)) <= 1); [|nra].
+  apply expect_at_most; [now apply run_is_distribution|]. intros x _. destruct (count _ _); simpl; lra.
+Qed.

@@ -4,8 +4,6 @@ From SetCover Require Export Statements SweepFacts StepProof ScheduleProof.
 Lemma at_most_the_max (f : nat -> nat) l a : In a l -> (f a <= list_max (map f l))%nat.
 Proof. intro H. exact (proj1 (Forall_forall _ _) (proj1 (list_max_le _ _) (le_n _)) _ (in_map f _ _ H)). Qed.
 
-Definition is_open (I : instance) (C : list nat) (t : nat) : bool := negb (existsb (fun s => contains I s t) C).
-
 Lemma not_open I C t : is_open I C t = false <-> exists s, In s C /\ contains I s t = true.
 Proof. unfold is_open. now rewrite negb_false_iff, existsb_exists. Qed.
 
