@@ -38,9 +38,10 @@ func newCheckCommand(out *console.Printer) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [NAME…]",
 		Short: "Check the paper's statements, one row each",
-		Long: `Check the paper's statements. Each row names the method that it uses. NAME
-is a check's name or a statement's number; without one, all are checked. If all
-statements hold, the chance that any check fails is at most one in a million.`,
+		Long: `Check the paper's statements. Each row says how much of its bound was used. NAME
+is a check's name or a statement, such as 4.3 or "Lemma 4.3"; without one, all are
+checked. If all statements hold, the chance that any check fails is at most one in
+a million.`,
 		Example: `  setcover check --list
   setcover check 3.2 4.3a --html report.html
   setcover check 4.3a --instance examples/petersen.edges`,

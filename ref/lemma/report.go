@@ -46,12 +46,13 @@ type Table struct {
 
 // A Plot shows measured values beside their bounds.
 type Plot struct {
-	Title  string   `json:"title"`   // the quantity and the setting
-	XLabel string   `json:"x_label"` // what the horizontal axis measures
-	YLabel string   `json:"y_label"` // what the vertical axis measures
-	LogX   bool     `json:"log_x"`   // the horizontal axis is logarithmic
-	LogY   bool     `json:"log_y"`   // the vertical axis is logarithmic
-	Series []Series `json:"series"`  // the curves, on common axes
+	Title   string   `json:"title"`   // the quantity and the setting
+	Caption string   `json:"caption"` // how to read it
+	XLabel  string   `json:"x_label"` // what the horizontal axis measures
+	YLabel  string   `json:"y_label"` // what the vertical axis measures
+	LogX    bool     `json:"log_x"`   // the horizontal axis is logarithmic
+	LogY    bool     `json:"log_y"`   // the vertical axis is logarithmic
+	Series  []Series `json:"series"`  // the curves, on common axes
 }
 
 // A Series is one curve of a [Plot].
@@ -91,7 +92,7 @@ func rowOf(check Check, t *trial.Trial) Row {
 		row.Tables = append(row.Tables, Table(table))
 	}
 	for _, p := range t.Plots {
-		plot := Plot{Title: p.Title, XLabel: p.XLabel, YLabel: p.YLabel, LogX: p.LogX, LogY: p.LogY}
+		plot := Plot{Title: p.Title, Caption: p.Caption, XLabel: p.XLabel, YLabel: p.YLabel, LogX: p.LogX, LogY: p.LogY}
 		for _, series := range p.Series {
 			plot.Series = append(plot.Series, Series(series))
 		}

@@ -92,8 +92,9 @@ func (d degreeDrop) examine(t *trial.Trial, rule thresholdRule, request spec.Req
 		return nil
 	})
 	return trial.Plot{
-		Title:  fmt.Sprintf("Most %s of any %s (ε = %v, b = %d)", d.degree, d.item, schedule.Eps(), schedule.B()),
-		XLabel: "sampling probability p", YLabel: d.degree, LogX: true, LogY: true, Series: []trial.Series{measured, bound},
+		Title:   fmt.Sprintf("Most %s of any %s (ε = %v, b = %d)", d.degree, d.item, schedule.Eps(), schedule.B()),
+		Caption: "One run, from left to right. As the probability rises, the largest degree falls about as 1/p. It must stay under the dashed threshold of the proof.",
+		XLabel:  "sampling probability p", YLabel: d.degree, LogX: true, LogY: true, Series: []trial.Series{measured, bound},
 	}, err
 }
 

@@ -54,10 +54,12 @@ func (claim CentreClaim) Check(meter Meter) trial.Func {
 func (claim CentreClaim) emptyPlot() trial.Plot {
 	plot := trial.Plot{
 		Title: fmt.Sprintf("Rounds of log in near-linear space (f = 2, δ = %v)", Delta), XLabel: "Δ", YLabel: "rounds", LogX: true, LogY: true,
-		Series: []trial.Series{{Name: "rounds"}, {Name: "rounds, bound", Bound: true}},
+		Caption: "The input has the same size at every Δ. The rounds stay under the dashed bound, which grows as log Δ. They fall at the right, where few sets are left.",
+		Series:  []trial.Series{{Name: "rounds"}, {Name: "rounds, bound", Bound: true}},
 	}
 	if claim.Room != nil {
 		plot.Title, plot.YLabel = "The fullest machine (f = 2)", "words"
+		plot.Caption = "The number of sets is fixed, so the input grows with Δ. The fullest machine does not: it stays within the dashed room of the lemma."
 		plot.Series = []trial.Series{{Name: "sampled"}, {Name: "sampled, bound", Bound: true}, {Name: "all memberships"}}
 	}
 	return plot

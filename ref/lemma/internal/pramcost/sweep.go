@@ -86,8 +86,9 @@ func (claim Claim) Check(meter Meter) trial.Func {
 		}
 		sweep := &sweep{Trial: t, claim: claim, meter: meter, schedules: trial.BothSchedules(sweepEps)}
 		plot := trial.Plot{
-			Title:  fmt.Sprintf("%s of %s (ε = %v, the paper's schedule)", claim.Count.Name, claim.Cases[0].Algorithm, sweepEps),
-			XLabel: "n + m", YLabel: claim.Count.Name, LogX: true, LogY: true,
+			Title:   fmt.Sprintf("%s of %s (ε = %v, the paper's schedule)", claim.Count.Name, claim.Cases[0].Algorithm, sweepEps),
+			Caption: "Each colour is a family of instances. Its solid line is what was counted, and its dashed line is the derived bound on the same instances.",
+			XLabel:  "n + m", YLabel: claim.Count.Name, LogX: true, LogY: true,
 		}
 		for _, family := range families {
 			curves, err := sweep.along(family)

@@ -2,9 +2,9 @@ package trial
 
 // A Plot shows measured values beside their bounds.
 type Plot struct {
-	Title, XLabel, YLabel string
-	LogX, LogY            bool
-	Series                []Series
+	Title, Caption, XLabel, YLabel string
+	LogX, LogY                     bool
+	Series                         []Series
 }
 
 // A Series is one curve of a [Plot].

@@ -30,7 +30,10 @@ func WithPlotOfTheMean(run trial.Func) trial.Func {
 			series[2].Add(eps, 1+4*eps)
 			series[3].Add(eps, 1+2*eps)
 		}
-		t.Plots = []trial.Plot{{Title: fmt.Sprintf("The worst adversary on %d items", n), XLabel: "ε", YLabel: "E|R_z|", Series: series}}
+		t.Plots = []trial.Plot{{
+			Title: fmt.Sprintf("The worst adversary on %d items", n), XLabel: "ε", YLabel: "E|R_z|", Series: series,
+			Caption: "The solid lines are the greatest mean that any adversary can reach. Both are well under the paper's bound, and under the stronger one.",
+		}}
 		return nil
 	}
 }
