@@ -29,7 +29,8 @@ Section Properties.
     length (flat_map (coverers t) (filter (fun x => round_of x =? j)%nat r)).
   Definition rarely_overlaps (gamma : Q) (runs : dist run) : Prop :=
     forall j t, In t (elements I) ->
-      expect runs (fun r => of_nat (times_covered j t r)) <= gamma * chance runs (fun r => 0 <? times_covered j t r)%nat.
+      expect runs (fun r => of_nat (times_covered j t r))
+        <= gamma * chance runs (fun r => 0 <? times_covered j t r)%nat.
 
   Definition has_batch_properties (alpha gamma : Q) (runs : dist run) : Prop :=
     is_distribution runs /\ rarely_overlaps gamma runs /\

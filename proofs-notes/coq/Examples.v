@@ -32,7 +32,8 @@ Definition mixed_costs (s : nat) : Q := match s with O => 0 | 1%nat => 1 | _ => 
 
 Example a_rule_follows_mixed_costs : exists eligible n alpha, (1 <= n)%nat /\ alpha == 3 # 2 /\
   monotone triangle eligible /\ follows_costs triangle mixed_costs eligible n alpha /\
-  has_batch_properties triangle mixed_costs alpha (1 + 2 * (1 # 2)) (all_rounds (1 # 2) 1 triangle (by_rule eligible) n []).
+  has_batch_properties triangle mixed_costs alpha (1 + 2 * (1 # 2))
+    (all_rounds (1 # 2) 1 triangle (by_rule eligible) n []).
 Proof.
   assert (Range : forall s, 0 <= mixed_costs s <= 3) by (intros [|[|s]]; simpl; lra).
   assert (Rounded := exact_densities_qualify triangle mixed_costs 3 (fun s => proj2 (Range s))).
@@ -48,3 +49,39 @@ Proof.
   intros C s _. generalize (of_nat_nonneg (residual I C s)). split; [lra|].
   intro D. generalize (of_nat_le _ _ (residual_after I C D s)). lra.
 Qed.
+
+(** A variable that is neither 0 nor 1 qualifies for the Chernoff bounds, and their conclusion can be false. *)
+Example thirds_qualify : within_0_and_1 (heads <- coin (1 # 2) ;; ret (if heads then 1 # 3 else 2 # 3)).
+Proof.
+  split; [|apply always_image, always_all; intros []; lra].
+  apply bind_is_distribution; [apply coin_is_distribution; lra | intro; apply ret_is_distribution].
+Qed.
+
+Example one_half_is_above_1_over_e : ~ at_most_exp_minus 1 (1 # 2) /\ above_exp_minus 1 (1 # 2).
+Proof. split; [intro H; now apply (H 2%nat) | now exists 1%nat]. Qed.
+
+(** Rates that are 1 in round 0 and below 1 from round 6 on, with a risk of one in a thousand. *)
+Definition falling_rates (j : nat) : Q := if Qle_bool (power (1 + 1) j) 60 then 1 else 60 / power (1 + 1) j.
+
+Example falling_rates_suffice : samples_suffice 1 falling_rates 60 (1 # 1000) /\ falling_rates 0 == 1 /\
+  falling_rates 6 < 1.
+Proof.
+  split; [|easy]. split; [|split; [easy | split; [easy | exists 10%nat; now vm_compute]]]. intro j.
+  unfold falling_rates.
+  destruct (Qle_bool _ 60) eqn:L; [lra|]. apply not_at_most in L.
+  assert (60 / power (1 + 1) j * power (1 + 1) j == 60) by (field; lra). nra.
+Qed.
+
+(** The paper's b for eps = 1/2, and a process that meets the premises of Lemmas 5.4 and 5.5. *)
+Example the_papers_b_is_patient : is_patient (1 # 2) 3.
+Proof. now exists 2%nat. Qed.
+
+Example two_items_stay : let A _ := [0; 1]%nat in
+  fixed_process (1 # 2) 3 12 A /\ (1 # 2) * power (1 + (1 # 2)) 3 <= mean_at (probability (1 # 2) 3) A 0.
+Proof. repeat split; try easy; [lia | now exists (fun _ => true)]. Qed.
+
+(** The bound of the degree drops is met exactly by a lone set, so it cannot be lowered. *)
+Example a_lone_set_meets_the_drop : let I := {| element_count := 2; set_list := [[0; 1]]%nat |} in
+  chance (sweep (fun l => probability 1 1 (1 + l)) (fun D => uncovered I (neighbours I D)) 2 [])
+         (fun D => 2 <=? residual I (neighbours I D) 0)%nat == all_missed (probability 1 1) 1 2 2.
+Proof. now vm_compute. Qed.

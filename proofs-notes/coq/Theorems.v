@@ -1,8 +1,8 @@
 (** Every statement, with its proof. CI requires that none rests on an axiom. The files of proofs
     are not imported, so nothing in them can change what a name or a notation means here. *)
-From SetCover Require Export Statements FixedCoins Batches Rules Certificate.
-From SetCover Require BatchesProof CertificateProof ElementsProof FixedCoinsProof PricesProof ProcessProof
-  RulesProof TableProof.
+From SetCover Require Export Statements FixedCoins Batches Rules Tails Estimates Sampling Certificate.
+From SetCover Require BatchesProof CertificateProof ChernoffProof ElementsProof EstimatesProof FixedCoinsProof
+  PricesProof ProcessProof RulesProof SamplingProof TableProof TailsProof.
 
 Definition all_statements_hold := (
   (* Statements.v *)
@@ -32,6 +32,30 @@ Definition all_statements_hold := (
   RulesProof.approximate_sizes_keep_the_batch_properties_holds : approximate_sizes_keep_the_batch_properties,
   RulesProof.approximate_sizes_are_near_optimal_holds : approximate_sizes_are_near_optimal,
   RulesProof.weighted_algorithm2_is_near_optimal_holds : weighted_algorithm2_is_near_optimal,
+  (* Tails.v *)
+  ChernoffProof.chernoff_bounds_holds : chernoff_bounds,
+  TailsProof.sampled_edges_touch_few_vertices_holds : sampled_edges_touch_few_vertices,
+  TailsProof.set_degrees_drop_holds : set_degrees_drop,
+  TailsProof.element_degrees_drop_holds : element_degrees_drop,
+  TailsProof.set_degrees_drop_with_fixed_coins_holds : set_degrees_drop_with_fixed_coins,
+  TailsProof.element_degrees_drop_with_fixed_coins_holds : element_degrees_drop_with_fixed_coins,
+  TailsProof.some_run_is_within_all_limits_holds : some_run_is_within_all_limits,
+  TailsProof.some_run_is_large_holds : some_run_is_large,
+  (* Estimates.v *)
+  EstimatesProof.a_round_leaves_small_sets_holds : a_round_leaves_small_sets,
+  EstimatesProof.algorithm5_has_the_batch_properties_holds : algorithm5_has_the_batch_properties,
+  EstimatesProof.fixing_the_coins_keeps_the_law_of_algorithm5_holds : fixing_the_coins_keeps_the_law_of_algorithm5,
+  EstimatesProof.algorithm5_is_near_optimal_holds : algorithm5_is_near_optimal,
+  (* Sampling.v *)
+  SamplingProof.sampled_items_are_mostly_alone_holds : sampled_items_are_mostly_alone,
+  SamplingProof.a_fixed_sequence_is_the_worst_adversary_holds : a_fixed_sequence_is_the_worst_adversary,
+  SamplingProof.the_first_steps_sample_little_holds : the_first_steps_sample_little,
+  SamplingProof.samples_grow_slowly_holds : samples_grow_slowly,
+  SamplingProof.large_samples_are_hard_to_reach_holds : large_samples_are_hard_to_reach,
+  SamplingProof.larger_samples_are_harder_to_reach_holds : larger_samples_are_harder_to_reach,
+  SamplingProof.a_non_empty_sample_is_small_holds : a_non_empty_sample_is_small,
+  SamplingProof.the_first_sample_follows_its_mean_holds : the_first_sample_follows_its_mean,
+  SamplingProof.small_samples_carry_the_sum_holds : small_samples_carry_the_sum,
   (* Certificate.v *)
   CertificateProof.weak_duality_holds : weak_duality,
   CertificateProof.accepted_dual_bounds_every_cover_holds : accepted_dual_bounds_every_cover,

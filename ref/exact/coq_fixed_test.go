@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/dev/coqtest"
@@ -120,7 +121,14 @@ func coqCosts(t *testing.T, in *spec.Instance) string {
 	return spell(costs) + " " + coqtest.List(densities, spell)
 }
 
-func TestCoqRunsTheFixedCoinsLikeTheReference(t *testing.T) {
+func TestCoqAgreesOnFixedCoinsCostsAndEstimates(t *testing.T) {
+	project := coqtest.Compile(t, "Estimates")
+	t.Run("runs", func(t *testing.T) { compareFixedRuns(t, project) })
+	t.Run("laws", func(t *testing.T) { compareLaws(t, project) })
+	t.Run("estimates", func(t *testing.T) { compareEstimatingRuns(t, project) })
+}
+
+func compareFixedRuns(t *testing.T, project coqtest.Project) {
 	random := rand.New(rand.NewPCG(3, 1))
 	schedules := []*spec.Schedule{coarse, testgen.Must(spec.PaperSchedule(0.5)), testgen.Must(spec.FastSchedule(0.2))}
 	var c comparison
@@ -152,10 +160,10 @@ func TestCoqRunsTheFixedCoinsLikeTheReference(t *testing.T) {
 		result, table = solve(request, spec.NewRounds(request.Instance, schedule).Top()+2, in.NumSets())
 		c.add(asFractions(inOrderTaken(result)), "by_costs %s %s %s", arguments, coqCosts(t, request.Instance), table)
 	}
-	c.check(t, coqtest.Compile(t, "Rules"), coqFixedPreamble)
+	c.check(t, project, coqFixedPreamble)
 }
 
-func TestCoqComputesTheSameLawsWithFixedCoinsAndCosts(t *testing.T) {
+func compareLaws(t *testing.T, project coqtest.Project) {
 	var c comparison
 	for _, in := range []*spec.Instance{instance([]int32{0}, []int32{0}), instance([]int32{0, 1}), instance([]int32{0}, []int32{0, 1})} {
 		for algorithm, name := range map[spec.Algorithm]string{spec.F: "algorithm3", spec.Matching: "fixed_algorithm4"} {
@@ -172,5 +180,50 @@ func TestCoqComputesTheSameLawsWithFixedCoinsAndCosts(t *testing.T) {
 		c.add(coded(law), "weighted_law %s", arguments)
 		c.add(slices.Concat(law.Samples, law.Prices), "overlaps_and_prices %s", arguments)
 	}
-	c.check(t, coqtest.Compile(t, "Rules"), coqFixedPreamble)
+	c.check(t, project, coqFixedPreamble)
+}
+
+// Each round has its rate, its samples X_0 … X_k and its steps.
+const coqEstimatingPreamble = coqFixedPreamble + `
+From SetCover Require Import Estimates.
+Definition by_estimates eps (b : nat) I rates samples steps :=
+  map of_nat (play_algorithm5 eps I (at_index rates) (rev (combine (map (@rev _) samples) (map numbered steps))) []).`
+
+func compareEstimatingRuns(t *testing.T, project coqtest.Project) {
+	const constant = 0.2 // so small that sets of 3 elements are estimated
+	random := rand.New(rand.NewPCG(3, 3))
+	var c comparison
+	misled := 0
+	for seed := range uint64(100) {
+		in, coins := randomInstance(random, 2+random.IntN(4), 4+random.IntN(12), 2), spec.SeededCoins(seed)
+		request := spec.Request{Instance: in, Algorithm: spec.Log, Schedule: coarse, Coins: coins, Trace: true}
+		var rates []*big.Rat
+		var samples []string
+		var steps [][]int32
+		for j := range coarse.Round(in.MaxSetSize()) + 1 {
+			drawn, X := coins.Samples(coarse, constant, in.NumSets()+in.NumElements(), j), make([][]int32, request.K()+1)
+			for i := range X {
+				for element := range int32(in.NumElements()) {
+					if drawn.Contains(i, element) {
+						X[i] = append(X[i], element)
+					}
+				}
+			}
+			row := make([]int32, in.NumSets())
+			for s := range row {
+				row[s] = int32(coins.Steps(coarse, request.K(), j).Of(int32(s)))
+			}
+			rates, samples, steps = append(rates, new(big.Rat).SetFloat64(drawn.Rate())), append(samples, coqtest.List(X, coqtest.IDs)), append(steps, row)
+		}
+		taken := inOrderTaken(testgen.Must(ref.Estimating{Constant: constant}.Solve(t.Context(), request)))
+		if !slices.Equal(taken, inOrderTaken(testgen.Must(ref.Solver{}.Solve(t.Context(), request)))) {
+			misled++
+		}
+		c.add(asFractions(taken), "by_estimates %s %s [%s] %s", coqArguments(in, coarse),
+			coqtest.List(rates, coqtest.Q), strings.Join(samples, "; "), coqtest.List(steps, coqtest.IDs))
+	}
+	c.check(t, project, coqEstimatingPreamble)
+	if t.Logf("estimates changed %d runs", misled); misled < 20 {
+		t.Error("too few runs differ from those with exact sizes")
+	}
 }

@@ -210,18 +210,22 @@ Section Loops.
     { intros j C D s _ F Z%F. generalize (residual_after I C D s). lia. }
     assert (Taken : forall j C s, In s (sets I) -> In s C -> failed j C s).
     { intros j C s _ H _. now apply taken_has_no_residual. }
-    assert (Accurate : forall j, accurate passed failed 0 j) by (intros j C; apply surely; [trivial | lra | apply Test]).
-    assert (Ends : forall C, always (runs (S n) C) (fun r => forall s, In s (sets I) -> residual I (C ++ chosen r) s = O)).
+    assert (Accurate : forall j, accurate passed failed 0 j)
+      by (intros j C; apply surely; [trivial | lra | apply Test]).
+    assert (Ends : forall C, always (runs (S n) C) (fun r => forall s, In s (sets I) ->
+      residual I (C ++ chosen r) s = O)).
     { induction n as [|j IH]; intro C.
       - eapply always_then.
         + apply (accurate_steps passed failed 0 (Qle_refl 0) Stays Taken O _ (Accurate O) _ C (incl_refl _)). lra.
         + intros r [_ F]. apply always_image, always_ret. intros s Hs. rewrite app_nil_r. now apply F.
       - apply always_bind, always_all. intro r. apply always_image, (always_weaken _ _ _ (IH _)). intro r'.
         now rewrite chosen_app, app_assoc. }
-    destruct (accurate_runs passed failed 0 (Qle_refl 0) Stays Taken (S n) (fun j _ => Accurate j) []) as [Useful _]; [easy|].
+    destruct (accurate_runs passed failed 0 (Qle_refl 0) Stays Taken (S n) (fun j _ => Accurate j) []) as [Useful _];
+      [easy|].
     lapply Useful; [clear Useful; intro Useful | lra].
     intros y Hy. destruct (runs_in_order _ _ y Hy) as [Order H]. repeat split.
-    - apply (each_set_once _ []); [constructor | trivial|]. intros x Hx. split; [now apply H | now apply (Useful y Hy x Hx)].
+    - apply (each_set_once _ []); [constructor | trivial|]. intros x Hx.
+      split; [now apply H | now apply (Useful y Hy x Hx)].
     - intros s (x & Hx & Hs)%in_flat_map. now apply (H x Hx).
     - intros t Ht. apply not_open, not_true_is_false. intro Open.
       destruct (proj2 (proj2 Coverable) t Ht) as (s & Z%(Ends [] y Hy) & Hs).
@@ -243,7 +247,8 @@ Qed.
 Theorem batches_have_the_law_of_the_rounds_holds : batches_have_the_law_of_the_rounds.
 Proof.
   intros eps b I eligible n E B M f. rewrite expect_image.
-  assert (Round : forall j g steps pool C, (forall D, filter (eligible j (C ++ D)) pool = filter (eligible j (C ++ D)) (sets I)) ->
+  assert (Round : forall j g steps pool C, (forall D,
+    filter (eligible j (C ++ D)) pool = filter (eligible j (C ++ D)) (sets I)) ->
     expect (sweep (probability eps b) (fun taken => filter (eligible j taken) (sets I)) steps C) g ==
     expect (steps_of_round eps b (by_rule eligible) j steps pool C) (fun r => g (C ++ chosen r))).
   { intros j g. induction steps as [|i IH]; intros pool C Pool; cbn [sweep steps_of_round].

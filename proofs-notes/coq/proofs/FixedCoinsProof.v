@@ -20,7 +20,9 @@ Qed.
 
 Lemma element_run_possible eps b I (output : table -> list nat) : 0 < eps -> (1 <= b)%nat ->
   possible (t <- element_table eps b I ;; ret (output t)).
-Proof. intros E B. apply bind_possible; [now apply table_possible, probability_positive | intro; apply ret_possible]. Qed.
+Proof.
+  intros E B. apply bind_possible; [now apply table_possible, probability_positive | intro; apply ret_possible].
+Qed.
 
 Theorem algorithm3_is_near_optimal_holds : algorithm3_is_near_optimal.
 Proof.

@@ -29,7 +29,8 @@ Theorem any_monotone_rule_is_near_optimal_holds : any_monotone_rule_is_near_opti
 Proof.
   intros eps b I cost eligible n alpha E B Coverable Cost N A M Follows.
   assert (Batches := rule_has_batch_properties eps b I cost eligible n alpha E B M Follows).
-  assert (Printed : covers_within I cost (alpha * (1 + 2 * eps) * harmonic (max_size I)) (rounds eps b I eligible n [])).
+  assert (Printed : covers_within I cost (alpha * (1 + 2 * eps) * harmonic (max_size I)) (rounds eps b I eligible n
+    [])).
   { eapply transfer_guarantee; [now apply batches_have_the_law_of_the_rounds_holds | now apply rounds_possible|].
     split; [|split].
     - apply bind_is_distribution; [apply Batches | intro; apply ret_is_distribution].
@@ -42,7 +43,8 @@ Proof.
   - now apply fixed_rounds_possible.
 Qed.
 
-Lemma greedy_is_nearly_largest I rate alpha x : nearly_greedy I unit_cost rate alpha x -> nearly_largest I alpha x = true.
+Lemma greedy_is_nearly_largest I rate alpha x :
+  nearly_greedy I unit_cost rate alpha x -> nearly_largest I alpha x = true.
 Proof.
   intros [Added Others]. apply forallb_forall. intros s Hs%Added. apply forallb_forall. intros o Ho%Others.
   apply Qle_bool_iff. unfold unit_cost in *.
@@ -84,7 +86,9 @@ Proof.
 Qed.
 
 Theorem approximate_sizes_are_near_optimal_holds : approximate_sizes_are_near_optimal.
-Proof. intros eps b I delta estimate n E B H D A N Top. apply (estimates_are_within eps b I (1 + delta)); trivial; lra. Qed.
+Proof.
+  intros eps b I delta estimate n E B H D A N Top. apply (estimates_are_within eps b I (1 + delta)); trivial; lra.
+Qed.
 
 Theorem approximate_sizes_keep_the_batch_properties_holds : approximate_sizes_keep_the_batch_properties.
 Proof.
@@ -95,7 +99,8 @@ Qed.
 Lemma above_every_size eps I : 0 < eps -> of_nat (max_size I) < power (1 + eps) (round_count eps I).
 Proof.
   intro E. unfold round_count. cbn [power].
-  generalize (ceil_log_reaches eps E (of_nat (max_size I))) (power_at_least_1 eps E (ceil_log eps (of_nat (max_size I)))). nra.
+  generalize (ceil_log_reaches eps E (of_nat (max_size I))) (power_at_least_1 eps E (ceil_log eps (of_nat (max_size
+    I)))). nra.
 Qed.
 
 Lemma exact_sizes_are_within eps b I : 0 < eps -> (1 <= b)%nat -> coverable I ->
@@ -151,7 +156,8 @@ Section Costs.
   Lemma below_the_top C s : In s (sets I) -> is_free cost s = false -> density s (residual I C s) < power (1 + eps) top.
   Proof.
     intros Hs Paid. assert (F := free_or_not s).
-    assert (L := at_most_the_max (fun s => if is_free cost s then O else round_above eps (density s (size I s))) _ _ Hs).
+    assert (L := at_most_the_max (fun s => if is_free cost s then O else round_above eps (density s (size I s))) _ _
+      Hs).
     cbv beta in L. rewrite Paid in *. apply (power_monotone eps eps_positive) in L.
     destruct (rounded s _ Hs F (le_n _)) as (_ & Order & _). specialize (Order _ (residual_at_most_size I C s)).
     generalize (round_above_exceeds eps (density s (size I s)) eps_positive). unfold top. simpl. lra.
@@ -160,7 +166,8 @@ Section Costs.
   Lemma dense_follows_costs :
     follows_costs I cost (dense eps I cost density) (S top) ((1 + eps) * ((1 + error) / (1 - error))).
   Proof.
-    set (spread := (1 + error) / (1 - error)). assert (Spread : spread * (1 - error) == 1 + error) by (unfold spread; field; lra).
+    set (spread := (1 + error) / (1 - error)).
+    assert (Spread : spread * (1 - error) == 1 + error) by (unfold spread; field; lra).
     assert (S0 : 0 <= spread) by nra. assert (A0 : 0 <= (1 + eps) * spread) by nra.
     assert (C0 : 0 <= (1 + error) * c_max) by nra.
     exists (fun j => if (j =? top)%nat then 0 else (1 + error) * c_max * / power (1 + eps) j). split.

@@ -84,6 +84,13 @@ Section Tables.
     intros a Ha. apply not_true_is_false. intros L%stays_dead; auto. now rewrite Dead in L.
   Qed.
 
+  Lemma sampled_is_dead taken D a : In a items -> In a D -> live (taken ++ filter (live taken) D) a = false.
+  Proof.
+    intros Item Ha. destruct (live taken a) eqn:L.
+    - apply taken_is_dead; trivial. apply in_or_app. right. now apply filter_In.
+    - apply not_true_is_false. intros ?%stays_dead; [congruence | trivial].
+  Qed.
+
   Theorem fixed_sweep_law f k : forall taken,
     expect (draw_table p k items) (fun t => f (fixed_sweep live t (S k) taken)) ==
     expect (sweep p (fun taken => filter (live taken) items) (S k) taken) f.
@@ -95,9 +102,7 @@ Section Tables.
     rewrite (peel_top_step i items _ (fun D t => f (fixed_sweep live t n (taken ++ filter (live taken) D)))).
     { rewrite <- N. apply expect_ext. intro. apply IH. }
     intros D t u Part M. cbn [fixed_sweep]. rewrite N, (top_bucket _ _ _ _ M), (same_rest _ _ _ _ Part M); [easy|].
-    intros a Ha. destruct (live taken a) eqn:L.
-    - apply taken_is_dead; auto. apply in_or_app. right. now apply filter_In.
-    - apply not_true_is_false. intros ?%stays_dead; [congruence | auto].
+    auto using sampled_is_dead.
   Qed.
 End Tables.
 
