@@ -94,13 +94,25 @@ func (p Project) Run(source string) string {
 	return p.run("coqc", "Query.v")
 }
 
+// fraction matches what [Q] spells.
+var fraction = regexp.MustCompile(`\(Qmake \(-?\d+\) \d+\)`)
+
 // Eval evaluates terms of type list Q after the given preamble.
 func (p Project) Eval(preamble string, terms []string) [][]*big.Rat {
 	p.t.Helper()
 	var source strings.Builder
 	fmt.Fprintf(&source, "%s\nSet Printing Depth 100000.\n", preamble)
 	fmt.Fprintln(&source, "Definition show (l : list Q) := map (fun q => let r := Qred q in [Qnum r; Zpos (Qden r)]) l.")
+	// Coq reads numerals slowly, so each fraction is read once and given a name.
+	names := map[string]string{}
 	for _, term := range terms {
+		term = fraction.ReplaceAllStringFunc(term, func(spelt string) string {
+			if names[spelt] == "" {
+				names[spelt] = fmt.Sprint("fraction", len(names))
+				fmt.Fprintf(&source, "Definition %s := %s.\n", names[spelt], spelt)
+			}
+			return names[spelt]
+		})
 		fmt.Fprintf(&source, "Eval vm_compute in show (%s).\n", term)
 	}
 	var values [][]*big.Rat

@@ -64,7 +64,7 @@ func TestCoqProvesEveryStatementWithoutAxioms(t *testing.T) {
 	if !closed("Definition all : "+strings.Join(statements(), " * ")+" := all_statements_hold.", "all") {
 		t.Error("a theorem rests on an axiom")
 	}
-	if closed("Lemma planted : False. Admitted.", "planted") || closed("Axiom a : False. Definition planted := (a, all_statements_hold).", "planted") {
+	if closed("Lemma planted : False. Admitted.", "planted") || closed("Axiom a : False. Definition planted := (a, CertificateProof.weak_duality_holds).", "planted") {
 		t.Error("a planted axiom goes unseen")
 	}
 }
