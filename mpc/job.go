@@ -10,6 +10,10 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
+// program must be raised by any change to the registers, the channels or the order of
+// the rounds. A run then starts again, and does not take over an older snapshot.
+const program = 1
+
 // A job is a run's arguments, with the defaults filled in.
 type job struct {
 	Solver
@@ -118,7 +122,9 @@ func (j *job) start(ctx context.Context, network Network) (*run, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := engine.New(ctx, network, engine.Config{Machines: plan.Machines, MachineWords: plan.Words, TotalWords: j.TotalWords, Threads: j.Threads})
+	e := engine.New(ctx, network, engine.Config{
+		Machines: plan.Machines, MachineWords: plan.Words, TotalWords: j.TotalWords, Threads: j.Threads, Fold: plan.Blocks(), Program: program,
+	})
 	l := layout.Build(e, plan, j.Input)
 	if j.bySet {
 		if t := l.FirstMissing(); e.Err() == nil && int(t) < j.elements {

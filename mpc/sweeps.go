@@ -49,6 +49,7 @@ type sweeps[T time] struct {
 	times     engine.Register[T]        // by slot of a resource
 	fronts    engine.Register[T]        // by piece of a resource: the earliest claim on its whole row
 	elsewhere engine.Register[T]        // the same on the other pieces of the first resource, and of the last
+	firstOpen engine.Register[int32]    // no piece before this one is undecided
 	anyFired  engine.Register[int32]    // not empty if an item has fired in this round
 	claims    engine.Channel[claim[T]]
 	answers   engine.Channel[layout.Note]
@@ -60,7 +61,7 @@ type sweeps[T time] struct {
 func sweep[T time](r *run, j int32) {
 	e := r.engine
 	s := &sweeps[T]{run: r, standings: engine.NewRegister[standing](e), times: engine.NewRegister[T](e), fronts: engine.NewRegister[T](e), anyFired: engine.NewRegister[int32](e)}
-	s.elsewhere = engine.NewRegister[T](e)
+	s.elsewhere, s.firstOpen = engine.NewRegister[T](e), engine.NewRegister[int32](e)
 	s.claims, s.answers = engine.NewChannel(e, s.takeClaims), engine.NewChannel(e, s.takeAnswers)
 	s.itemTree = layout.NewTree(r.items, narrowItem, func(a, b standing) standing { return standing{a.round, a.most + b.most, a.least + b.least} }, s.decide)
 	s.frontTree = layout.NewTree(r.resources, narrowResource, most[T], func(m *machine, piece int, front T) {
@@ -91,11 +92,11 @@ func sweep[T time](r *run, j int32) {
 
 func (s *sweeps[T]) enter(m *machine, j int32) {
 	const unknown = 1<<31 - 1<<flagBits
-	s.times.Fill(m, len(s.resources.Twins.Of(m)), withdrawn)
 	fronts := s.fronts.Fill(m, len(s.resources.Pieces.Of(m)), withdrawn)
 	for _, span := range s.resources.Spans.Of(m) {
 		fronts[span.Piece] = T(int64(unknown) << (32 * (engine.Width[T]() - 1)))
 		s.elsewhere.Fill(m, 2, fronts[span.Piece])
+		s.timesOf(m)
 	}
 	for slot, mark := range s.marks.Take(m) {
 		if mark != noStep {
@@ -103,15 +104,26 @@ func (s *sweeps[T]) enter(m *machine, j int32) {
 		}
 	}
 	items := s.itemStates.Take(m)
-	standings := s.standings.Fill(m, len(items), standing{round: -1})
+	standings := engine.Records[standing](engine.Words(items...)) // each takes its item's place
+	s.standings.Set(m, standings)
+	s.firstOpen.Fill(m, min(len(items), 1), 0)
 	for piece, it := range items {
-		if it.fate >= 0 {
+		if standings[piece] = (standing{round: -1}); it.fate >= 0 {
 			standings[piece].round = -2 - it.fate
 		} else if round := min(j, s.roundOf(m, piece, it.size)); round >= 0 {
 			from, to := s.items.Slots(m, piece)
 			standings[piece].most = s.move(m, piece, round) - s.toll*(to-from)
 		}
 	}
+}
+
+// timesOf makes room for the times only now. While the first claims are on their way,
+// a run needs the most memory.
+func (s *sweeps[T]) timesOf(m *machine) []T {
+	if times := s.times.Of(m); times != nil {
+		return times
+	}
+	return s.times.Fill(m, len(s.resources.Twins.Of(m)), withdrawn)
 }
 
 // closed replaces the twin of a slot whose resource is marked.
@@ -181,12 +193,15 @@ func (s *sweeps[T]) takeAnswers(m *machine, notes []layout.Note) {
 }
 
 func (s *sweeps[T]) takeClaims(m *machine, claims []claim[T]) {
-	times, pieces := s.times.Of(m), make([]bool, len(s.fronts.Of(m)))
+	times, claimed := s.timesOf(m), make([]bool, len(s.fronts.Of(m)))
+	many := len(claims) >= len(claimed) // then finding their pieces costs more than answering all
 	for _, c := range claims {
-		times[c.slot], pieces[s.resources.PieceOf(m, c.slot)] = c.time, true
+		if times[c.slot] = c.time; !many {
+			claimed[s.resources.PieceOf(m, c.slot)] = true
+		}
 	}
-	for piece, claimed := range pieces {
-		if claimed {
+	for piece := range claimed {
+		if many || claimed[piece] {
 			s.answer(m, piece)
 		}
 	}
@@ -228,8 +243,11 @@ func (s *sweeps[T]) pulse(m *machine) (own layout.Tally) {
 			s.itemTree.Start(m, span, standings[span.Piece])
 		}
 	}
-	if slices.ContainsFunc(standings, func(it standing) bool { return it.round >= 0 }) {
-		own.Most = 1
+	if first := s.firstOpen.Of(m); first != nil {
+		for int(first[0]) < len(standings) && standings[first[0]].round < 0 {
+			first[0]++
+		}
+		own.Most = min(int32(len(standings))-first[0], 1)
 	}
 	own.Sum = int32(len(s.anyFired.Take(m)))
 	return own
@@ -246,13 +264,16 @@ func (s *sweeps[T]) mergeFronts(m *machine) {
 // leave puts the outcome where the other programs have theirs.
 func (s *sweeps[T]) leave(m *machine) {
 	standings := s.standings.Take(m)
-	items := s.itemStates.Fill(m, len(standings), item{fate: idle})
+	items := engine.Records[item](engine.Words(standings...))
+	s.itemStates.Set(m, items)
 	for piece, it := range standings {
+		items[piece] = item{fate: idle}
 		if j := -2 - it.round; j >= 0 {
 			items[piece] = item{step: s.stepOf(m, piece, j), fate: j}
 		}
 	}
 	s.elsewhere.Take(m)
+	s.firstOpen.Take(m)
 	times, fronts := s.times.Take(m), s.fronts.Take(m)
 	marks := s.resourceMarks.Fill(m, len(fronts), noStep)
 	for piece, front := range fronts {

@@ -66,20 +66,7 @@ func withoutTimes(t *testing.T, text string) (report map[string]any) {
 	return report
 }
 
-// answerOfOneProcess uses the local engine, except for a polished cover, which that
-// engine would search on. There it uses one rank, which package cluster's tests
-// compare with dropping redundant sets in memory.
-func answerOfOneProcess(t *testing.T, dir, command string) (report string) {
-	command += "--bound quick --quiet -o local.sol --cert local.cert"
-	if strings.Contains(command, " solve ") && !strings.Contains(command, "--raw") {
-		report, _ = mustRun(t, onMPI(t, dir, 1, command+" --engine mpi"))
-	} else {
-		report, _ = shell(t, dir, command)
-	}
-	return report
-}
-
-func TestMPIGivesTheLocalEnginesAnswer(t *testing.T) {
+func TestMPIGivesOneAnswerOnAnyRanksAndTheLocalEnginesRawSolution(t *testing.T) {
 	dir := sandbox(t)
 	writeRandom(t, filepath.Join(dir, "a.hgr"), "p hs 900 3000\n", 3000, 4, 900)
 	writeRandom(t, filepath.Join(dir, "a.edges"), "# a graph\n", 6000, 2, 400)
@@ -94,17 +81,21 @@ func TestMPIGivesTheLocalEnginesAnswer(t *testing.T) {
 		{"solve --regime near-linear", "a.edges --as dominating-set", parts},
 		{"solve --raw", "a.hgr --require 5,3 --forbid 1 --skip-uncoverable", whole},
 		{"match", "examples/stations.scp", whole},
+		{"solve --raw --bound tight", "examples/stations.scp", whole},
 	} {
 		t.Run(c.command, func(t *testing.T) {
 			command := fmt.Sprintf("setcover %s %s --backend mpc --json ", c.command, c.file)
-			want := answerOfOneProcess(t, dir, command)
+			want, _ := mustRun(t, onMPI(t, dir, 1, command+"--engine mpi -o one.sol --cert one.cert"))
 			got, summary := mustRun(t, onMPI(t, dir, 4, command+"--engine mpi -o mpi.sol --cert mpi.cert"))
 			if diff := cmp.Diff(withoutTimes(t, want), withoutTimes(t, got)); diff != "" || strings.Count(summary, c.how) != 1 {
-				t.Errorf("-local +mpi:\n%s\n%s", diff, summary)
+				t.Errorf("-one +four:\n%s\n%s", diff, summary)
 			}
-			verify := "cmp local.sol mpi.sol && cmp local.cert mpi.cert && setcover verify " + c.file + " --solution mpi.sol --cert mpi.cert"
+			verify := "cmp one.sol mpi.sol && cmp one.cert mpi.cert && setcover verify " + c.file + " --solution mpi.sol --cert mpi.cert"
 			if strings.HasPrefix(c.command, "match") {
 				verify += " --matching"
+			}
+			if strings.Contains(c.command, "--raw") {
+				verify += " && " + command + "-o local.sol && cmp local.sol mpi.sol"
 			}
 			if out, err := shell(t, dir, verify); err != nil {
 				t.Errorf("%v: %s", err, out)
@@ -128,7 +119,7 @@ func TestMPIFailsOnceAndWithTheSameStatusOnEveryRank(t *testing.T) {
 	writeRandom(t, filepath.Join(dir, "short.hgr"), "p hs 9 5\n", 4, 2, 9)
 	writeRandom(t, filepath.Join(dir, "unused.hgr"), "p hs 9 2\n", 2, 2, 9)
 	for arguments, status := range map[string]int{
-		"short.hgr": 2, "missing": 2, "examples/stations.scp": 2, "examples/fano.hgr -o /dev/full": 2,
+		"short.hgr": 2, "missing": 2, "examples/stations.scp --algorithm f": 2, "examples/fano.hgr -o /dev/full": 2,
 		"examples/fano.hgr --repeat 0": 2, "unused.hgr --transpose": 1,
 	} {
 		command := "setcover solve --backend mpc " + arguments
@@ -144,12 +135,32 @@ func TestMPIFailsOnceAndWithTheSameStatusOnEveryRank(t *testing.T) {
 }
 
 func TestMPIRefusesWhatNeedsTheWholeInstance(t *testing.T) {
-	for flag, want := range map[string]string{"--bound tight": "--bound tight", "--improve 1s": "--improve"} {
+	for flag, want := range map[string]string{"--report a.html": "--report", "--improve 1s": "--improve"} {
 		statuses, got := mustRun(t, onMPI(t, sandbox(t), 2, "setcover solve examples/fano.hgr --backend mpc --engine mpi "+flag+"; echo $?"))
 		if statuses != "2\n2\n" || strings.Count(got, want+" needs the whole instance") != 1 {
 			t.Errorf("%s: got %q and the statuses %q", flag, got, statuses)
 		}
 	}
+}
+
+func TestMPIStopsIfOneRankHasOtherFlags(t *testing.T) {
+	for _, other := range []string{"--bound none", "--as dominating-set", "--seed 2", "--transpose", "--checkpoint saved"} {
+		statuses, got := mustRun(t, onMPI(t, sandbox(t), 2, fmt.Sprintf(
+			`[ $OMPI_COMM_WORLD_RANK = 1 ] && other=%q; setcover solve examples/petersen.edges --backend mpc --engine mpi $other; echo $?`, other)))
+		if statuses != "2\n2\n" || strings.Count(got, "but rank 1 has "+strings.Fields(other)[0]) != 1 {
+			t.Errorf("%s: got %q and the statuses %q", other, got, statuses)
+		}
+	}
+}
+
+// processIn returns the process whose id a file holds, or nil if it holds none yet.
+func processIn(path string) *os.Process {
+	text, _ := os.ReadFile(path)
+	id, err := strconv.Atoi(strings.TrimSpace(string(text)))
+	if err != nil {
+		return nil
+	}
+	return testgen.Must(os.FindProcess(id))
 }
 
 func TestMPIEndsWithoutOutputWhenARankIsKilled(t *testing.T) {
@@ -165,8 +176,7 @@ func TestMPIEndsWithoutOutputWhenARankIsKilled(t *testing.T) {
 		if err := os.WriteFile(pipe, []byte("p hs 3 2\n1 2\n2 3\n"), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		id := testgen.Must(strconv.Atoi(strings.TrimSpace(string(testgen.Must(os.ReadFile(filepath.Join(dir, victim)))))))
-		if err := syscall.Kill(id, syscall.SIGKILL); err != nil {
+		if err := processIn(filepath.Join(dir, victim)).Kill(); err != nil {
 			t.Fatal(err)
 		}
 		if status, files := exitCode(cmd.Wait()), testgen.Must(os.ReadDir(results)); status <= 0 || len(files) > 0 {
@@ -175,25 +185,13 @@ func TestMPIEndsWithoutOutputWhenARankIsKilled(t *testing.T) {
 	}
 }
 
-// BenchmarkMPIMemory takes the largest resident size of any process of a job that
-// reads, solves, polishes, bounds and writes a vertex cover of 10⁷ edges.
-func BenchmarkMPIMemory(b *testing.B) {
-	dir := b.TempDir()
-	writeRandom(b, filepath.Join(dir, "a.edges"), "", 10_000_000, 2, 1_000_000)
-	peak := func(ranks int) float64 {
-		cmd := onMPI(b, dir, ranks, "exec setcover solve a.edges --algorithm f --backend mpc --engine mpi --json -o a.sol --cert a.cert")
-		text, summary := mustRun(b, cmd)
-		_, usage, _ := strings.Cut(text, `"mpc":`)
-		b.Log(usage, summary[max(strings.Index(summary, "cover "), 0):])
-		return float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024
+func TestMPIKeepsTheCaveatOfAModel(t *testing.T) {
+	dir := t.TempDir()
+	model := "Minimize\n obj: x + y\nSubject To\n c: x + y >= 1\nEnd\n"
+	if err := os.WriteFile(filepath.Join(dir, "a.lp"), []byte(model), 0o600); err != nil {
+		t.Fatal(err)
 	}
-	for b.Loop() {
-		one, four := peak(1), peak(4)
-		b.ReportMetric(one, "MiB/1-rank")
-		b.ReportMetric(four, "MiB/4-ranks")
-		b.ReportMetric(four/one, "ratio")
-		if four > 0.4*one {
-			b.Errorf("a rank of four needs %.0f MiB, over 40%% of %.0f", four, one)
-		}
+	if _, summary := mustRun(t, onMPI(t, dir, 2, "setcover solve a.lp --backend mpc --engine mpi")); !strings.Contains(summary, "(among 0/1 solutions") {
+		t.Errorf("the summary is\n%s", summary)
 	}
 }

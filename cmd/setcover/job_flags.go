@@ -1,7 +1,10 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/cli"
 	"github.com/setcover/setcover/cmd/setcover/internal/job"
@@ -23,6 +26,8 @@ func attach(cmd *cobra.Command, j *job.Job) *cobra.Command {
 		if err := checkMPCFlags(cmd, j.Method.Backend); err != nil {
 			return err
 		}
+		j.Flags = []string{"the command " + cmd.Name(), "the release " + version()}
+		cmd.Flags().VisitAll(func(f *pflag.Flag) { j.Flags = append(j.Flags, fmt.Sprintf("--%s=%s", f.Name, f.Value)) })
 		return j.Run(cmd.Context(), pathOf(args))
 	}
 	return cmd

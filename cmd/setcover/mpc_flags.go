@@ -20,7 +20,8 @@ func addMPCFlags(cmd *cobra.Command, f *job.Machines) {
 	cmd.Flags().Int64Var(&f.TotalWords, "total-words", 0, "the words of all machines together; --repeat drops a run that needs more")
 	cli.AddChoice(cmd, &f.Compression, "compression", "how steps share rounds; windows is the paper's way", "sweeps", "windows", "none")
 	cmd.Flags().BoolVar(&f.NoCompression, "no-compression", false, "the same as --compression none")
-	cli.Group(cmd, mpcHeading, "engine", "regime", "delta", "machine-words", "total-words", "compression", "no-compression")
+	cli.AddPath(cmd, &f.Checkpoint, "checkpoint", "", "save the work in this `folder`, and go on from there if the job is started again")
+	cli.Group(cmd, mpcHeading, "engine", "checkpoint", "regime", "delta", "machine-words", "total-words", "compression", "no-compression")
 	cmd.MarkFlagsMutuallyExclusive("delta", "machine-words")
 	cmd.MarkFlagsMutuallyExclusive("compression", "no-compression")
 }
@@ -31,7 +32,7 @@ func checkMPCFlags(cmd *cobra.Command, backend string) error {
 		switch {
 		case flag.Changed && backend != "mpc":
 			return fmt.Errorf("--%s needs --backend mpc", flag.Name)
-		case flag.Changed && strings.TrimPrefix(flag.Value.String(), "-") == "0":
+		case flag.Changed && flag.Name != "checkpoint" && strings.TrimPrefix(flag.Value.String(), "-") == "0":
 			return fmt.Errorf("--%s must be above 0", flag.Name)
 		}
 	}

@@ -1,157 +1,120 @@
 package cluster
 
 import (
+	"context"
 	"math"
+	"math/big"
 	"slices"
 
+	"github.com/setcover/setcover"
 	"github.com/setcover/setcover/internal/cluster/spread"
-	"github.com/setcover/setcover/internal/search/polish"
+	"github.com/setcover/setcover/internal/search/firstorder"
+	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
-// These are lp/bound's quick bounds for unit costs, with each loop over rows made
-// a gather or a sweep. A test holds the two to the same certificate.
-
-// Prices travel as the bits of their float64.
-func toBits(x float64) int64   { return int64(math.Float64bits(x)) }
-func fromBits(x int64) float64 { return math.Float64frombits(uint64(x)) }
-
-// earliness returns for each of this rank's rows a number that is greater the
-// earlier the row was sampled, and 0 if it never was. Rounds and steps count down.
-func earliness(side *spread.Side, trace spec.Trace) []int64 {
-	var ids []int32
-	var times []int64
-	for _, batch := range trace {
-		for _, id := range batch.Items {
-			if id >= 0 && int(id) < side.Count {
-				ids, times = append(ids, id), append(times, int64(batch.Round)<<32+int64(batch.Step)+1)
-			}
-		}
-	}
-	first := make([]int64, side.Len())
-	side.Deliver(ids, func(i int) int64 { return times[i] }, func(row int, time int64) { first[row] = max(first[row], time) })
-	return first
+// A search keeps this rank's share of the best dual and fractional cover so far.
+type search struct {
+	problem
+	*firstorder.Search
+	capacities    []int64 // by set
+	dual, weights []int64
+	dualTotal     *big.Int
 }
 
-// replaceNonZero sets each non-zero mark to value, and returns the marks.
-func replaceNonZero(marks []int64, value int64) []int64 {
-	for i, mark := range marks {
-		if mark != 0 {
-			marks[i] = value
-		}
-	}
-	return marks
-}
-
-func (p problem) quickDual(trace spec.Trace) vector {
-	unit := int64(polish.Divisible * 100_000)
-	for float64(p.Elements.Count)*float64(unit) > 1<<63 {
-		unit /= 10
-	}
-	var best vector
-	try := func(prices []int64) {
-		if next := p.pack(prices, unit); best.unit == 0 || p.total(next).Cmp(p.total(best)) > 0 {
-			best = next
-		}
-	}
-	if p.algorithm == spec.Log {
-		try(p.sharedPrices(trace, float64(unit)))
+// findBound returns the values of the certificate.
+func (a *Answer) findBound(ctx context.Context, options setcover.Options) (vector, error) {
+	s := a.newSearch(options.Bound == setcover.BoundTight)
+	if a.matching() {
+		s.quickCovers(a.trace)
+		s.KnowMatching(a.Value)
 	} else {
-		try(replaceNonZero(earliness(p.Elements, trace), toBits(float64(unit))))
-		try(p.evenPrices(float64(unit)))
+		s.quickDuals(a.trace)
+		s.KnowCover(a.Value, a.wholeCosts())
 	}
-	try(nil)
-	return best
+	if a.trace = nil; options.Bound != setcover.BoundQuick && !s.Finished() {
+		if err := s.iterate(ctx, options.Threads); err != nil {
+			return vector{}, err
+		}
+	}
+	if a.matching() {
+		return vector{s.weights, func(units []uint64) lp.Vector { return lp.Scaled(units, whole) }}, nil
+	}
+	return vector{s.dual, s.Grid.Vector}, nil
 }
 
-// sharedPrices gives an element the best offer of the batch that covered it.
-func (p problem) sharedPrices(trace spec.Trace, cost float64) []int64 {
-	sampled := earliness(p.Sets, trace)
-	covered := gather(p.Elements, sampled, greatest)
-	offers := gather(p.Sets, covered, func(s int, elements []int32, covered []int64) int64 {
-		uncovered := 0
-		for _, t := range elements {
-			if covered[t] == sampled[s] {
-				uncovered++
-			}
-		}
-		return toBits(cost / float64(max(uncovered, 1)))
-	})
-	batchOf := p.Elements.Pull(sampled)
-	return gather(p.Elements, offers, func(t int, sets []int32, offers []int64) (price int64) {
-		for _, s := range sets {
-			if covered[t] > 0 && batchOf[s] == covered[t] && (price == 0 || offers[s] < price) {
-				price = offers[s]
-			}
-		}
-		return price
-	})
+// costOf leaves out the costs for a matching.
+func (p problem) costOf(set int32) spec.Cost {
+	if p.matching() {
+		return spec.WholeCost(1)
+	}
+	return p.Cost(set)
 }
 
-func (p problem) evenPrices(cost float64) []int64 {
-	offers := make([]int64, p.Sets.Len())
-	for s := range offers {
-		offers[s] = toBits(cost / float64(max(len(p.Sets.Row(s)), 1)))
-	}
-	return gather(p.Elements, offers, least)
+func (p problem) wholeCosts() bool {
+	return !p.Group.Any(slices.ContainsFunc(p.Costs, func(c spec.Cost) bool { return !c.Rat().IsInt() }))
 }
 
-// scale multiplies each price by the least capacity/load of its sets, and rounds it.
-func (p problem) scale(prices []int64, capacity float64) []int64 {
-	factors := gather(p.Sets, prices, func(_ int, elements []int32, prices []int64) int64 {
-		load := 0.0
-		for _, t := range elements {
-			load += fromBits(prices[t])
-		}
-		if load == 0 {
-			return 0
-		}
-		return toBits(capacity / load)
-	})
-	return gather(p.Elements, factors, func(t int, sets []int32, factors []int64) int64 {
-		return int64(math.Round(fromBits(prices[t]) * fromBits(least(t, sets, factors))))
-	})
+func (p problem) newSearch(tight bool) *search {
+	grid := firstorder.NewGrid(1, float64(p.Elements.Count), 0)
+	if p.HasCosts && !p.matching() {
+		costs, places := firstorder.RoughCosts(p.Sets.Len(), p.Cost)
+		cheapest := convert(p.eachElement(convert(costs, toBits), least), fromBits)
+		dearest := fromBits(p.Group.Max(toBits(slices.Max(append(cheapest, 0)))))
+		grid = firstorder.NewGrid(dearest, p.addUp(cheapest), int(p.Group.Max(int64(places))))
+	}
+	return &search{
+		problem: p, Search: firstorder.NewSearch(grid, int64(p.Sets.Count)+int64(p.Elements.Count), int64(p.Memberships), tight),
+		capacities: convert(grid.Capacities(p.Sets.Len(), p.costOf), func(units uint64) int64 { return int64(min(units, math.MaxInt64-1)) }),
+	}
 }
 
-// pack starts from the prices, if any, then raises each element as far as it can go.
-func (p problem) pack(prices []int64, unit int64) vector {
-	raise := func(amount int64, sets []int32, slack []int64) int64 {
-		amount = min(amount, least(0, sets, slack))
-		addToEach(sets, slack, -amount)
-		return amount
+func convert[A, B any](values []A, f func(A) B) []B {
+	converted := make([]B, len(values))
+	for i, value := range values {
+		converted[i] = f(value)
 	}
-	values, slack := make([]int64, p.Elements.Len()), slices.Repeat([]int64{unit}, p.Sets.Len())
-	if prices != nil {
-		values = p.scale(prices, float64(unit))
-		p.Elements.Sweep(spread.ByNumber, values, slack, raise)
-	}
-	p.Elements.Sweep(spread.ShortestFirst, values, slack, func(value int64, sets []int32, slack []int64) int64 {
-		return value + raise(unit, sets, slack)
-	})
-	return vector{values, unit}
+	return converted
 }
 
-// quickCover is the lighter of two pruned covers: the ends of the sampled edges,
-// and weight 1/|e| on the ends of every edge e.
-func (p problem) quickCover(trace spec.Trace) vector {
-	const whole = polish.Whole
-	ends := replaceNonZero(gather(p.Sets, earliness(p.Elements, trace), greatest), whole)
-	p.Elements.Sweep(spread.ByNumber, make([]int64, p.Elements.Len()), ends, func(_ int64, sets []int32, weights []int64) int64 {
-		if greatest(0, sets, weights) == 0 { // the trace was incomplete
-			addToEach(sets, weights, whole)
+func unsigned(units int64) uint64 { return uint64(units) }
+
+func toFloat(n *big.Int) float64 {
+	f, _ := n.Float64()
+	return f
+}
+
+func (s *search) offerDual(values []int64) {
+	if total := s.total(values); s.dualTotal == nil || total.Cmp(s.dualTotal) > 0 {
+		s.dual, s.dualTotal, s.Lower = values, total, max(s.Lower, toFloat(total))
+	}
+}
+
+func (s *search) offerCover(weights []int64) {
+	costs := make([]float64, len(weights))
+	for set, weight := range weights {
+		costs[set] = float64(weight) * float64(s.capacities[set])
+	}
+	if cost := s.addUp(costs) / whole; cost < s.Upper {
+		s.weights, s.Upper = weights, cost
+	}
+}
+
+// iterate runs the first-order method. Each iteration is two sparse products, and a
+// rank adds up only whole rows.
+func (s *search) iterate(ctx context.Context, threads int) error {
+	rowsOf := func(side *spread.Side) firstorder.Rows {
+		rows, _ := side.Local()
+		return firstorder.Rows{
+			Row:   func(i int32) []int32 { return rows.Row(int(i)) },
+			Fetch: func(values []float64) []float64 { return convert(side.Pull(convert(values, toBits)), fromBits) },
 		}
-		return 0
+	}
+	return s.Run(ctx, firstorder.LP{
+		Sets: rowsOf(s.Sets), Elements: rowsOf(s.Elements), Memberships: len(s.Elements.Members), Add: s.addUp,
+		Capacities: convert(s.capacities, unsigned), Prices: convert(s.evenPrices(), func(units int64) float64 { return float64(units) }),
+	}, threads, func(weights, prices []float64, _ func(...func())) {
+		s.offerDual(s.pack(convert(prices, func(price float64) int64 { return int64(math.Round(min(price, 1<<62))) })))
+		s.offerCover(s.fit(convert(weights, func(weight float64) int64 { return int64(math.Round(min(weight, 1) * whole)) })))
 	})
-	shares := make([]int64, p.Elements.Len())
-	for t := range shares {
-		size := int64(len(p.Elements.Row(t)))
-		shares[t] = (whole + size - 1) / size
-	}
-	sampled, even := vector{ends, whole}, vector{gather(p.Sets, shares, greatest), whole}
-	p.prune(sampled.values, whole)
-	p.prune(even.values, whole)
-	if p.total(even).Cmp(p.total(sampled)) < 0 {
-		return even
-	}
-	return sampled
 }

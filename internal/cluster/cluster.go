@@ -1,6 +1,6 @@
 // Package cluster does for an instance that is spread over ranks what the root
-// package does for one in memory: solve, verify, polish, bound, and verify again,
-// with the same result. Every rank must make the same calls.
+// package does for one in memory: solve, verify, polish, bound, and verify again.
+// The result is the same on any number of ranks. Every rank must make the same calls.
 package cluster
 
 import (
@@ -16,19 +16,16 @@ import (
 	"github.com/setcover/setcover/spec"
 )
 
-// A Solver makes one rank's share of a run, as [mpc.Solver] does.
-type Solver interface {
-	// ProfilePart is [mpc.Solver.ProfilePart].
-	ProfilePart(context.Context, mpc.Network, mpc.Part, spec.Request) (spec.Result, mpc.Profile, error)
-}
+// A Solver makes one rank's share of a run, as [mpc.Solver.SolvePart] does.
+type Solver func(context.Context, mpc.Network, mpc.Part, spec.Request) (spec.Result, error)
 
 // An Answer is one rank's share of a verified solution and bound, with the
 // figures of the whole.
 type Answer struct {
 	Size                 int           // of the solution
+	Value                *big.Rat      // its cost, or again its size
 	Bound                *big.Rat      // nil under BoundNone
-	Profiles             []mpc.Profile // of the runs within the total space
-	SolveTime, BoundTime time.Duration // on this rank, verification included
+	SolveTime, BoundTime time.Duration // on this rank, as in [setcover.Cover]
 
 	problem
 	chosen []int64 // 1 or 0 for each of this rank's items
@@ -52,8 +49,8 @@ func (p problem) items() *spread.Side {
 	return p.Sets
 }
 
-// Solve finds a cover or a matching with a quick bound. The options must name the
-// algorithm and the schedule; their Solver and Threads play no part.
+// Solve finds a cover or a matching with a bound. The options must name the
+// algorithm and the schedule; their Solver plays no part.
 func Solve(ctx context.Context, in *spread.Instance, solver Solver, options setcover.Options) (*Answer, error) {
 	p := problem{in, options.Algorithm}
 	if err := p.validate(); err != nil {
@@ -64,15 +61,14 @@ func Solve(ctx context.Context, in *spread.Instance, solver Solver, options setc
 		return best, err
 	}
 	start := time.Now()
-	if p.matching() {
-		best.values = p.quickCover(best.trace)
-	} else {
-		best.values = p.quickDual(best.trace)
+	if best.values, err = best.findBound(ctx, options); err != nil {
+		return nil, err
 	}
+	p.forget()
 	if best.Bound, err = p.verifyBound(best.values); err != nil {
 		return nil, fmt.Errorf("the bound that was found is invalid: %w", err)
 	}
-	best.trace, best.BoundTime = nil, time.Since(start)
+	best.BoundTime = time.Since(start)
 	p.forget()
 	return best, nil
 }
@@ -83,7 +79,7 @@ func (p problem) forget() {
 }
 
 func (p problem) validate() error {
-	if p.HasCosts && !p.matching() {
+	if p.HasCosts && p.algorithm == spec.F {
 		return spec.ErrCosts
 	}
 	var empty []int32
@@ -103,32 +99,39 @@ func (p problem) validate() error {
 
 // bestRun returns the first of the best runs that stay within the total space.
 func (p problem) bestRun(ctx context.Context, solver Solver, options setcover.Options) (best *Answer, dropped error) {
-	part := mpc.Part{Sets: p.Sets.Count, Elements: p.Elements.Count, First: p.Elements.First, Offsets: p.Elements.Offsets, Members: p.Elements.Members}
+	part, rows := mpc.Part{Sets: p.Sets.Count, Elements: p.Elements.Count}, p.Elements
+	if p.HasCosts && !p.matching() {
+		part.BySet, part.Costs, rows = true, p.Costs, p.Sets
+	}
+	part.First, part.Offsets, part.Members = rows.First, rows.Offsets, rows.Members
 	request := spec.Request{Algorithm: p.algorithm, Schedule: options.Schedule, Trace: options.Bound != setcover.BoundNone}
-	var profiles []mpc.Profile
-	start := time.Now()
+	var elapsed time.Duration
 	for i := range max(options.Repeat, 1) {
-		p.forget()
 		request.Coins = spec.SeededCoins(options.Seed).Repeat(i)
-		result, profile, err := solver.ProfilePart(ctx, p.Group.Network, part, request)
-		if errors.Is(err, mpc.ErrTotalSpace) {
-			dropped = err
-			continue
-		} else if err != nil {
+		start, result, fits := time.Now(), spec.Result{}, true
+		if err := rows.Alone(func() (err error) {
+			if result, err = solver(ctx, p.Group.Network, part, request); errors.Is(err, mpc.ErrTotalSpace) {
+				dropped, fits, err = err, false, nil
+			}
+			return err
+		}); err != nil {
 			return nil, err
+		} else if !fits {
+			continue
 		}
+		elapsed += time.Since(start)
 		next, err := p.finish(result, options.Raw)
 		if err != nil {
 			return nil, err
 		}
-		if profiles = append(profiles, profile); best == nil || next.beats(best) {
+		if elapsed += next.SolveTime; best == nil || next.beats(best) {
 			best = next
 		}
 	}
 	if best == nil {
 		return nil, dropped
 	}
-	best.Profiles, best.SolveTime = profiles, time.Since(start)
+	best.SolveTime = elapsed
 	return best, nil
 }
 
@@ -137,7 +140,7 @@ func (p problem) finish(result spec.Result, raw bool) (*Answer, error) {
 	a := &Answer{problem: p, trace: result.Trace}
 	var err error
 	if a.chosen, err = p.collect(result.Solution); err == nil {
-		a.Size, err = p.verifySolution(a.chosen)
+		a.Size, a.Value, err = p.verifySolution(a.chosen)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("the solver's output is invalid: %w", err)
@@ -145,12 +148,14 @@ func (p problem) finish(result spec.Result, raw bool) (*Answer, error) {
 	if raw {
 		return a, nil
 	}
+	start := time.Now()
 	if p.matching() {
 		p.complete(a.chosen)
 	} else {
-		p.dropRedundant(a.chosen)
+		p.dropRedundant(a.chosen, func(s int32) float64 { return p.Cost(s).Float64() })
 	}
-	if a.Size, err = p.verifySolution(a.chosen); err != nil {
+	a.SolveTime = time.Since(start)
+	if a.Size, a.Value, err = p.verifySolution(a.chosen); err != nil {
 		return nil, fmt.Errorf("the polished output is invalid: %w", err)
 	}
 	return a, nil
@@ -160,5 +165,5 @@ func (a *Answer) beats(other *Answer) bool {
 	if a.matching() {
 		return a.Size > other.Size
 	}
-	return a.Size < other.Size
+	return a.Value.Cmp(other.Value) < 0
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
@@ -16,11 +17,13 @@ import (
 // a set's for a matching or a dual. A rank holds its rows whole, and pulls each
 // variable from its one owner. So lp passes every part just if it would pass the whole.
 
-// A vector is this rank's values, in units of 1/unit.
+// A vector is this rank's values in whole units, and their meaning.
 type vector struct {
 	values []int64
-	unit   int64
+	exact  func(units []uint64) lp.Vector
 }
+
+func (v vector) unit() *big.Rat { return v.exact([]uint64{1}).At(0) }
 
 // collect takes a solution's items to their ranks, and returns 1 for each chosen.
 func (p problem) collect(solution []int32) ([]int64, error) {
@@ -41,69 +44,89 @@ func (p problem) collect(solution []int32) ([]int64, error) {
 	return chosen, p.Group.Agree(err)
 }
 
-// verifySolution returns the solution's size.
-func (p problem) verifySolution(chosen []int64) (int, error) {
-	var err error
+// verifySolution returns the solution's size, and its cost or again its size.
+func (p problem) verifySolution(chosen []int64) (size int, value *big.Rat, err error) {
 	if p.matching() {
-		err = lp.VerifyMatching(partOf(p.Sets).Transpose(), listed(p.Sets.Pull(chosen), 0))
+		err = p.inBatches(p.Sets, chosen, func(b batch) error { return lp.VerifyMatching(b.Transpose(), listed(b.values, 0)) })
 	} else {
-		_, err = lp.VerifyCover(partOf(p.Elements), listed(p.Elements.Pull(chosen), 0))
+		err = p.inBatches(p.Elements, chosen, func(b batch) error {
+			_, err := lp.VerifyCover(b.Instance, listed(b.values, 0))
+			return err
+		})
 	}
-	return int(p.Group.Sum(int64(len(listed(chosen, 0))))), p.Group.Agree(err)
+	own := listed(chosen, 0)
+	size = int(p.Group.Sum(int64(len(own))))
+	if value = big.NewRat(int64(size), 1); p.HasCosts && !p.matching() {
+		value = p.costOfAll(own)
+	}
+	return size, value, err
+}
+
+func (p problem) costOfAll(sets []int32) *big.Rat {
+	own, all := new(big.Rat), new(big.Rat)
+	for _, s := range sets {
+		own.Add(own, p.Cost(s).Rat())
+	}
+	for _, text := range p.Group.Texts(own.String()) {
+		own.SetString(text)
+		all.Add(all, own)
+	}
+	return all
 }
 
 // verifyBound returns the sum of a feasible dual or, for a matching, fractional cover.
 func (p problem) verifyBound(v vector) (*big.Rat, error) {
 	err := p.checkForm(v)
+	switch {
+	case err != nil:
+	case p.matching():
+		err = p.inBatches(p.Elements, v.values, func(b batch) error {
+			_, err := lp.VerifyFractionalCover(b.Instance, v.exact(convert(b.values, unsigned)))
+			return err
+		})
+	default:
+		err = p.inBatches(p.Sets, v.values, func(b batch) (err error) {
+			in := b.Transpose()
+			if p.HasCosts {
+				in = must.Get(in.WithCosts(p.Costs[b.first:][:in.NumSets()]))
+			}
+			_, err = lp.VerifyDual(in, v.exact(convert(b.values, unsigned)))
+			return err
+		})
+	}
 	if err != nil {
 		return nil, err
 	}
-	if p.matching() {
-		_, err = lp.VerifyFractionalCover(partOf(p.Elements), v.exact(p.Elements.Pull(v.values)))
-	} else {
-		_, err = lp.VerifyDual(partOf(p.Sets).Transpose(), v.exact(p.Sets.Pull(v.values)))
-	}
-	if err := p.Group.Agree(err); err != nil {
-		return nil, err
-	}
-	return p.total(v), nil
+	total := new(big.Rat).SetInt(p.total(v.values))
+	return total.Mul(total, v.unit()), nil
 }
 
 // checkForm establishes what lp cannot see in one part: that the ranks' values
 // make one non-negative vector, with a value for each variable and no more.
 func (p problem) checkForm(v vector) (err error) {
-	variables := p.Elements
+	variables, unit := p.Elements, fmt.Sprint(v.unit())
 	if p.matching() {
 		variables = p.Sets
 	}
-	switch unit := p.Group.Max(v.unit); {
+	switch units := p.Group.Texts(unit); {
 	case len(v.values) != variables.Len():
 		err = fmt.Errorf("rank %d needs %d values, but has %d", p.Group.Rank, variables.Len(), len(v.values))
-	case v.unit <= 0 || v.unit != unit:
-		err = fmt.Errorf("a denominator is %d, but all must be positive and equal", v.unit)
+	case v.unit() == nil || v.unit().Sign() <= 0 || unit != units[0]:
+		err = fmt.Errorf("a unit is %s, but all must be positive and equal", unit)
 	case slices.ContainsFunc(v.values, func(value int64) bool { return value < 0 }):
 		err = errors.New("a value is negative")
 	}
 	return p.Group.Agree(err)
 }
 
-func (v vector) exact(values []int64) lp.Vector {
-	numerators := make([]uint64, len(values))
-	for i, value := range values {
-		numerators[i] = uint64(value)
-	}
-	return lp.Scaled(numerators, uint64(v.unit))
-}
-
-// total adds the values by halves, which fewer than 2³¹ values cannot overflow.
-func (p problem) total(v vector) *big.Rat {
+// total adds all ranks' values by halves, which fewer than 2³¹ values cannot overflow.
+func (p problem) total(values []int64) *big.Int {
 	var high, low int64
-	for _, value := range v.values {
+	for _, value := range values {
 		high, low = high+value>>32, low+int64(uint32(value))
 	}
 	sum := big.NewInt(p.Group.Sum(high))
-	sum.Lsh(sum, 32).Add(sum, big.NewInt(p.Group.Sum(low)))
-	return new(big.Rat).SetFrac(sum, big.NewInt(v.unit))
+	return sum.Lsh(sum, 32).Add(sum, big.NewInt(p.Group.Sum(low)))
 }
 
 // listed returns the places of the non-zero marks, counted from first.
@@ -116,15 +139,32 @@ func listed(marks []int64, first int32) (places []int32) {
 	return places
 }
 
-// partOf returns the instance whose elements are this rank's rows, and whose sets
-// are their neighbours.
-func partOf(side *spread.Side) *spec.Instance {
-	rows, neighbours := side.Local()
-	in, err := spec.FromElements(len(neighbours), slices.Clone(rows.Offsets), slices.Clone(rows.Members))
-	if err != nil {
-		panic(err) // Local's rows are well formed by construction
+// A batch is an instance whose elements are some of this rank's rows, from the first
+// on. Each of their members is a set of its own, with the value of the variable that it is.
+type batch struct {
+	*spec.Instance
+	first  int
+	values []int64
+}
+
+// batchMembers keeps the verifier's copies small.
+var batchMembers int32 = 1 << 14
+
+// inBatches verifies all rows of a side. The values are of this rank's rows of the other side.
+func (p problem) inBatches(side *spread.Side, values []int64, verify func(batch) error) (err error) {
+	rows, _ := side.Local()
+	all := side.Pull(values)
+	for first, end := 0, 0; first < rows.Len() && err == nil; first = end {
+		start, offsets := rows.Offsets[first], []int32{0}
+		for ; end < rows.Len() && rows.Offsets[end]-start < batchMembers; end++ {
+			offsets = append(offsets, rows.Offsets[end+1]-start)
+		}
+		members := rows.Members[start:rows.Offsets[end]]
+		in := must.Get(spec.FromElements(len(members), offsets, upTo(len(members)))).WithNames(
+			indexNames(func(i int32) int32 { return side.Members[start+i] }), indexNames(func(i int32) int32 { return side.First + int32(first) + i }))
+		err = verify(batch{in, first, convert(members, func(m int32) int64 { return all[m] })})
 	}
-	return in.WithNames(indexNames(func(i int32) int32 { return neighbours[i] }), indexNames(func(i int32) int32 { return side.First + i }))
+	return p.Group.Agree(err)
 }
 
 // indexNames names a row by its index in the whole, since its id may be on another rank.

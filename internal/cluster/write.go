@@ -9,7 +9,6 @@ import (
 
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/certtext"
-	"github.com/setcover/setcover/spec"
 )
 
 // Texts writes an answer on rank 0, as the other ranks' shares pass through.
@@ -31,21 +30,27 @@ func (a *Answer) Write(use func(*Texts) error) error {
 			return append(append(text, ','), quoted...)
 		}),
 		share(a.Elements.Len(), func(form []byte, t int) []byte { return certtext.AppendElement(form, a.Elements.Row(t)) }),
-		share(a.Sets.Len(), func(form []byte, _ int) []byte { return certtext.AppendCost(form, spec.WholeCost(1)) }),
-		share(len(a.values.values), func(text []byte, i int) []byte {
-			return append(certtext.AppendFraction(text, uint64(a.values.values[i]), uint64(a.values.unit)), '\n')
-		}),
+		share(a.Sets.Len(), func(form []byte, s int) []byte { return certtext.AppendCost(form, a.Cost(int32(s))) }),
+		a.values.lines(),
 	}
 	return a.Group.Stream(shares, func(t []io.Reader) error { return use(&Texts{a, t[0], t[1], t[2], t[3], t[4]}) })
 }
 
 func share(count int, put func(text []byte, i int) []byte) collective.Share {
-	return func() (text []byte) {
-		for i := range count {
-			text = put(text, i)
-		}
-		return text
+	return collective.Share{Items: count, Append: put}
+}
+
+func (v vector) lines() collective.Share {
+	if len(v.values) == 0 {
+		return collective.Share{}
 	}
+	_, denominator, scaled := v.exact([]uint64{1}).ScaledAt(0)
+	return share(len(v.values), func(text []byte, i int) []byte {
+		if scaled {
+			return append(certtext.AppendFraction(text, uint64(v.values[i]), denominator), '\n')
+		}
+		return append(append(text, v.exact([]uint64{uint64(v.values[i])}).At(0).RatString()...), '\n')
+	})
 }
 
 // Solution writes the solution in PACE form.

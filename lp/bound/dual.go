@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/setcover/setcover/internal/search/firstorder"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -27,7 +28,7 @@ func QuickDual(in *spec.Instance, algorithm spec.Algorithm, trace spec.Trace) lp
 		return lp.Vector{}
 	}
 	g := newGrid(in)
-	return g.vector(quickPacking(in, g.capacities(in), raisingOrder(in), algorithm, trace).values)
+	return g.Vector(quickPacking(in, g.Capacities(in.NumSets(), in.Cost), raisingOrder(in), algorithm, trace).values)
 }
 
 // raisingOrder puts elements in few sets first: they use up little slack.
@@ -126,7 +127,7 @@ type packing struct {
 	in     *spec.Instance
 	slack  []uint64 // by set
 	values []uint64 // by element
-	total  uint64   // of the values; the grid keeps it near maxUnits at most
+	total  uint64   // of the values; the grid keeps it near its MaxUnits at most
 }
 
 // newPacking starts from the prices, if any, then raises the elements in order.
@@ -137,10 +138,10 @@ func newPacking(in *spec.Instance, capacities []uint64, prices []float64, order 
 	}
 	for t, price := range prices {
 		// To the nearest unit, so that a third stays a third; raise refuses any excess.
-		p.raise(int32(t), uint64(math.Round(min(price, maxUnits))))
+		p.raise(int32(t), uint64(math.Round(min(price, firstorder.MaxUnits))))
 	}
 	for _, t := range order {
-		p.raise(t, maxUnits)
+		p.raise(t, firstorder.MaxUnits)
 	}
 	return p
 }

@@ -11,7 +11,8 @@ import (
 func DualReaching(ctx context.Context, in *spec.Instance, target float64) (lp.Vector, error) {
 	s := newSearch(in, Options{Tight: true, Threads: 1})
 	s.offerDual(quickPacking(in, s.capacities, s.raising, spec.Log, nil))
-	s.settledTolerance, s.settled = 1, func() bool { return s.lower >= target*s.grid.unitsInOne() }
+	s.Settled = func() bool { return s.Lower >= target*s.Grid.UnitsInOne() }
+	s.StopWhenSettled()
 	err := s.run(ctx)
-	return s.grid.vector(s.dual.values), err
+	return s.Grid.Vector(s.dual.values), err
 }

@@ -6,7 +6,7 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/setcover/setcover/internal/parallel"
+	"github.com/setcover/setcover/internal/search/firstorder"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
@@ -39,16 +39,12 @@ func Dual(ctx context.Context, in *spec.Instance, algorithm spec.Algorithm, trac
 	s := newSearch(in, options)
 	s.offerDual(quickPacking(in, s.capacities, s.raising, algorithm, trace))
 	if options.Known != nil {
-		cost := s.units(options.Known)
-		s.upper = cost
-		if in.HasWholeCosts() {
-			s.settled = func() bool { return s.lower > cost-s.almostOne() }
-		}
+		s.KnowCover(options.Known, in.HasWholeCosts())
 	}
 	if err := s.run(ctx); err != nil {
 		return lp.Vector{}, err
 	}
-	return s.grid.vector(s.dual.values), nil
+	return s.Grid.Vector(s.dual.values), nil
 }
 
 // Cover improves on [QuickCover] as [Dual] does on [QuickDual]. Costs play no part.
@@ -59,9 +55,7 @@ func Cover(ctx context.Context, in *spec.Instance, trace spec.Trace, options Opt
 	s := newSearch(in.WithUnitCosts(), options)
 	s.offerCover(quickWeights(in, s.pruning, trace))
 	if options.Known != nil {
-		size := s.units(options.Known)
-		s.lower = size
-		s.settled = func() bool { return s.upper < size+s.almostOne() }
+		s.KnowMatching(options.Known)
 	}
 	if err := s.run(ctx); err != nil {
 		return lp.Vector{}, err
@@ -69,41 +63,44 @@ func Cover(ctx context.Context, in *spec.Instance, trace spec.Trace, options Opt
 	return lp.Scaled(s.weights, whole), nil
 }
 
-// A search keeps the best feasible dual and cover so far. The LP optimum lies
-// between them, so each tells when the other is good enough.
+// A search keeps the best feasible dual and cover so far.
 type search struct {
-	Options
-	effort
+	*firstorder.Search
 	in               *spec.Instance
-	grid             grid
+	threads          int
 	capacities       []uint64
 	raising, pruning []int32
 
-	dual         *packing
-	weights      []uint64
-	lower, upper float64     // in the grid's units
-	settled      func() bool // whether the rounded bound meets the known solution
+	dual    *packing
+	weights []uint64
 }
 
 func newSearch(in *spec.Instance, options Options) *search {
 	g := newGrid(in)
-	return &search{
-		Options: options, effort: effortFor(in, options.Tight), in: in, grid: g, capacities: g.capacities(in),
-		raising: raisingOrder(in), pruning: pruningOrder(in), upper: math.Inf(1), settled: func() bool { return false },
+	s := &search{
+		Search: firstorder.NewSearch(g, int64(in.NumSets())+int64(in.NumElements()), int64(in.NumMemberships()), options.Tight),
+		in:     in, threads: options.Threads, capacities: g.Capacities(in.NumSets(), in.Cost), raising: raisingOrder(in), pruning: pruningOrder(in),
 	}
+	s.Progress = options.Progress
+	return s
 }
 
-func (s *search) units(cost *big.Rat) float64 {
-	value, _ := cost.Float64()
-	return float64(value * s.grid.unitsInOne())
+func newGrid(in *spec.Instance) firstorder.Grid {
+	if !in.HasCosts() {
+		return firstorder.NewGrid(1, float64(in.NumElements()), 0)
+	}
+	costs, places := firstorder.RoughCosts(in.NumSets(), in.Cost)
+	var greatest, total float64
+	for t := range int32(in.NumElements()) {
+		cheapest := least(costs, in.SetsOf(t))
+		greatest, total = max(greatest, cheapest), total+cheapest
+	}
+	return firstorder.NewGrid(greatest, total, places)
 }
-
-// almostOne is a cost of 1, less a margin for rounding errors.
-func (s *search) almostOne() float64 { return float64(0.999 * s.grid.unitsInOne()) }
 
 func (s *search) offerDual(p *packing) {
 	if s.dual == nil || p.total > s.dual.total {
-		s.dual, s.lower = p, max(s.lower, float64(p.total))
+		s.dual, s.Lower = p, max(s.Lower, float64(p.total))
 	}
 }
 
@@ -112,64 +109,36 @@ func (s *search) offerCover(weights []uint64) {
 	for set, weight := range weights {
 		cost += float64(float64(weight) * float64(s.capacities[set]))
 	}
-	if cost /= whole; cost < s.upper {
-		s.weights, s.upper = weights, cost
+	if cost /= whole; cost < s.Upper {
+		s.weights, s.Upper = weights, cost
 	}
-}
-
-func (s *search) gap() float64 {
-	if s.lower >= s.upper {
-		return 0
-	}
-	return 1 - s.lower/s.upper
-}
-
-func (s *search) finished() bool {
-	return s.gap() <= s.tolerance || s.gap() <= s.settledTolerance && s.settled()
 }
 
 func (s *search) run(ctx context.Context) error {
-	if s.iterations == 0 || s.finished() {
+	if s.Finished() {
 		return ctx.Err()
 	}
-	pool := parallel.NewPool(s.Threads, 0)
-	defer pool.Close()
-	method, cheapest := newPDHG(s.in, s.capacities, pool), cheapestSets(s.in, s.capacities)
-	for next := firstLook; method.total < s.iterations && !s.finished(); {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		method.iterate()
-		if method.total == next || method.total == s.iterations {
-			s.repair(method, cheapest)
-			s.report(method.total)
-			next += min(max(next, firstLook), lookEvery)
-			method.restartIfDue()
-		} else if method.age%restartEvery == 0 {
-			method.restartIfDue()
-		}
-	}
-	return ctx.Err()
+	in, here, cheapest := s.in, func(values []float64) []float64 { return values }, cheapestSets(s.in, s.capacities)
+	return s.Run(ctx, firstorder.LP{
+		Sets: firstorder.Rows{Row: in.Set, Fetch: here}, Elements: firstorder.Rows{Row: in.SetsOf, Fetch: here},
+		Memberships: in.NumMemberships(), Capacities: s.capacities, Prices: evenPrices(in, s.capacities), Add: inOrder,
+	}, s.threads, func(x, y []float64, both func(...func())) {
+		var dual *packing
+		var weights []uint64
+		both(func() { dual = newPacking(in, s.capacities, wholeUnits(y), s.raising) }, func() {
+			weights = roundedCover(in, x, cheapest)
+			prune(in, weights, s.pruning)
+		})
+		s.offerDual(dual)
+		s.offerCover(weights)
+	})
 }
 
-// repair makes both sides of the method's point feasible, one on each of two threads.
-func (s *search) repair(method *pdhg, cheapest []int32) {
-	var dual *packing
-	var weights []uint64
-	tasks := []func(){
-		func() { dual = newPacking(s.in, s.capacities, wholeUnits(method.y.projected), s.raising) },
-		func() {
-			weights = roundedCover(s.in, method.x.projected, cheapest)
-			prune(s.in, weights, s.pruning)
-		},
+func inOrder(terms []float64) (sum float64) {
+	for _, term := range terms {
+		sum += term
 	}
-	method.pool.Split(len(tasks), min(method.chunks, len(tasks)), func(_, lo, hi int) {
-		for _, task := range tasks[lo:hi] {
-			task()
-		}
-	})
-	s.offerDual(dual)
-	s.offerCover(weights)
+	return sum
 }
 
 // wholeUnits rounds prices, so that no load is so small that scaling by it overflows.
@@ -179,12 +148,4 @@ func wholeUnits(prices []float64) []float64 {
 		rounded[t] = math.RoundToEven(price)
 	}
 	return rounded
-}
-
-func (s *search) report(iterations int) {
-	if s.Progress != nil {
-		// The gap falls about geometrically.
-		done := max(float64(iterations)/float64(s.iterations), math.Log(s.gap())/math.Log(s.tolerance))
-		s.Progress(min(done, 1), s.lower/s.grid.unitsInOne(), s.upper/s.grid.unitsInOne())
-	}
 }

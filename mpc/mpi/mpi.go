@@ -15,7 +15,8 @@ import (
 // main goroutine; the network may be used from any, one exchange at a time.
 //
 // Once body has returned on one rank, exchanges fail on the others instead of
-// waiting for it. Any error of MPI itself ends the whole job.
+// waiting for it. They also fail once a rank has been silent for 30 seconds, or for the
+// time in the environment variable SETCOVER_MPI_PATIENCE. Any error of MPI itself ends the whole job.
 func Run(body func(mpc.Network) error) error {
 	if body == nil {
 		return errors.New("there is no body to run on this rank")

@@ -35,6 +35,23 @@ static MPI_Fint start_receive(int32_t *words, int count, int from) {
 	return MPI_Request_c2f(request);
 }
 
+// A sign of life is an empty message with a tag of its own.
+static void send_sign(int to) {
+	MPI_Request request;
+	MPI_Isend(NULL, 0, MPI_BYTE, to, 1, MPI_COMM_WORLD, &request);
+	MPI_Request_free(&request);
+}
+
+// take_sign returns the rank that one has come from, or -1.
+static int take_sign(void) {
+	MPI_Status status;
+	int found;
+	MPI_Iprobe(MPI_ANY_SOURCE, 1, MPI_COMM_WORLD, &found, &status);
+	if (!found) return -1;
+	MPI_Recv(NULL, 0, MPI_BYTE, status.MPI_SOURCE, 1, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+	return status.MPI_SOURCE;
+}
+
 static int finished(MPI_Fint handle) {
 	MPI_Request request = MPI_Request_f2c(handle);
 	int done;
@@ -48,6 +65,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"runtime"
 	"slices"
 	"sync/atomic"
@@ -74,6 +92,7 @@ type network struct {
 	pinned      runtime.Pinner
 	failure     error // why no further exchange is possible
 	abandoned   bool  // requests are under way, so MPI cannot be shut down
+	watch       *watch
 }
 
 // stranded keeps the buffers of abandoned requests pinned until the process ends.
@@ -83,17 +102,27 @@ func run(body func(mpc.Network) error) error {
 	if joined.Swap(true) {
 		return errors.New("a process can join an MPI job only once")
 	}
+	patience, err := patienceFrom(os.Getenv(patienceVariable))
+	if err != nil {
+		return err
+	}
 	var rank, ranks C.int
 	if C.join(&rank, &ranks) == 0 {
 		return errors.New("this MPI library does not allow a process to have threads")
 	}
 	n := &network{rank: int(rank), ranks: int(ranks), calls: make(chan func()), left: make(chan struct{})}
+	n.watch = newWatch(n.rank, n.ranks, patience)
+	defer n.watch.beats.Stop()
 	result := make(chan error)
 	go func() { result <- body(n) }()
 	for {
 		select {
 		case call := <-n.calls:
 			call()
+		case <-n.watch.beats.C:
+			if n.failure == nil {
+				n.failure = n.beat()
+			}
 		case err := <-result:
 			n.leave()
 			return err
@@ -101,10 +130,33 @@ func run(body func(mpc.Network) error) error {
 	}
 }
 
+// beat tells every other rank that this one lives, and hears who else does. The main
+// thread is free to do so however long the work between two exchanges takes.
+func (n *network) beat() error {
+	for r := range n.ranks {
+		if r != n.rank {
+			C.send_sign(C.int(r))
+		}
+	}
+	for misses := 0; misses < probesPerRank*n.ranks; {
+		if r := C.take_sign(); r >= 0 {
+			n.watch.heard(int(r))
+		} else {
+			misses++
+		}
+	}
+	err := n.watch.beat()
+	n.abandoned = n.abandoned || err != nil
+	return err
+}
+
+// probesPerRank is there because one probe need not look at every connection.
+const probesPerRank = 8
+
 func (n *network) leave() {
 	close(n.left)
 	if n.failure == nil {
-		_, _ = n.swapLengths(context.Background(), slices.Repeat([]C.int64_t{leaving}, n.ranks)) // fails only with its context
+		_, _ = n.swapLengths(context.Background(), slices.Repeat([]C.int64_t{leaving}, n.ranks)) // a failure abandons the job
 	}
 	if n.abandoned {
 		stranded = append(stranded, n) // mpirun ends the job when this process exits
@@ -193,8 +245,15 @@ func (n *network) wait(ctx context.Context, requests ...C.MPI_Fint) error {
 				n.abandoned = true
 				return err
 			}
-			if polls > eagerPolls {
-				time.Sleep(nap)
+			select {
+			case <-n.watch.beats.C:
+				if err := n.beat(); err != nil {
+					return err
+				}
+			default:
+				if polls > eagerPolls {
+					time.Sleep(nap)
+				}
 			}
 		}
 	}

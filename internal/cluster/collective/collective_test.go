@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 	"testing"
 
 	"github.com/setcover/setcover/internal/cluster/collective"
@@ -14,8 +13,9 @@ import (
 
 func TestAStreamJoinsTheSharesAndMayBeLeftUnread(t *testing.T) {
 	for _, err := range ranktest.Each(8, func(g *collective.Group) error {
-		digits := func() []byte { return []byte(strings.Repeat(fmt.Sprint(g.Rank), g.Rank)) }
-		return g.Stream([]collective.Share{digits, func() []byte { return []byte("abcdefg") }}, func(texts []io.Reader) error {
+		digits := collective.Share{Items: g.Rank, Append: func(text []byte, _ int) []byte { return fmt.Append(text, g.Rank) }}
+		letters := collective.Share{Items: 7, Append: func(text []byte, i int) []byte { return append(text, "abcdefg"[i]) }}
+		return g.Stream([]collective.Share{digits, letters}, func(texts []io.Reader) error {
 			text, err := io.ReadAll(io.MultiReader(io.LimitReader(texts[1], 9), texts[0]))
 			return errors.Join(err, errors.New(string(text)))
 		})
@@ -42,5 +42,13 @@ func TestAFailedExchangeEndsTheRun(t *testing.T) {
 	err := collective.Run(ctx, ranktest.Networks(2)[0], func(g *collective.Group) error { return fmt.Errorf("went on with %d", g.Sum(1)) })
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestCountsAcrossRanksHave64Bits(t *testing.T) {
+	for _, err := range ranktest.Each(3, func(g *collective.Group) error { return fmt.Errorf("%d", g.Starts(3<<31+int64(g.Rank))) }) {
+		if want := "[0 6442450944 12884901889 19327352835]"; fmt.Sprint(err) != want {
+			t.Errorf("got %v, want %s", err, want)
+		}
 	}
 }

@@ -17,8 +17,8 @@ type Group struct {
 	ctx         context.Context
 }
 
-// A breakdown carries a network's error up to Run. No caller in between could do
-// anything about it, since the ranks can no longer talk.
+// A breakdown carries an error up to Run. No caller in between could do anything
+// about it, as when the ranks can no longer talk.
 type breakdown struct{ error }
 
 // Run calls body, which stops at once with the network's error if an exchange fails.
@@ -114,3 +114,20 @@ func (g *Group) Agree(err error) error {
 		return option.Errorf("%s", all[0])
 	}
 }
+
+// Insist is Agree for an error that ends the work of [Run] at once.
+func (g *Group) Insist(err error) {
+	if err := g.Agree(err); err != nil {
+		panic(breakdown{err})
+	}
+}
+
+// Alone returns the group of a single process.
+func Alone() *Group { return &Group{Ranks: 1, Network: alone{}} }
+
+type alone struct{}
+
+func (alone) Rank() int  { return 0 }
+func (alone) Ranks() int { return 1 }
+
+func (alone) Exchange(_ context.Context, out [][]int32) ([][]int32, error) { return out, nil }

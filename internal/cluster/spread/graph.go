@@ -51,14 +51,15 @@ func edgeRows(ends []int32) Rows {
 
 // neighbourhoods returns a row for each vertex: itself and its neighbours.
 func neighbourhoods(g *collective.Group, vertices int, ends []int32) Rows {
-	rows := invert(g, vertices, func(visit func(from, to int32)) {
+	pairs := func(visit func(from, to int32)) {
 		for i, end := range ends {
 			visit(end, ends[i^1])
 		}
 		for v := g.Rank; v < vertices; v += g.Ranks {
 			visit(int32(v), int32(v))
 		}
-	})
+	}
+	rows := invert(g, balance(g, vertices, pairs), pairs)
 	rows.tidy()
 	return rows
 }

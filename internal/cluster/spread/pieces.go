@@ -14,7 +14,7 @@ import (
 	"github.com/setcover/setcover/internal/formats/piece"
 )
 
-// maxCount is the most rows or memberships that 32 bits can number.
+// maxCount is the most sets or elements that 32 bits can number.
 const maxCount = math.MaxInt32 - 1
 
 // errReadWhole says that the pieces have left the format in doubt.
@@ -57,14 +57,12 @@ func (r *pieceReader) read(options codec.Options) (*Instance, error) {
 	if _, _, err := piece.Notes(r.facts); err != nil {
 		return nil, fmt.Errorf("line %d: %w", r.headerLine, err) // before anything is allocated by a header's count
 	}
-	sets, elements, err := build()
-	if err != nil {
-		return nil, err
-	}
+	sets, elements := build()
 	if options.Transpose {
 		sets, elements = elements, sets
 	}
 	in := newInstance(r.g, sets, elements, r.place.Format)
+	var err error
 	in.Notes, in.Warnings, err = piece.Notes(r.facts)
 	return in, err
 }
@@ -115,11 +113,14 @@ func (r *pieceReader) parse() error {
 		}
 	}
 	r.facts.Width, r.facts.Listed, r.facts.Weighted, r.names = p.Width, g.Sum(int64(len(p.Items))), p.Weighted, fromOne
-	if r.facts.Listed > maxCount || g.Sum(int64(len(p.Offsets)-1)) > maxCount {
-		return fmt.Errorf("more than the limit of %d memberships or lines", maxCount)
+	if err := g.Agree(fitsARank(g, int64(len(p.Items)))); err != nil {
+		return err
 	}
 	if p.ID != nil {
 		r.facts.Width, r.names = numberIDs(g, p, r.place.Format == "edges" && !g.Any(p.AnyWord))
+	}
+	if max(r.place.Total, r.facts.Width) > maxCount {
+		return fmt.Errorf("more than the limit of %d sets or elements", maxCount)
 	}
 	return nil
 }
@@ -151,31 +152,28 @@ func (r *pieceReader) parseEdges() error {
 	return nil
 }
 
-func (r *pieceReader) lists() (sets, elements *Side, err error) {
+func (r *pieceReader) lists() (sets, elements *Side) {
 	rows := Rows{r.piece.Offsets, r.piece.Items}
 	rows.tidy()
 	r.facts.Merged = int(r.facts.Listed - r.g.Sum(int64(len(rows.Members))))
 	lines := newSide(r.g, rows, fromOne)
 	items := lines.transpose(int(r.facts.Width), r.names)
 	if r.place.Format == "fimi" {
-		return lines, items, nil
+		return lines, items
 	}
-	return items, lines, nil
+	return items, lines
 }
 
-func (r *pieceReader) graph() (sets, elements *Side, err error) {
+func (r *pieceReader) graph() (sets, elements *Side) {
 	ends, vertices := mergeEdges(r.g, r.piece.Items), int(r.facts.Width)
 	kept := r.g.Sum(int64(len(ends)))
 	r.facts.Merged = int(r.facts.Listed-kept) / 2
 	if r.facts.Dominating {
-		if kept+r.facts.Width > maxCount {
-			return nil, nil, fmt.Errorf("more than the limit of %d memberships", maxCount)
-		}
 		elements = newSide(r.g, neighbourhoods(r.g, vertices, ends), r.names)
 	} else {
 		elements = newSide(r.g, edgeRows(ends), nil)
 		elements.names = afterEnds(elements, r.names)
 		r.facts.Loops = int(kept - r.g.Sum(int64(len(elements.Members))))
 	}
-	return elements.transpose(vertices, r.names), elements, nil
+	return elements.transpose(vertices, r.names), elements
 }

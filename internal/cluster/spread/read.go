@@ -3,12 +3,12 @@ package spread
 import (
 	"errors"
 	"fmt"
-	"hash/crc32"
 	"io"
 	"os"
 	"slices"
 	"strconv"
 
+	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/input"
 	"github.com/setcover/setcover/internal/formats"
@@ -28,7 +28,8 @@ type Instance struct {
 	Memberships     int               // on all ranks
 	Format          string            // as in [codec.File]
 	Notes, Warnings []string          // likewise
-	HasCosts        bool              // the costs themselves are not kept
+	HasCosts        bool              // on any rank
+	Costs           []spec.Cost       // of this rank's sets, if HasCosts
 	ReadWhole       bool              // by rank 0
 }
 
@@ -39,16 +40,20 @@ func newInstance(g *collective.Group, sets, elements *Side, format string) *Inst
 // Read gives each rank its share of what [formats.Read] would return. Where the
 // file cannot be read in pieces, rank 0 calls whole. All ranks get the same error.
 func Read(g *collective.Group, path string, options codec.Options, whole func() (*codec.File, error)) (*Instance, error) {
+	own, err := compareCopies(g, path)
+	if err != nil {
+		return nil, err
+	}
 	var plan []string
 	if g.Rank == 0 {
 		plan = planPieces(path, options)
 	}
 	if plan = g.Texts(plan...); len(plan) > 0 {
-		text, err := readPiece(g, path, plan[0])
+		text, err := own.readPiece(g)
 		if err := g.Agree(err); err != nil {
 			return nil, err
 		}
-		guess := formats.Guess{Format: plan[1], OnlyPairs: plan[2] == "true", OnlyCounted: plan[3] == "true", Notes: plan[4:]}
+		guess := formats.Guess{Format: plan[0], OnlyPairs: plan[1] == "true", OnlyCounted: plan[2] == "true", Notes: plan[3:]}
 		r := &pieceReader{g: g, text: text, place: piece.Place{Format: guess.Format}, guess: guess}
 		if in, err := r.read(options); err == nil {
 			return in, nil
@@ -59,8 +64,8 @@ func Read(g *collective.Group, path string, options codec.Options, whole func() 
 	return dealOut(g, whole)
 }
 
-// planPieces returns the file's fingerprint and what its head says of the
-// format; or nothing, which leaves any error to the reader of the whole.
+// planPieces returns what the file's head says of the format;
+// or nothing, which leaves any error to the reader of the whole.
 func planPieces(path string, options codec.Options) []string {
 	// A pipe must be opened only once.
 	info, err := os.Stat(path)
@@ -74,7 +79,7 @@ func planPieces(path string, options codec.Options) []string {
 			return nil
 		}
 		if guess := formats.GuessFrom(head, file.Size() <= headBytes, path, options); slices.Contains([]string{"pace-hs", "edges", "fimi"}, guess.Format) {
-			plan = append([]string{fingerprint(file), guess.Format, strconv.FormatBool(guess.OnlyPairs), strconv.FormatBool(guess.OnlyCounted)}, guess.Notes...)
+			plan = append([]string{guess.Format, strconv.FormatBool(guess.OnlyPairs), strconv.FormatBool(guess.OnlyCounted)}, guess.Notes...)
 		}
 		return nil
 	})
@@ -102,27 +107,6 @@ func withFile(path string, use func(*io.SectionReader) error) error {
 		err = use(io.NewSectionReader(file, 0, info.Size()))
 	}
 	return errors.Join(err, file.Close())
-}
-
-// fingerprint tells most stale copies of a file from the real one.
-func fingerprint(file *io.SectionReader) string {
-	start := make([]byte, 4096)
-	n, _ := file.ReadAt(start, 0) // a short read changes the sum
-	return fmt.Sprint(file.Size(), crc32.ChecksumIEEE(start[:n]))
-}
-
-func readPiece(g *collective.Group, path, want string) (text []byte, err error) {
-	err = withFile(path, func(file *io.SectionReader) (err error) {
-		if fingerprint(file) != want {
-			return fmt.Errorf("%s is not the file that rank 0 sees", path)
-		}
-		text, err = input.Piece(file, g.Rank, g.Ranks)
-		return err
-	})
-	if err != nil {
-		return nil, fmt.Errorf("rank %d: %w", g.Rank, err)
-	}
-	return text, nil
 }
 
 // dealOut shares the instance that rank 0 reads. That rank keeps it, for its ids.
@@ -157,5 +141,28 @@ func dealOut(g *collective.Group, whole func() (*codec.File, error)) (*Instance,
 	about = g.Texts(about...)
 	in := newInstance(g, sets, elements, about[0])
 	in.Notes, in.Warnings, in.HasCosts, in.ReadWhole = about[1:], g.Texts(file.Warnings...), g.Any(all.HasCosts()), true
+	if in.HasCosts {
+		in.Costs = dealCosts(g, all, sets.owners)
+	}
 	return in, nil
+}
+
+func dealCosts(g *collective.Group, all *spec.Instance, owners owners) []spec.Cost {
+	out := g.Outbox()
+	for s := range int32(all.NumSets()) {
+		out[owners.of(s)] = collective.AppendText(out[owners.of(s)], []byte(all.Cost(s).String()))
+	}
+	costs := []spec.Cost{}
+	for text := range collective.Packed(g.Exchange(out)[0]) {
+		costs = append(costs, must.Get(spec.ParseCost(string(collective.Text(text)))))
+	}
+	return costs
+}
+
+// Cost returns that of one of this rank's sets, by its place here.
+func (in *Instance) Cost(set int32) spec.Cost {
+	if in.Costs == nil {
+		return spec.WholeCost(1)
+	}
+	return in.Costs[set]
 }

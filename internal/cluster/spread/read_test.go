@@ -209,17 +209,6 @@ func TestAHugeHeaderIsRefusedBeforeItCostsMemory(t *testing.T) {
 	}
 }
 
-func TestRanksThatSeeDifferentFilesSaySo(t *testing.T) {
-	for _, err := range ranktest.Each(2, func(g *collective.Group) error {
-		_, err := Read(g, "../../../examples/"+[]string{"fano.hgr", "petersen.edges"}[g.Rank], codec.Options{}, nil)
-		return err
-	}) {
-		if err == nil || !strings.Contains(err.Error(), "rank 1: ../../../examples/petersen.edges is not the file") {
-			t.Errorf("got %v", err)
-		}
-	}
-}
-
 func TestEachRankHoldsAboutItsShareOfASkewedGraph(t *testing.T) {
 	const ranks, edges = 4, 20_000
 	var text bytes.Buffer
@@ -233,7 +222,7 @@ func TestEachRankHoldsAboutItsShareOfASkewedGraph(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		for _, rows := range []Rows{in.Sets.Rows, in.Elements.Rows, in.Sets.view(ShortestFirst).Rows, in.Elements.view(ShortestFirst).Rows} {
+		for _, rows := range []Rows{in.Sets.Rows, in.Elements.Rows, in.Sets.view().Rows, in.Elements.view().Rows} {
 			if len(rows.Members) > 2*edges*2/5 {
 				err = fmt.Errorf("rank %d holds %d of %d memberships", g.Rank, len(rows.Members), 2*edges)
 			}

@@ -3,11 +3,22 @@
 package spread
 
 import (
+	"fmt"
+	"math"
 	"slices"
-	"sort"
 
 	"github.com/setcover/setcover/internal/cluster/collective"
 )
+
+// rankLimit is the most memberships that a rank's offsets can count. The whole may have more.
+var rankLimit int64 = math.MaxInt32 - 1
+
+func fitsARank(g *collective.Group, memberships int64) error {
+	if memberships > rankLimit {
+		return fmt.Errorf("rank %d would hold %d memberships, but one rank can hold only %d: use more ranks", g.Rank, memberships, rankLimit)
+	}
+	return nil
+}
 
 // Rows are lists, end to end.
 type Rows struct {
@@ -41,7 +52,11 @@ func (r *Rows) tidy() {
 type owners []int64
 
 func (o owners) of(id int32) int32 {
-	return int32(sort.Search(len(o)-1, func(r int) bool { return o[r+1] > int64(id) }))
+	rank := 0
+	for n := len(o) - 1; n > 1; n -= n / 2 {
+		rank += n / 2 &^ int((int64(id)-o[rank+n/2])>>63) // a branch would be a coin toss
+	}
+	return int32(rank)
 }
 
 func (o owners) ofAll(ids []int32) []int32 {
@@ -62,7 +77,7 @@ type Side struct {
 	owners         owners
 	other          *Side
 	names          namer
-	views          [2]*view // by Order, made when first needed
+	local          *view // made when first needed
 }
 
 func newSide(g *collective.Group, rows Rows, names namer) *Side {
@@ -75,26 +90,46 @@ func newSide(g *collective.Group, rows Rows, names namer) *Side {
 	return s
 }
 
+func (s *Side) eachPair(visit func(from, to int32)) {
+	for i := range s.Len() {
+		for _, member := range s.Row(i) {
+			visit(s.First+int32(i), member)
+		}
+	}
+}
+
 // transpose makes the other side, which has count rows.
 func (s *Side) transpose(count int, names namer) *Side {
-	s.other = newSide(s.g, invert(s.g, count, func(visit func(from, to int32)) {
-		for i := range s.Len() {
-			for _, member := range s.Row(i) {
-				visit(s.First+int32(i), member)
-			}
-		}
-	}), names)
+	s.other = newSide(s.g, invert(s.g, balance(s.g, count, s.eachPair), s.eachPair), names)
 	s.other.other = s
 	return s.other
 }
 
-// invert returns this rank's share of the rows that list, for each "to" below
-// count, its "from"s, in the order of ranks and then of visits.
-func invert(g *collective.Group, count int, pairs func(visit func(from, to int32))) Rows {
-	owners, out, sizes := balance(g, count, pairs), g.Outbox(), make([]int, g.Ranks)
-	pairs(func(_, to int32) { sizes[owners.of(to)] += 2 })
+// Alone lends the other side's memory to some work. Unless that fails, it makes the side again.
+func (s *Side) Alone(work func() error) error {
+	s.other.Members, s.other.local, s.local = nil, nil, nil
+	if err := work(); err != nil {
+		return err
+	}
+	s.other.Rows = invert(s.g, s.other.owners, s.eachPair)
+	return nil
+}
+
+// invert returns this rank's share of the rows that list, for each "to",
+// its "from"s, in the order of ranks and then of visits.
+func invert(g *collective.Group, owners owners, pairs func(visit func(from, to int32))) Rows {
+	out, sizes := g.Outbox(), make([]int64, g.Ranks)
+	pairs(func(_, to int32) { sizes[owners.of(to)]++ })
 	for r := range out {
-		out[r] = make([]int32, 0, sizes[r])
+		out[r] = collective.AppendWide(nil, sizes[r])
+	}
+	var share int64
+	for _, words := range g.Exchange(out) {
+		share += collective.Wide(words, 0)
+	}
+	g.Insist(fitsARank(g, share))
+	for r := range out {
+		out[r] = make([]int32, 0, 2*sizes[r])
 	}
 	pairs(func(from, to int32) {
 		r := owners.of(to)
@@ -149,4 +184,17 @@ func (s *Side) Deliver(ids []int32, value func(i int) int64, receive func(row in
 	for record := range slices.Chunk(words, 3) {
 		receive(int(record[0]-s.First), collective.Wide(record[1:], 0))
 	}
+}
+
+func appendRow(words, row []int32) []int32 { return append(append(words, int32(len(row))), row...) }
+
+// unpackRows takes over the words, which appendRow made.
+func unpackRows(words []int32) Rows {
+	rows := Rows{[]int32{0}, words[:0]}
+	for len(words) > 0 {
+		end := 1 + int(words[0])
+		rows.add(words[1:end]...)
+		words = words[end:]
+	}
+	return rows
 }

@@ -1,8 +1,5 @@
 package polish
 
-// The quick bounds and the pruning of a cover must work alike in one process and on
-// many ranks, for both to write the same files. They share what is in this file.
-
 const (
 	// Divisible is the least common multiple of 1 to 16, so that the fractions
 	// which small optimal solutions are made of lie on every grid.
@@ -14,7 +11,7 @@ const (
 
 // Lower returns the least weight for a set that leaves each of its elements the
 // coverage needed, and takes the rest of the given weight off their coverage.
-func Lower[T int32 | int64 | uint64](weight T, elements []int32, coverage []T, needed T) T {
+func Lower[T int32 | uint64](weight T, elements []int32, coverage []T, needed T) T {
 	spare := weight
 	for _, t := range elements {
 		if spare = min(spare, coverage[t]-needed); spare == 0 {

@@ -43,11 +43,15 @@ func (m *Machine) post(channel, to int, words []int32) {
 	if to != m.ID {
 		*m.sent += len(words) + SendOverhead
 	}
-	if index := to - e.first; uint(index) < uint(len(e.stored)) {
-		m.task.posted[index>>e.taskBits].add(index&(1<<e.taskBits-1), channel, words)
+	b := e.bandOf(to)
+	if uint(to-b.first) < uint(b.hosted) {
+		task, offset := e.place(b, to)
+		if q := &m.task.posted[task]; !q.addShort(offset, channel, words) {
+			q.add(offset, channel, words)
+		}
 		return
 	}
-	message := m.task.abroad[to/e.perRank].extend(SendOverhead + len(words))
+	message := m.task.abroad[(to-b.start)/b.perRank].extend(SendOverhead + len(words))
 	message[0], message[1] = int32(to), int32(len(words)<<channelBits|channel)
 	copy(message[SendOverhead:], words)
 }

@@ -15,20 +15,22 @@ type inbox struct{ end, length, messages int }
 // deliver lets a task's machines receive this round's mail.
 func (e *Engine) deliver(t *task, s *sorter) {
 	s.chunks = s.chunks[:0]
-	for rank, arrived := range e.arrived {
-		if arrived != nil {
-			s.chunks = arrived[t.number].moveTo(s.chunks)
-		}
-		for i := 0; rank == e.network.Rank() && i < len(e.tasks); i++ {
-			s.chunks = e.tasks[i].due[t.number].moveTo(s.chunks)
+	for number, b := range e.bands {
+		for rank, arrived := range e.arrived[number] {
+			if arrived != nil {
+				s.chunks = arrived[t.number].moveTo(s.chunks)
+			}
+			for i := 0; rank == e.network.Rank() && i < len(b.tasks); i++ {
+				s.chunks = b.tasks[i].due[t.number].moveTo(s.chunks)
+			}
 		}
 	}
 	if len(s.chunks) == 0 {
 		return
 	}
-	s.count(t.to - t.from)
+	s.count(len(t.stored))
 	s.fill()
-	for i := t.from; i < t.to; i++ {
+	for i := range t.stored {
 		e.receive(t, s, i)
 	}
 	for _, channel := range s.channels {
@@ -79,19 +81,19 @@ func (s *sorter) fill() {
 func (e *Engine) receive(t *task, s *sorter, i int) {
 	received := 0
 	for _, channel := range s.channels {
-		box := s.boxes[channel][i-t.from]
+		box := s.boxes[channel][i]
 		received += box.length + box.messages*ReceiveOverhead
 	}
 	if received == 0 {
 		return
 	}
-	m, before := t.visit(i), e.stored[i]
+	m, before := t.visit(i), t.stored[i]
 	t.reading.received += int64(received)
 	if !t.reading.note(e, receives, m.ID, before+received) {
 		return
 	}
 	for _, channel := range s.channels {
-		if box := s.boxes[channel][i-t.from]; box.messages > 0 {
+		if box := s.boxes[channel][i]; box.messages > 0 {
 			e.receivers[channel](m, s.words[box.end-box.length:box.end:box.end])
 		}
 	}

@@ -11,12 +11,12 @@ type Machine struct {
 	ID     int
 	engine *Engine
 	task   *task
-	index  int
+	offset int // in the task
 	sent   *int
 }
 
 // Stored returns the words in the machine's registers.
-func (m *Machine) Stored() int { return m.engine.stored[m.index] }
+func (m *Machine) Stored() int { return m.task.stored[m.offset] }
 
 // Sent returns the words that the machine has sent for the next round.
 func (m *Machine) Sent() int { return *m.sent }
@@ -52,32 +52,56 @@ func Several[T any](words *[]int32, n int32) []T {
 }
 
 // A Register is a list of records on each machine, empty at first.
-type Register[T any] struct{ cells [][]T }
+type Register[T any] struct {
+	cells [][][]T // by task and offset; nil for a task that has never used it
+}
 
 // NewRegister adds a register to the machines.
-func NewRegister[T any](e *Engine) Register[T] { return Register[T]{make([][]T, len(e.stored))} }
+func NewRegister[T any](e *Engine) Register[T] {
+	r := Register[T]{make([][][]T, len(e.tasks))}
+	e.registers = append(e.registers, r)
+	return r
+}
 
 // Of returns the machine's records, which it may change in place.
-func (r Register[T]) Of(m *Machine) []T { return r.cells[m.index] }
+func (r Register[T]) Of(m *Machine) []T {
+	if cells := r.cells[m.task.number]; m.offset < len(cells) {
+		return cells[m.offset]
+	}
+	return nil
+}
 
 // Set takes over records, which no other register may hold.
 func (r Register[T]) Set(m *Machine, records []T) {
-	change := (len(records) - len(r.cells[m.index])) * Width[T]()
-	m.engine.stored[m.index] += change
-	m.task.reading.grown += int64(change)
-	r.cells[m.index] = records
+	t := m.task
+	if r.cells[t.number] == nil {
+		if records == nil {
+			return
+		}
+		r.cells[t.number] = make([][]T, len(t.stored))
+	}
+	cell := &r.cells[t.number][m.offset]
+	change := (len(records) - len(*cell)) * Width[T]()
+	t.stored[m.offset] += change
+	t.reading.grown += int64(change)
+	*cell = records
 }
 
 // Append adds records at the end.
 func (r Register[T]) Append(m *Machine, records ...T) { r.Set(m, append(r.Of(m), records...)) }
 
+// Resize makes room for n records, which the caller must write, and returns them.
+func (r Register[T]) Resize(m *Machine, n int) []T {
+	r.Set(m, slices.Grow(r.Of(m)[:0], n)[:n])
+	return r.Of(m)
+}
+
 // Fill replaces the records by n copies of one, and returns them.
 func (r Register[T]) Fill(m *Machine, n int, record T) []T {
-	records := slices.Grow(r.Of(m)[:0], n)[:n]
+	records := r.Resize(m, n)
 	for i := range records {
 		records[i] = record
 	}
-	r.Set(m, records)
 	return records
 }
 

@@ -32,6 +32,7 @@ var limitPhrases = [...]string{sends: "sends", receives: "holds and receives", h
 type reading struct {
 	peak, sent, received int64
 	grown, grownByMail   int64  // changes in the registers: all, and those made by Receive
+	snapshots            int64  // the processes that ask for one
 	breach               breach // that of the first machine; zero if there is none
 }
 
@@ -59,6 +60,7 @@ func (r *reading) keepFirst(b breach) {
 func (r *reading) add(other reading) {
 	r.peak = max(r.peak, other.peak)
 	r.sent += other.sent
+	r.snapshots += other.snapshots
 	r.received += other.received
 	r.grown += other.grown
 	r.grownByMail += other.grownByMail
@@ -66,19 +68,21 @@ func (r *reading) add(other reading) {
 }
 
 // audit adds up the readings of all processes, and ends the run if a limit was
-// passed or the context is over.
-func (e *Engine) audit() {
+// passed or the context is over. It reports whether a snapshot is due.
+func (e *Engine) audit() (due bool) {
 	var own, sum reading
 	for i := range e.tasks {
 		own.add(e.tasks[i].reading)
 		e.tasks[i].reading = reading{}
 	}
-	e.err = e.ctx.Err()
+	if e.err = e.ctx.Err(); e.keeper != nil && e.keeper.Due() {
+		own.snapshots = 1
+	}
 	for _, other := range fromAllRanks(e, own) {
 		sum.add(other)
 	}
 	if e.err != nil {
-		return
+		return false
 	}
 	u := &e.usage
 	u.stored += sum.grown
@@ -92,6 +96,7 @@ func (e *Engine) audit() {
 	} else if e.TotalWords > 0 && total > e.TotalWords {
 		e.err = fmt.Errorf("%w: in round %d, the machines hold %d words, but may have %d", ErrTotalSpace, u.Rounds, total, e.TotalWords)
 	}
+	return sum.snapshots > 0
 }
 
 // A Gauge is a part of the meter that the program feeds, with values from 0 up. It
@@ -104,7 +109,8 @@ type Gauge struct {
 
 // NewGauge returns a gauge that merges its values.
 func NewGauge(e *Engine, merge func(a, b int64) int64) Gauge {
-	return Gauge{e, merge, make([]int64, len(e.tasks))}
+	e.gauges = append(e.gauges, Gauge{e, merge, make([]int64, len(e.tasks))})
+	return e.gauges[len(e.gauges)-1]
 }
 
 // Note adds a value.
@@ -112,15 +118,20 @@ func (g Gauge) Note(m *Machine, value int) {
 	g.values[m.task.number] = g.merge(g.values[m.task.number], int64(value))
 }
 
-// Take returns the merge of all machines' values since the last call.
-func (g Gauge) Take() (all int64) {
-	var own int64
+func (g Gauge) own() (merged int64) {
 	for _, value := range g.values {
-		own = g.merge(own, value)
+		merged = g.merge(merged, value)
 	}
-	clear(g.values)
-	for _, value := range fromAllRanks(g.engine, own) {
-		all = g.merge(all, value)
-	}
-	return all
+	return merged
+}
+
+// Take returns the merge of all machines' values since the last call.
+func (g Gauge) Take() int64 {
+	return logged(g.engine, func() (all int64) {
+		for _, value := range fromAllRanks(g.engine, g.own()) {
+			all = g.merge(all, value)
+		}
+		clear(g.values)
+		return all
+	})
 }

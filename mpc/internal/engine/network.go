@@ -77,13 +77,19 @@ func fromAllRanks[T any](e *Engine, own T) []T {
 
 // exchange moves the round's mail between the processes.
 func (e *Engine) exchange() error {
-	if e.network.Ranks() == 1 {
-		return nil
+	for i := 0; i < len(e.bands) && e.network.Ranks() > 1; i++ {
+		if err := e.exchangeFrom(e.bands[i].tasks, e.arrived[i]); err != nil {
+			return err
+		}
 	}
+	return nil
+}
+
+func (e *Engine) exchangeFrom(tasks []task, arrived [][]queue) error {
 	waiting := make([][][]int32, e.network.Ranks())
 	for rank := range waiting {
-		for i := range e.tasks {
-			waiting[rank] = e.tasks[i].abroad[rank].moveTo(waiting[rank])
+		for i := range tasks {
+			waiting[rank] = tasks[i].abroad[rank].moveTo(waiting[rank])
 		}
 	}
 	for more := true; more; {
@@ -95,7 +101,7 @@ func (e *Engine) exchange() error {
 		more = false
 		for rank, words := range in {
 			more = more || words[0] == moreMail
-			e.unpack(rank, words[1:])
+			arrived[rank] = e.unpack(arrived[rank], words[1:])
 		}
 	}
 	return nil
@@ -120,13 +126,15 @@ func (e *Engine) pack(waiting [][][]int32) {
 	}
 }
 
-func (e *Engine) unpack(rank int, words []int32) {
-	if len(words) > 0 && e.arrived[rank] == nil {
-		e.arrived[rank] = make([]queue, len(e.tasks))
+func (e *Engine) unpack(queues []queue, words []int32) []queue {
+	if len(words) > 0 && queues == nil {
+		queues = make([]queue, len(e.tasks))
 	}
 	for len(words) > 0 {
-		index, end := int(words[0])-e.first, SendOverhead+int(words[1]>>channelBits)
-		e.arrived[rank][index>>e.taskBits].add(index&(1<<e.taskBits-1), int(words[1])&(1<<channelBits-1), words[SendOverhead:end])
+		to, end := int(words[0]), SendOverhead+int(words[1]>>channelBits)
+		task, offset := e.place(e.bandOf(to), to)
+		queues[task].add(offset, int(words[1])&(1<<channelBits-1), words[SendOverhead:end])
 		words = words[end:]
 	}
+	return queues
 }

@@ -9,7 +9,7 @@ type queue struct {
 	tail []int32
 }
 
-const chunkWords = 256
+const chunkWords = 1024
 
 var freeChunks = sync.Pool{New: func() any { return new([chunkWords]int32) }}
 
@@ -38,6 +38,13 @@ func (q *queue) close() {
 	}
 }
 
+func (q *queue) chunks() [][]int32 {
+	if q.tail == nil {
+		return nil
+	}
+	return append(q.full, q.tail)
+}
+
 // moveTo empties the queue onto a list of chunks.
 func (q *queue) moveTo(chunks [][]int32) [][]int32 {
 	if q.tail == nil {
@@ -63,18 +70,29 @@ const (
 )
 
 func (q *queue) add(offset, channel int, words []int32) {
-	heading := int32(min(len(words), long)<<(offsetBits+channelBits) | channel<<offsetBits | offset)
-	if len(words) >= long {
-		message := q.extend(2 + len(words))
-		message[0], message[1] = heading, int32(len(words))
-		copy(message[2:], words)
-		return
+	if !q.addShort(offset, channel, words) {
+		heading := []int32{int32(min(len(words), long)<<(offsetBits+channelBits) | channel<<offsetBits | offset), int32(len(words))}
+		if len(words) < long {
+			heading = heading[:1]
+		}
+		message := q.extend(len(heading) + len(words))
+		copy(message[copy(message, heading):], words)
 	}
-	message := q.extend(1 + len(words))
-	message[0] = heading
-	for i, word := range words { // most messages are too short to repay a call of copy
+}
+
+// addShort is add for most messages, which are too short to repay a call. It reports whether there was room.
+func (q *queue) addShort(offset, channel int, words []int32) bool {
+	at := len(q.tail)
+	if len(words) > 16 || at+len(words) >= cap(q.tail) {
+		return false
+	}
+	q.tail = q.tail[:at+1+len(words)]
+	message := q.tail[at:]
+	message[0] = int32(len(words)<<(offsetBits+channelBits) | channel<<offsetBits | offset)
+	for i, word := range words {
 		message[1+i] = word
 	}
+	return true
 }
 
 // messageAt reads the heading at a place in a chunk.

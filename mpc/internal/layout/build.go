@@ -61,7 +61,7 @@ func Build(e *engine.Engine, plan Plan, input Input) *Layout {
 	introductions := engine.NewChannel(e, l.meet)
 	rows := engine.NewChannel(e, func(m *machine, mail []int32) {
 		origins, _ := l.Sorted.unpack(m, mail, int32(engine.Width[Address]()))
-		l.Sorted.Twins.Set(m, engine.Records[Address](origins))
+		l.Sorted.Twins.Keep(m, engine.Records[Address](origins))
 		for slot, origin := range l.Sorted.Twins.Of(m) {
 			introductions.Send(m, int(origin.Machine), introduction{origin.Slot, Address{int32(m.ID), int32(slot)}})
 		}
@@ -106,7 +106,7 @@ func (l *Layout) load(input Input) {
 func (l *Layout) accept(m *machine, mail []int32) {
 	members, longest := l.Given.unpack(m, mail, 1)
 	l.longest.Append(m, lengths{given: longest})
-	records := l.records.Fill(m, len(members), record{})
+	records := l.records.Resize(m, len(members))
 	for slot, member := range members {
 		records[slot] = record{key: member, origin: Address{int32(m.ID), int32(slot)}}
 	}
@@ -134,7 +134,7 @@ func (l *Layout) regroup(m *machine, rows engine.Channel[int32]) {
 }
 
 func (l *Layout) meet(m *machine, mail []introduction) {
-	twins := l.Given.Twins.Fill(m, len(mail), Address{})
+	twins := l.Given.Twins.Resize(m, len(mail))
 	for _, i := range mail {
 		twins[i.slot] = i.twin
 	}

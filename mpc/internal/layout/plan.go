@@ -51,6 +51,9 @@ func NewPlan(words int, budget Budget, memberships int64, keys, ownMachines int)
 	return p
 }
 
+// Blocks returns the number of machines on each side.
+func (p Plan) Blocks() int { return p.blocks }
+
 // Addressable reports whether the number of every machine fits a word.
 func (p Plan) Addressable() bool { return p.Machines < math.MaxInt32 }
 

@@ -59,6 +59,11 @@ func (s *Side) Slots(m *machine, piece int) (from, to int32) {
 // PieceOf returns the piece that holds a slot.
 func (s *Side) PieceOf(m *machine, slot int32) (piece int) {
 	pieces := s.Pieces.Of(m)
+	if pieces[0].End == 2 { // the edges of a graph need no search
+		if piece := int(slot >> 1); piece < len(pieces) && pieces[piece].End > slot && (piece == 0 || pieces[piece-1].End <= slot) {
+			return piece
+		}
+	}
 	for n := len(pieces); n > 1; n -= n / 2 {
 		piece += n / 2 &^ int((slot-pieces[piece+n/2-1].End)>>31) // a branch would be a coin toss
 	}
@@ -118,10 +123,11 @@ func (w whereabouts) head(message []int32, row int32, count int) []int32 {
 	return append(message, row, -int32(count), w.length, w.first, w.last)
 }
 
-// unpack files the rows in the mail. It returns their members, of width words
+// unpack files the rows in the mail. It returns their members, in the mail, of width words
 // each, and the length of the longest.
 func (s *Side) unpack(m *machine, mail []int32, width int32) (members []int32, longest int32) {
-	pieces, members := make([]Piece, 0, len(mail)/3), mail[:0]
+	var room [512]Piece
+	pieces, members := room[:0], mail[:0]
 	for len(mail) > 0 {
 		row, count := engine.Next[int32](&mail), engine.Next[int32](&mail)
 		if len(pieces) == 0 || pieces[len(pieces)-1].Row != row {
@@ -136,5 +142,5 @@ func (s *Side) unpack(m *machine, mail []int32, width int32) (members []int32, l
 		pieces[len(pieces)-1].End = int32(len(members)) / width
 	}
 	s.Pieces.Append(m, pieces...)
-	return slices.Clone(members), longest
+	return members, longest
 }

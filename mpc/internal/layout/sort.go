@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/setcover/setcover/mpc/internal/engine"
 )
@@ -17,13 +18,17 @@ func (l *Layout) sort() {
 		return
 	}
 	e := l.engine
-	p := &pass{Layout: l, counterShape: l.counters(), unit: 1, ofBlocks: engine.NewRegister[tally[int32]](e), ofCounters: engine.NewRegister[tally[int64]](e)}
+	p := &pass{Layout: l, counterShape: l.counters(), ofBlocks: engine.NewRegister[tally[int32]](e), ofCounters: engine.NewRegister[tally[int64]](e)}
 	p.fromBlocks, p.fromCounters, p.fromPeers = engine.NewChannel(e, p.hearBlocks), engine.NewChannel(e, p.hearCounters), engine.NewChannel(e, p.hearPeers)
 	p.toCounters, p.toBlocks, p.moves = engine.NewChannel(e, p.hearParent), engine.NewChannel(e, p.move), engine.NewChannel(e, p.place)
-	for range l.passes {
-		e.Compute(p.count)
+	e.Compute(func(m *machine) {
+		if m.ID < p.blocks {
+			p.count(m, slices.Clone(p.records.Of(m)), p.digitAt(0))
+		}
+	})
+	for ; p.number < l.passes; p.number++ {
+		p.digit = p.digitAt(p.number)
 		e.Rounds(p.rounds)
-		p.unit *= uint32(l.radix)
 	}
 }
 
@@ -36,7 +41,7 @@ type tally[T int32 | int64] struct{ lower, own T }
 // each other their sums, which spares a round.
 type counterShape struct {
 	levels           []counterLevel
-	digits           int // that one counter has; more than one only if the blocks are few
+	digits           int // that one counter has
 	columns          int // counters for each group
 	machines, rounds int
 }
@@ -44,15 +49,21 @@ type counterShape struct {
 // A counterLevel's groups have fanIn children each, and are numbered from first.
 type counterLevel struct{ first, groups, fanIn int }
 
+// counters gives a counter as many digits as cost no further round, to spare messages.
 func (p *Plan) counters() (s counterShape) {
 	if p.blocks == 1 {
 		return s
 	}
+	fewest := p.countersWith(1).rounds
+	most := min(p.radix, p.Words/32) // a tree needs room for some children
+	return p.countersWith(1 + sort.Search(most-1, func(i int) bool { return p.countersWith(i+2).rounds > fewest }))
+}
+
+func (p *Plan) countersWith(digits int) counterShape {
 	// Half a machine keeps its children's tallies, and the other half hears its peers.
-	low, high := p.Words/engine.Postage[tally[int32]](), p.Words/2/engine.Room[tally[int64]]()
-	s.digits = min(max(1, low/p.blocks), p.radix)
-	s.columns = ceilDiv(p.radix, s.digits)
-	level := counterLevel{groups: ceilDiv(p.blocks, low), fanIn: low}
+	low := p.Words / 2 / (digits * engine.Width[tally[int32]]())
+	high := p.Words / 2 / (digits*engine.Width[tally[int64]]() + engine.ReceiveOverhead)
+	s, level := counterShape{digits: digits, columns: ceilDiv(p.radix, digits)}, counterLevel{groups: ceilDiv(p.blocks, low), fanIn: low}
 	for s.levels = append(s.levels, level); level.groups > high; s.levels = append(s.levels, level) {
 		level = counterLevel{first: level.first + level.groups, groups: ceilDiv(level.groups, high), fanIn: high}
 	}
@@ -64,7 +75,8 @@ func (p *Plan) counters() (s counterShape) {
 type pass struct {
 	*Layout
 	counterShape
-	unit uint32 // the weight of the digit
+	number int
+	digit  digit
 
 	ofBlocks                engine.Register[tally[int32]]
 	ofCounters              engine.Register[tally[int64]]
@@ -73,8 +85,6 @@ type pass struct {
 	toCounters, toBlocks    engine.Channel[int64]
 	moves                   engine.Channel[record]
 }
-
-func (p *pass) digit(r record) int { return int(uint32(r.key) / p.unit % uint32(p.radix)) }
 
 func (p *pass) counter(level, group, column int) int {
 	return p.blocks + (p.levels[level].first+group)*p.columns + column
@@ -89,113 +99,123 @@ func (p *pass) role(m *machine) (level, group, column int) {
 	return level, group, column
 }
 
-// byDigit returns the records in a stable order of their digits, and the digits' tallies.
-func (p *pass) byDigit(records []record) ([]record, []tally[int32]) {
-	tallies, digits := make([]tally[int32], p.columns*p.digits), make([]int32, len(records))
-	for i, r := range records {
-		digits[i] = int32(p.digit(r))
-		tallies[digits[i]].own++
+// byDigit writes the records to sorted in a stable order of their digits, and returns the digits' tallies.
+func (p *pass) byDigit(sorted, records []record, digit digit) []tally[int32] {
+	tallies := make([]tally[int32], p.columns*p.digits)
+	for _, r := range records {
+		tallies[digit.of(r.key)].lower++
 	}
-	for d := 1; d < len(tallies); d++ {
-		tallies[d].lower, tallies[d-1].own = tallies[d-1].lower+tallies[d-1].own, 0
+	var before int32
+	for d, t := range tallies {
+		tallies[d].lower, before = before, before+t.lower
 	}
-	tallies[len(tallies)-1].own = 0
-	sorted := make([]record, len(records))
-	for i, r := range records {
-		t := &tallies[digits[i]]
+	for _, r := range records {
+		t := &tallies[digit.of(r.key)]
 		sorted[t.lower+t.own] = r
 		t.own++
 	}
-	return sorted, tallies
+	return tallies
 }
 
-func (p *pass) count(m *machine) {
-	if m.ID >= p.blocks {
-		return
-	}
-	sorted, tallies := p.byDigit(p.records.Of(m))
-	p.records.Set(m, sorted)
+// count starts a pass on a block.
+func (p *pass) count(m *machine, records []record, digit digit) {
+	tallies := p.byDigit(p.records.Resize(m, len(records)), records, digit)
+	first := p.counter(0, m.ID/p.levels[0].fanIn, 0)
 	for column := range p.columns {
-		p.fromBlocks.Send(m, p.counter(0, m.ID/p.levels[0].fanIn, column), tallies[column*p.digits:][:p.digits]...)
+		p.fromBlocks.Send(m, first+column, tallies[column*p.digits:][:p.digits]...)
 	}
 }
 
-// total adds up every stride-th tally.
-func total[T int32 | int64](tallies []tally[T], stride int) (sum tally[int64]) {
-	for i := 0; i < len(tallies); i += stride {
-		sum.lower, sum.own = sum.lower+int64(tallies[i].lower), sum.own+int64(tallies[i].own)
+// totals adds up the tallies of each digit.
+func totals[T int32 | int64](tallies []tally[T], digits int) []tally[int64] {
+	sums := make([]tally[int64], digits)
+	for child := range slices.Chunk(tallies, digits) {
+		for d, t := range child {
+			sums[d].lower, sums[d].own = sums[d].lower+int64(t.lower), sums[d].own+int64(t.own)
+		}
 	}
-	return sum
+	return sums
 }
 
 func (p *pass) hearBlocks(m *machine, mail []tally[int32]) {
-	p.ofBlocks.Keep(m, mail)
-	if p.levels[0].groups > 1 {
-		p.report(m, total(mail, 1))
-		return
+	if p.ofBlocks.Keep(m, mail); p.levels[0].groups > 1 {
+		p.report(m, totals(mail, p.digits))
+	} else {
+		p.hearPeers(m, totals(mail, p.digits))
 	}
-	starts := make([]int64, p.digits)
-	for d := range starts {
-		starts[d] = total(mail[d:], p.digits).lower
-	}
-	p.hearParent(m, starts)
 }
 
 func (p *pass) hearCounters(m *machine, mail []tally[int64]) {
 	p.ofCounters.Keep(m, mail)
-	p.report(m, total(mail, 1))
+	p.report(m, totals(mail, p.digits))
 }
 
-func (p *pass) report(m *machine, sum tally[int64]) {
+func (p *pass) report(m *machine, sums []tally[int64]) {
 	level, group, column := p.role(m)
 	if level+1 < len(p.levels) {
-		p.fromCounters.Send(m, p.counter(level+1, group/p.levels[level+1].fanIn, column), sum)
+		p.fromCounters.Send(m, p.counter(level+1, group/p.levels[level+1].fanIn, column), sums...)
 		return
 	}
 	for peer := range p.levels[level].groups {
-		p.fromPeers.Send(m, p.counter(level, peer, column), sum)
+		p.fromPeers.Send(m, p.counter(level, peer, column), sums...)
 	}
 }
 
 func (p *pass) hearPeers(m *machine, mail []tally[int64]) {
 	_, group, _ := p.role(m)
-	p.hearParent(m, []int64{total(mail, 1).lower + total(mail[:group], 1).own})
+	all, earlier, starts := totals(mail, p.digits), totals(mail[:group*p.digits], p.digits), make([]int64, p.digits)
+	for d := range starts {
+		starts[d] = all[d].lower + earlier[d].own
+	}
+	p.hearParent(m, starts)
 }
 
 // hearParent takes the position of the group's first record with each of its digits.
 func (p *pass) hearParent(m *machine, next []int64) {
 	level, group, column := p.role(m)
-	first := group * p.levels[level].fanIn
-	for child, t := range p.ofCounters.Take(m) {
-		p.toCounters.Send(m, p.counter(level-1, first+child, column), next[0])
-		next[0] += t.own
-	}
-	for i, t := range p.ofBlocks.Take(m) {
-		if t.own > 0 {
-			p.toBlocks.Send(m, first+i/p.digits, next[i%p.digits])
-			next[i%p.digits] += int64(t.own)
+	child, positions := group*p.levels[level].fanIn, make([]int64, 0, p.digits)
+	for tallies := range slices.Chunk(p.ofCounters.Take(m), p.digits) {
+		p.toCounters.Send(m, p.counter(level-1, child, column), next...)
+		for d, t := range tallies {
+			next[d] += t.own
 		}
+		child++
+	}
+	for tallies := range slices.Chunk(p.ofBlocks.Take(m), p.digits) {
+		for d, t := range tallies {
+			if t.own > 0 {
+				positions, next[d] = append(positions, next[d]), next[d]+int64(t.own)
+			}
+		}
+		if len(positions) > 0 {
+			p.toBlocks.Send(m, child, positions...)
+		}
+		child, positions = child+1, positions[:0]
 	}
 }
 
 // move takes the position for each digit that the block has, in order.
 func (p *pass) move(m *machine, positions []int64) {
-	records, block := p.records.Take(m), int64(p.Block)
+	records, block := p.records.Of(m), int64(p.Block)
+	p.records.Resize(m, 0)
 	for _, position := range positions {
-		n := 1
-		for digit := p.digit(records[0]); n < len(records) && p.digit(records[n]) == digit; {
-			n++
-		}
-		for n > 0 {
-			count := min(n, int(block-position%block))
-			p.moves.Send(m, int(position/block), records[:count]...)
-			records, position, n = records[count:], position+int64(count), n-count
+		n := p.digit.run(records)
+		for to, room := position/block, int(block-position%block); n > 0; to, room = to+1, p.Block {
+			count := min(n, room)
+			p.moves.Send(m, int(to), records[:count]...)
+			records, n = records[count:], n-count
 		}
 	}
 }
 
-// place needs no positions: the mail is in order of sender.
+// place needs no positions: the mail is in order of sender. Most blocks get only one digit.
 func (p *pass) place(m *machine, mail []record) {
-	sorted, _ := p.byDigit(mail)
-	p.records.Set(m, sorted)
+	if p.digit.run(mail) < len(mail) {
+		p.byDigit(mail, slices.Clone(mail), p.digit)
+	}
+	if p.number+1 < p.passes {
+		p.count(m, mail, p.digitAt(p.number+1))
+	} else {
+		p.records.Keep(m, mail)
+	}
 }

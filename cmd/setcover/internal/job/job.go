@@ -14,6 +14,8 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/report"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/cluster/checkpoint"
+	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/files/output"
 	"github.com/setcover/setcover/internal/formats/codec"
 	"github.com/setcover/setcover/lp/exchange"
@@ -28,6 +30,8 @@ type Job struct {
 	Method                 Method
 	SolutionPath, CertPath string
 	ReportPath             string
+	// Flags has the command, and each flag with its value. The ranks of a cluster must agree on them.
+	Flags []string
 
 	writeReport report.Writer // nil without a ReportPath
 }
@@ -56,6 +60,13 @@ func (j *Job) runHere(ctx context.Context, path string, find finder) error {
 		return err
 	}
 	if err := j.admit(in); err != nil {
+		return err
+	}
+	whole := in.Instance
+	err = j.Method.openCheckpoint(collective.Alone(), checkpoint.Share{
+		Sets: whole.NumSets(), Elements: whole.NumElements(), OwnSets: whole.NumSets(), OwnElements: whole.NumElements(), SetsOf: whole.SetsOf, Cost: whole.Cost,
+	})
+	if err != nil {
 		return err
 	}
 	found, err := j.findWithProgress(ctx, in, options, find)

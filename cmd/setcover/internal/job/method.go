@@ -3,10 +3,12 @@ package job
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/setcover/setcover"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/cluster/checkpoint"
 	"github.com/setcover/setcover/pram"
 	"github.com/setcover/setcover/ref"
 	"github.com/setcover/setcover/spec"
@@ -30,7 +32,8 @@ func (s *Schedule) Build() (*spec.Schedule, error) {
 type Method struct {
 	Schedule
 	MPC                       Machines
-	usage                     *summary.MPC // of the runs so far; nil unless the back end is mpc
+	usage                     *summary.MPC      // of the runs so far; nil unless the back end is mpc
+	store                     *checkpoint.Store // nil without --checkpoint
 	Algorithm, Backend, Bound string
 	Seed                      uint64
 	Threads, Repeat           int
@@ -45,8 +48,8 @@ func (m *Method) options() (setcover.Options, error) {
 	switch {
 	case m.Repeat < 1:
 		return setcover.Options{}, fmt.Errorf("--repeat is %d, but must be at least 1", m.Repeat)
-	case m.Bound == "tight" && m.MPC.Engine == "mpi":
-		return setcover.Options{}, errors.New("--bound tight needs the whole instance in one process, which --engine mpi avoids: use --bound quick or --engine local")
+	case m.Improve > 0 && m.MPC.Checkpoint != "":
+		return setcover.Options{}, errors.New("--improve depends on the clock, so a job could not resume with the same output: drop it or --checkpoint")
 	case m.Improve < 0:
 		return setcover.Options{}, fmt.Errorf("--improve is %v, but cannot be negative", m.Improve)
 	case m.Improve > 0 && m.Raw:
@@ -66,7 +69,8 @@ func (m *Method) options() (setcover.Options, error) {
 		options.Solver = ref.Solver{}
 	case "mpc":
 		m.usage = &summary.MPC{Compression: m.MPC.compression()}
-		options.Solver = metered(m.MPC.solver(m.Threads), m.usage)
+		options.Solver = spec.SolverFunc(m.solveHere)
+		collectAfter(slackOfAJob)
 	}
 	return options, err
 }
@@ -87,7 +91,7 @@ func (m *Method) lines(s summary.Shape, schedule *spec.Schedule) []summary.Line 
 	}
 	lines := []summary.Line{m.line(s), {Label: "proved", Text: method.Factor()}}
 	if m.usage != nil {
-		lines = append(lines, m.usage.Lines()...)
+		lines = slices.Concat(lines, m.usage.Lines(), m.resumedLines())
 	}
 	return lines
 }

@@ -6,9 +6,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"math/big"
 	"os"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/setcover/setcover"
@@ -17,6 +17,7 @@ import (
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/base/option"
 	"github.com/setcover/setcover/internal/cluster"
+	"github.com/setcover/setcover/internal/cluster/checkpoint"
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/internal/files/output"
@@ -37,18 +38,45 @@ func (j *Job) runRank(ctx context.Context, network mpc.Network, path string) err
 	if network.Rank() == 0 && message != "" {
 		fmt.Fprintln(os.Stderr, "setcover:", message)
 	}
-	// On a broken network each rank keeps its own status.
-	_ = collective.Run(ctx, network, func(g *collective.Group) error {
+	// On a broken network each rank keeps its own status, and rank 0 may never be heard.
+	broken := collective.Run(ctx, network, func(g *collective.Group) error {
 		status = int(g.Gather(int64(status))[0])
 		return nil
 	})
+	if broken != nil && network.Rank() != 0 && message != "" && ctx.Err() == nil {
+		fmt.Fprintf(os.Stderr, "setcover: on rank %d: %s\n", network.Rank(), message)
+	}
 	if status != 0 {
 		return console.Status(status)
 	}
 	return nil
 }
 
+// compareFlags comes before all else, since ranks that differ would not make the same exchanges.
+func (j *Job) compareFlags(g *collective.Group) error {
+	all := g.Texts(strings.Join(j.Flags, "\x00"))
+	for rank, joined := range all {
+		first, other := strings.Split(all[0], "\x00"), strings.Split(joined, "\x00")
+		for i := range max(len(first), len(other)) {
+			if a, b := flagAt(first, i), flagAt(other, i); a != b {
+				return fmt.Errorf("rank 0 has %s, but rank %d has %s: every rank needs the same release, command and flags", a, rank, b)
+			}
+		}
+	}
+	return nil
+}
+
+func flagAt(flags []string, i int) string {
+	if i >= len(flags) {
+		return "no further flag"
+	}
+	return flags[i]
+}
+
 func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) error {
+	if err := j.compareFlags(g); err != nil {
+		return err
+	}
 	options, err := j.Method.options()
 	if err == nil && g.Rank == 0 {
 		err = j.planOutput(path, options)
@@ -71,7 +99,14 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 		_ = console.Warn(in.Warnings...) // one rank must not stop alone
 	}
 	elapsed := time.Since(start)
-	found, err := cluster.Solve(ctx, in, j.Method.MPC.solver(j.Method.Threads), options)
+	err = j.Method.openCheckpoint(g, checkpoint.Share{
+		Sets: in.Sets.Count, Elements: in.Elements.Count, OwnSets: in.Sets.Len(), OwnElements: in.Elements.Len(),
+		SetsOf: func(t int32) []int32 { return in.Elements.Row(int(t)) }, Cost: in.Cost,
+	})
+	if err != nil {
+		return err
+	}
+	found, err := cluster.Solve(ctx, in, j.Method.solvePart, options)
 	if err != nil {
 		return j.failure(whole.Name, err)
 	}
@@ -79,32 +114,29 @@ func (j *Job) runShare(ctx context.Context, g *collective.Group, path string) er
 		Format: in.Format, Sets: in.Sets.Count, Elements: in.Elements.Count, Memberships: in.Memberships,
 		MaxSetSize: in.Sets.Longest, MaxFrequency: in.Elements.Longest, HasCosts: in.HasCosts, Notes: in.Notes, Warnings: in.Warnings,
 	}
+	costs, caveat := &spec.Instance{}, "" // only a file that is read whole has any
 	if whole.File != nil {
-		s = whole.Shape()
+		s, costs, caveat = whole.Shape(), whole.Instance, whole.Caveat
 	}
-	report, lines, spent := j.describeShared(s, elapsed, found)
+	report, lines, spent := j.describeShared(costs, s, elapsed, found)
 	return found.Write(func(texts *cluster.Texts) error {
 		if err := j.writeShared(ctx, texts, report); err != nil {
 			return err
 		}
-		return j.Out.Summarise(slices.Concat(s.Lines(whole.Name), j.Method.lines(s, options.Schedule), ranksLines(in), lines, []summary.Line{spent.Line()}))
+		return j.Out.Summarise(slices.Concat(s.Lines(whole.Name), j.Method.lines(s, options.Schedule), ranksLines(in), summary.Qualify(lines, caveat), []summary.Line{spent.Line()}))
 	})
 }
 
 // describeShared returns the report, with an empty solution, the summary's lines on the answer, and the times.
-func (j *Job) describeShared(s summary.Shape, read time.Duration, found *cluster.Answer) (any, []summary.Line, summary.Times) {
-	for _, profile := range found.Profiles {
-		j.Method.usage.Add(profile)
-	}
+func (j *Job) describeShared(costs *spec.Instance, s summary.Shape, read time.Duration, found *cluster.Answer) (any, []summary.Line, summary.Times) {
 	if j.matching() {
 		report, lines := summary.DescribeMatching(s, read, found.Size,
 			&setcover.Matching{UpperBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
 		report.Solution, report.MPC = []string{}, j.Method.usage
 		return report, lines, report.Times
 	}
-	unitCosts := &spec.Instance{}
-	report, lines := summary.DescribeCover(unitCosts, s, read, found.Size,
-		&setcover.Cover{Cost: big.NewRat(int64(found.Size), 1), LowerBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
+	report, lines := summary.DescribeCover(costs, s, read, found.Size,
+		&setcover.Cover{Cost: found.Value, LowerBound: found.Bound, SolveTime: found.SolveTime, BoundTime: found.BoundTime})
 	report.Solution, report.MPC = []string{}, j.Method.usage
 	return report, lines, report.Times
 }

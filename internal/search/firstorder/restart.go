@@ -1,4 +1,4 @@
-package bound
+package firstorder
 
 import "math"
 
@@ -24,7 +24,7 @@ func (p *pdhg) restartIfDue() {
 		return
 	}
 	// Half of the way, in logarithms, to where both sides have come equally far.
-	if dx, dy := p.x.squaredDistance(p.x.anchor), p.y.squaredDistance(p.y.anchor); dx > 0 && dy > 0 {
+	if dx, dy := p.squaredDistance(&p.x, p.x.anchor), p.squaredDistance(&p.y, p.y.anchor); dx > 0 && dy > 0 {
 		p.balance = min(max(p.balance*math.Sqrt(math.Sqrt(dy/dx)), 1/maxBalance), maxBalance)
 	}
 	for _, v := range []*side{&p.x, &p.y} {
@@ -52,9 +52,10 @@ func (v *side) setScales(learn float64) {
 }
 
 func (p *pdhg) setSteps(v, other *side, factor float64) {
+	scales := v.Fetch(other.scale)
 	p.pool.Split(len(v.step), p.chunks, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
-			if sum := sumOf(other.scale, v.row(int32(i))); sum > 0 {
+			if sum := sumOf(scales, v.Row(int32(i))); sum > 0 {
 				v.step[i] = factor * v.scale[i] / sum
 			}
 		}

@@ -1,6 +1,4 @@
-package bound
-
-import "github.com/setcover/setcover/spec"
+package firstorder
 
 const (
 	// A repair costs several iterations, so the distance between two of them
@@ -30,12 +28,11 @@ type effort struct {
 	settledTolerance float64
 }
 
-func effortFor(in *spec.Instance, tight bool) effort {
+func effortFor(rows, memberships int64, tight bool) effort {
 	if tight {
 		return effort{iterations: 50_000, tolerance: 1e-5, settledTolerance: 1e-3}
 	}
-	rows := int64(in.NumSets()) + int64(in.NumElements())
-	work := 1 + int64(in.NumMemberships()) + rowWork*rows
+	work := 1 + memberships + rowWork*rows
 	if rows > cachedRows {
 		work *= 2
 	}
