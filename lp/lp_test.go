@@ -149,3 +149,12 @@ func Example() {
 	// 3/2 <nil>
 	// set 2 is over by 1/3
 }
+
+func TestScaledAtGivesEachValueAndNoOther(t *testing.T) {
+	v := lp.Scaled([]uint64{3, 5}, 1)
+	for i, want := range map[int]string{-1: "0 0 false", 0: "3 1 true", 1: "5 1 true", 2: "0 0 false"} {
+		if got := fmt.Sprint(v.ScaledAt(i)); got != want {
+			t.Errorf("value %d: got %s, want %s", i, got, want)
+		}
+	}
+}

@@ -34,6 +34,8 @@ func TestBadOptionsAreRefused(t *testing.T) {
 		_, err := s.Solve(t.Context(), small(spec.F))
 		mentions(t, err, want)
 	}
+	_, err := mpc.Solver{}.Solve(t.Context(), spec.Request{Instance: small(spec.F).Instance, Algorithm: spec.F})
+	mentions(t, err, "schedule")
 	r := small(spec.Log)
 	r.Instance = testgen.Must(r.Instance.WithCosts(make([]spec.Cost, 30)))
 	if _, err := (mpc.Solver{Regime: mpc.NearLinear}).Solve(t.Context(), r); !errors.Is(err, spec.ErrCosts) {

@@ -70,6 +70,7 @@ func TestBadArraysAreRefused(t *testing.T) {
 		{2, []int32{0, 2}, []int32{0}, "offsets must rise"},
 		{2, []int32{0, 1}, []int32{2}, "element 0 lists set 2"},
 		{2, []int32{0, 1}, []int32{-1}, "lists set -1"},
+		{2, []int32{0, 1, 3}, []int32{0, 1, 2}, "element 1 lists set 2"},
 	} {
 		_, err := spec.FromElements(c.width, c.offsets, c.items)
 		wantError(t, err, c.want)

@@ -13,7 +13,7 @@ func init() {
 	define(Check{
 		Statement: "2.1", Part: "a", Name: "lower-tail-is-exponentially-small",
 		Says:   "A sum of independent coins with mean μ is at most (1−δ)μ with probability at most exp(−δ²μ/2), for δ in [0, 1].",
-		Method: AllCoins, Basis: Cited, Notes: "chernoff.md",
+		Method: AllCoins, Basis: Cited, Notes: "chernoff.md", Theorem: "chernoff_bounds",
 	}, mathematics, chernoffTail{divisor: 2}.check)
 }
 
@@ -21,7 +21,7 @@ func init() {
 	define(Check{
 		Statement: "2.1", Part: "b", Name: "upper-tail-is-exponentially-small",
 		Says:   "A sum of independent coins with mean μ is at least (1+δ)μ with probability at most exp(−δ²μ/3), for δ in [0, 1].",
-		Method: AllCoins, Basis: Cited, Notes: "chernoff.md",
+		Method: AllCoins, Basis: Cited, Notes: "chernoff.md", Theorem: "chernoff_bounds",
 	}, mathematics, chernoffTail{upper: true, divisor: 3}.check)
 }
 

@@ -13,7 +13,7 @@ func init() {
 	define(Check{
 		Statement: "3.1", Name: "vertices-have-few-sampled-edges",
 		Says:   "In a graph, Algorithm 1 samples at most 1+2ε edges at each vertex in expectation.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "few_samples_in_each_set",
 	}, solverUnderTest, fewSampledEdges)
 }
 
@@ -66,7 +66,7 @@ func init() {
 	define(Check{
 		Statement: "3.4", Name: "sampled-item-is-usually-alone",
 		Says:   "An item of the first non-empty sample has company there with probability at most 6ε.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "sampled_items_are_mostly_alone",
 	}, mathematics, usuallyAlone(worstcase.PaperGrid))
 }
 

@@ -15,7 +15,7 @@ func init() {
 	define(Check{
 		Statement: "4.1", Name: "sets-hold-few-samples",
 		Says:   "Algorithm 1 samples at most 1+2ε elements of each set in expectation; the paper states 1+4ε.",
-		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+		Method: Statistical, Notes: "statistics.md", Theorem: "few_samples_in_each_set", OnInstance: true,
 	}, solverUnderTest, setsHoldFewSamples)
 }
 
@@ -29,7 +29,7 @@ func init() {
 	define(Check{
 		Statement: "4.2", Name: "expected-samples-are-a-feasible-dual",
 		Says:   "The chances that Algorithm 1 samples each element, divided by 1+4ε, are a feasible dual.",
-		Method: AllCoins, Notes: "approximation.md",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "few_samples_in_each_set",
 	}, mathematics, samplesAreADual.Check)
 }
 

@@ -16,7 +16,7 @@ func init() {
 	define(Check{
 		Statement: "4.3", Part: "a", Name: "taken-sets-are-nearly-largest",
 		Says:   "When Algorithm 2 takes a set, no set has more than 1+ε times its uncovered elements per cost.",
-		Method: EveryRun, Notes: "invariants.md", OnInstance: true,
+		Method: EveryRun, Notes: "invariants.md", Theorem: "algorithm2_has_the_batch_properties", OnInstance: true,
 	}, solverUnderTest, takenSetsAreNearlyLargest)
 }
 
@@ -29,7 +29,7 @@ func init() {
 	define(Check{
 		Statement: "4.3", Part: "b", Name: "batches-rarely-overlap",
 		Says:   "The batch of Algorithm 2 that covers an element does so at most 1+2ε times in expectation; the paper states 1+4ε.",
-		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+		Method: Statistical, Notes: "statistics.md", Theorem: "algorithm2_has_the_batch_properties", OnInstance: true,
 	}, solverUnderTest, batchesRarelyOverlap)
 }
 
@@ -43,7 +43,7 @@ func init() {
 	define(Check{
 		Statement: "4.3", Part: "b", Name: "exact-overlap-of-a-batch-is-near-one",
 		Says:   "The batch of Algorithm 2 that covers an element does so at most 1+4ε times, in expectation.",
-		Method: AllCoins, Notes: "approximation.md",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm2_has_the_batch_properties",
 	}, mathematics, overlapIsNearOne.Check)
 }
 

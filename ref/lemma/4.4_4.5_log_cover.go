@@ -18,7 +18,7 @@ func init() {
 	define(Check{
 		Statement: "4.4", Name: "log-cover-is-near-the-exact-optimum",
 		Says:   "Algorithm 2's cover costs at most (1+ε)(1+4ε)H_Δ times the least, in expectation.",
-		Method: AllCoins, Notes: "approximation.md", Theorem: "algorithm2_is_near_optimal",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "weighted_algorithm2_is_near_optimal",
 	}, mathematics, logCoverIsNearOptimal.Check)
 }
 
@@ -35,7 +35,7 @@ func init() {
 	define(Check{
 		Statement: "4.4", Name: "expected-prices-are-a-feasible-dual",
 		Says:   "Algorithm 2's expected prices, divided by (1+ε)(1+4ε)H_Δ, are a feasible dual.",
-		Method: AllCoins, Notes: "approximation.md",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "prices_are_harmonic",
 	}, mathematics, pricesAreADual.Check)
 }
 
@@ -76,7 +76,7 @@ func init() {
 	define(Check{
 		Statement: "4.5", Name: "mean-prices-stay-harmonic",
 		Says:   "The expected prices of a set's elements sum to at most (1+ε)(1+2ε)·H_|s|; the paper has 1+4ε for 1+2ε.",
-		Method: Statistical, Notes: "statistics.md", OnInstance: true,
+		Method: Statistical, Notes: "statistics.md", Theorem: "algorithm2_has_harmonic_prices", OnInstance: true,
 	}, solverUnderTest, meanPricesStayHarmonic)
 }
 

@@ -34,7 +34,7 @@ func init() {
 	define(Check{
 		Statement: "4.6", Name: "mean-matching-is-large",
 		Says:   "Algorithm 4 finds at least (1−2hε)/h of a largest matching in expectation; the paper states (1−6hε)/h.",
-		Method: Statistical, Notes: "statistics.md", Theorem: "algorithm4_is_near_optimal",
+		Method: Statistical, Notes: "statistics.md", Theorem: "fixed_algorithm4_is_near_optimal",
 	}, solverUnderTest, meanMatchingIsLarge)
 }
 

@@ -12,7 +12,7 @@ func init() {
 	define(Check{
 		Statement: "5.1", Name: "adapting-gains-the-adversary-nothing",
 		Says:   "A fixed sequence of sets does as well as any adversary that watches the samples.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "a_fixed_sequence_is_the_worst_adversary",
 	}, mathematics, adaptingGainsNothing(worstcase.FirstSample))
 }
 
@@ -28,7 +28,7 @@ func init() {
 	define(Check{
 		Statement: "5.2", Name: "first-steps-sample-little",
 		Says:   "In each of the first b steps the expected sample p·n is at most ε.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "the_first_steps_sample_little",
 	}, mathematics, firstStepsSampleLittle(worstcase.PaperGrid))
 }
 
@@ -43,7 +43,7 @@ func init() {
 	define(Check{
 		Statement: "5.3", Name: "probabilities-rise-slowly",
 		Says:   "Over b steps, neither p nor p·n grows by a factor above 1+ε.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "samples_grow_slowly",
 	}, mathematics, probabilitiesRiseSlowly(worstcase.PaperGrid))
 }
 

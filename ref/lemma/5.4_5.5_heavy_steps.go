@@ -20,7 +20,7 @@ func init() {
 	define(Check{
 		Statement: "5.4", Name: "heavy-steps-are-hard-to-reach",
 		Says:   "The b steps before one with p·n ≥ ε(1+ε) all miss with probability at most 1/(2+2ε).",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "large_samples_are_hard_to_reach",
 	}, mathematics, heavyStepsAreHardToReach(worstcase.PaperGrid))
 }
 
@@ -34,7 +34,7 @@ func init() {
 	define(Check{
 		Statement: "5.5", Name: "reach-falls-geometrically",
 		Says:   "A step with p·n ≥ ε(1+ε)^c is reached with probability at most (2+2ε)^−c.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "larger_samples_are_harder_to_reach",
 	}, mathematics, reachFallsGeometrically(worstcase.PaperGrid))
 }
 

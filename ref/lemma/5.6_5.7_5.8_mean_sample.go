@@ -11,7 +11,7 @@ func init() {
 	define(Check{
 		Statement: "5.6", Name: "non-empty-sample-is-small",
 		Says:   "A step's sample has a mean size of at most 1 + p·n, given that it is not empty.",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "a_non_empty_sample_is_small",
 	}, mathematics, nonEmptySampleIsSmall(worstcase.PaperGrid, 1))
 }
 
@@ -28,7 +28,7 @@ func init() {
 	define(Check{
 		Statement: "5.7", Name: "mean-is-bounded-by-stopping-step",
 		Says:   "The first non-empty sample has a mean size of at most 1 + E[p_z·n_z].",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "the_first_sample_follows_its_mean",
 	}, mathematics, stoppingStepBoundsTheMean(worstcase.PaperGrid, 1))
 }
 
@@ -44,7 +44,7 @@ func init() {
 	define(Check{
 		Statement: "5.8", Name: "light-steps-pay-for-heavy-ones",
 		Says:   "The sum of P(z ≤ i)·p²·n is at most 2/(1−ε) times its part from steps with p·n < ε(1+ε).",
-		Method: AllAdversaries, Notes: "sampling-process.md",
+		Method: AllAdversaries, Notes: "sampling-process.md", Theorem: "small_samples_carry_the_sum",
 	}, mathematics, lightStepsPayForHeavyOnes(worstcase.PaperGrid))
 }
 

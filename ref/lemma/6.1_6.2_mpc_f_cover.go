@@ -16,7 +16,7 @@ func init() {
 	define(Check{
 		Statement: "6.1", Name: "sampled-edges-touch-few-vertices",
 		Says:   "Edges kept with probability p touch at most p·h̄·|E| vertices in expectation.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "sampled_edges_touch_few_vertices",
 	}, "ref", fewVerticesAreTouched(experiment.AliasSteps))
 }
 
@@ -76,7 +76,7 @@ func init() {
 	define(Check{
 		Name:   "sets-shrink-as-probability-rises",
 		Says:   "After step i of Algorithm 1, every set has fewer than τ_i = O(log n / p_i) uncovered elements (proof of 6.2).",
-		Method: AlmostEveryRun, Notes: "invariants.md", OnInstance: true,
+		Method: AlmostEveryRun, Notes: "invariants.md", Theorem: "set_degrees_drop_with_fixed_coins", OnInstance: true,
 	}, solverUnderTest, setsShrink)
 }
 

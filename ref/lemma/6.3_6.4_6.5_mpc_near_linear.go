@@ -33,7 +33,7 @@ func init() {
 	define(Check{
 		Statement: "6.4", Name: "estimates-leave-no-large-set",
 		Says:   "After round j of Algorithm 5 every set has fewer than (1+ε)^(j+1) uncovered elements, if the sampling constant is large enough.",
-		Method: AlmostEveryRun, Notes: "invariants.md",
+		Method: AlmostEveryRun, Notes: "invariants.md", Theorem: "a_round_leaves_small_sets",
 	}, "ref", trial.OnAlgorithm5(roundsLeaveNoLargeSet))
 }
 

@@ -13,7 +13,7 @@ func init() {
 	define(Check{
 		Statement: "6.6", Part: "a", Name: "estimates-keep-taken-sets-large",
 		Says:   "When Algorithm 5 takes a set, no set is more than (1+ε)³ times as large, and with the paper's constant (1+ε)² times.",
-		Method: AlmostEveryRun, Notes: "invariants.md",
+		Method: AlmostEveryRun, Notes: "invariants.md", Theorem: "algorithm5_has_the_batch_properties",
 	}, "ref", trial.OnAlgorithm5(estimatesKeepRatio))
 }
 
@@ -31,7 +31,7 @@ func init() {
 	define(Check{
 		Statement: "6.6", Part: "b", Name: "estimated-batches-rarely-overlap",
 		Says:   "The batch of Algorithm 5 that covers an element does so at most 1+2ε times in expectation; the paper states 1+12ε.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "algorithm5_has_the_batch_properties",
 	}, "ref", trial.OnAlgorithm5(estimatedBatchesRarelyOverlap))
 }
 
@@ -51,7 +51,7 @@ func init() {
 	define(Check{
 		Statement: "6.7", Name: "estimated-sizes-keep-the-ratio",
 		Says:   "Algorithm 5 charges the elements of a set no more than their rounds allow, and its cover is at most (1+ε)³(1+2ε)·H_Δ times the optimum, in expectation.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "algorithm5_is_near_optimal",
 	}, "ref", trial.OnAlgorithm5(estimatedCoverIsNearOptimal))
 }
 

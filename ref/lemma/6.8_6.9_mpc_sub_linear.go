@@ -20,7 +20,7 @@ func init() {
 	define(Check{
 		Name:   "elements-lose-their-large-sets",
 		Says:   "After step i of a round of Algorithm 2, every uncovered element is in fewer than τ_i = O(log n / p_i) large sets (proof of 6.8).",
-		Method: AlmostEveryRun, Notes: "invariants.md", OnInstance: true,
+		Method: AlmostEveryRun, Notes: "invariants.md", Theorem: "element_degrees_drop_with_fixed_coins", OnInstance: true,
 	}, solverUnderTest, elementsLoseTheirLargeSets)
 }
 

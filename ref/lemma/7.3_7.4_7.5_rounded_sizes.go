@@ -51,7 +51,7 @@ func init() {
 	define(Check{
 		Statement: "7.4", Part: "a", Name: "rounded-sizes-keep-sets-large",
 		Says:   "With sizes rounded up by at most 1+δ, no set has more than (1+ε)(1+δ) times the uncovered elements of one that is taken.",
-		Method: EveryRun, Notes: "invariants.md", OnInstance: true,
+		Method: EveryRun, Notes: "invariants.md", Theorem: "approximate_sizes_keep_the_batch_properties", OnInstance: true,
 	}, "pram", roundedSizesKeepRatio(roundingSizes))
 }
 
@@ -66,7 +66,7 @@ func init() {
 	define(Check{
 		Statement: "7.4", Part: "b", Name: "rounded-batches-rarely-overlap",
 		Says:   "With monotone approximate sizes, the batch that covers an element does so at most 1+2ε times in expectation.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "approximate_sizes_keep_the_batch_properties",
 	}, "pram", roundedBatchesRarelyOverlap(roundingSizes))
 }
 
@@ -115,7 +115,7 @@ func init() {
 	define(Check{
 		Statement: "7.5", Name: "rounded-sizes-keep-the-ratio",
 		Says:   "With monotone approximate sizes, each set's prices, and so the cover, are at most (1+ε)(1+δ)(1+2ε)·H times what is due, in expectation.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "approximate_sizes_are_near_optimal",
 	}, "pram", roundedCoverIsNearOptimal(roundingSizes))
 }
 

@@ -18,7 +18,7 @@ func init() {
 	define(Check{
 		Name:   "fixing-the-coins-keeps-the-law",
 		Says:   "Algorithms 1 and 3 have one output law, and so do the two forms of Algorithms 2 and 4 (section 3.1).",
-		Method: AllCoins, Notes: "approximation.md",
+		Method: AllCoins, Notes: "approximation.md", Theorem: "fixing_the_coins_keeps_the_law",
 	}, mathematics, formsHaveOneLaw(exact.Fixed))
 }
 

@@ -13,7 +13,7 @@ func init() {
 	define(Check{
 		Name:   "repeats-find-a-small-cover",
 		Says:   "All of r repeats exceed 1+ε times the bound on the mean cover with probability at most (1+ε)^−r (section 6.5).",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "some_run_is_within_all_limits",
 	}, solverUnderTest, repeatsFindASmallCover(spec.Coins.Repeat))
 }
 
@@ -32,7 +32,7 @@ func init() {
 	define(Check{
 		Name:   "repeats-find-a-large-matching",
 		Says:   "If the mean matching is ρ·OPT or more, all of r repeats fall below (1−ε)ρ·OPT with probability at most (1−ερ/(1−ρ+ερ))^r.",
-		Method: Statistical, Notes: "statistics.md",
+		Method: Statistical, Notes: "statistics.md", Theorem: "some_run_is_large",
 	}, solverUnderTest, repeatsFindALargeMatching(spec.Coins.Repeat))
 }
 

@@ -3,6 +3,7 @@ package mutation_test
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"runtime"
 	"slices"
@@ -22,11 +23,9 @@ var (
 	sample = flag.Bool("sample", false, "judge the mutants of testdata/sample.txt instead")
 )
 
-var (
-	mutated = []string{"spec", "ref", "pram", "lp", "mpc", "mpc/internal/engine", "mpc/internal/layout", "mpc/internal/cone"}
-	// The tests of other packages would take minutes for each survivor, and can only raise the score.
-	tested = []string{"spec", "ref", "pram", "lp", "mpc", "mpc/internal/engine", "mpc/internal/cone"}
-)
+// Only these packages' own tests judge. The others' would take minutes for each
+// survivor, and can only raise the score.
+var mutated = []string{"spec", "ref", "pram", "lp", "mpc", "mpc/internal/engine", "mpc/internal/layout", "mpc/internal/cone"}
 
 // listed reads a file whose lines are a mutant's name, a tab and a text.
 func listed(file string) map[string]string {
@@ -61,7 +60,7 @@ func inParallel(t *testing.T, n int, work func(i int) error) {
 	}
 }
 
-// TestTheSampleIsStillCaught needs no trace, since each mutant names its judge.
+// In the sample, each mutant names the row or the tests that catch it.
 func TestTheSampleIsStillCaught(t *testing.T) {
 	if !*sample {
 		t.Skip("it needs -sample")
@@ -69,12 +68,20 @@ func TestTheSampleIsStillCaught(t *testing.T) {
 	rows := listed("sample.txt")
 	mutants := slices.DeleteFunc(testgen.Must(mutation.Draw(root, *seed, mutated...)), func(m mutation.Mutant) bool { return rows[m.Name] == "" })
 	build := testgen.Must(mutation.NewBuild(t.Context(), root, t.TempDir(), mutants))
+	judges := map[string]*mutation.Judge{}
+	for _, name := range rows {
+		if pkg, ok := strings.CutPrefix(name, "go test ./"); !ok {
+			judges[name] = build.Row(name)
+		} else if judges[name] == nil {
+			judges[name] = testgen.Must(build.Tests(t.Context(), pkg))
+		}
+	}
+	sound := slices.Collect(maps.Values(judges))
+	inParallel(t, len(sound), func(i int) error { return sound[i].Trace(t.Context()) })
 	inParallel(t, len(mutants), func(i int) error {
-		row := build.Row(rows[mutants[i].Name])
-		if sound, output := row.Passes(t.Context(), 0); !sound {
-			t.Errorf("%s fails without a mutant: %s", row.Name, output)
-		} else if passes, _ := row.Passes(t.Context(), i+1); passes {
-			t.Errorf("%s passes %s", row.Name, mutants[i].Name)
+		judge := judges[rows[mutants[i].Name]]
+		if passes, _ := judge.Passes(t.Context(), i+1); passes {
+			t.Errorf("%s passes %s", judge.Name, mutants[i].Name)
 		}
 		return nil
 	})
@@ -91,7 +98,7 @@ func TestSurvey(t *testing.T) {
 	for _, check := range testgen.Must(lemma.Checks()) {
 		rows = append(rows, build.Row(check.Name))
 	}
-	for _, pkg := range tested {
+	for _, pkg := range mutated {
 		tests = append(tests, testgen.Must(build.Tests(t.Context(), pkg)))
 	}
 	judges := slices.Concat(tests, rows)
