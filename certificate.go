@@ -2,6 +2,8 @@ package setcover
 
 import (
 	"context"
+	"fmt"
+	"time"
 
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/lp/bound"
@@ -26,4 +28,24 @@ func (r *run) certificate(ctx context.Context, in *spec.Instance, options Option
 		return bound.QuickDual(in, r.algorithm, r.trace), nil
 	}
 	return bound.Dual(ctx, in, r.algorithm, r.trace, search)
+}
+
+// certify sets the run's certificate and bound.
+func (r *run) certify(ctx context.Context, in *spec.Instance, options Options) (err error) {
+	start, verify := time.Now(), lp.VerifyDual
+	if r.algorithm == spec.Matching {
+		verify = lp.VerifyFractionalCover
+	}
+	r.values, err = r.certificate(ctx, in, options)
+	if options.outlives(ctx, err) {
+		r.values, err = r.certificate(ctx, in, Options{Bound: BoundQuick})
+	}
+	if err != nil {
+		return err
+	}
+	if r.bound, err = verify(in, r.values); err != nil {
+		return fmt.Errorf("the bound that was found is invalid: %w", err)
+	}
+	r.boundTime = time.Since(start)
+	return nil
 }

@@ -4,45 +4,68 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"math/big"
 	"time"
 
+	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/internal/search/augment"
 	"github.com/setcover/setcover/internal/search/localsearch"
 	"github.com/setcover/setcover/internal/search/polish"
-	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
 )
 
-// outlives reports whether err is the end of ctx, and the best cover so far is still wanted.
+// outlives reports whether err is the end of ctx, and the best solution so far is still wanted.
 func (o Options) outlives(ctx context.Context, err error) bool {
 	return o.Improve > 0 && err != nil && errors.Is(err, ctx.Err())
 }
 
-// improve replaces the cover if the search finds one that is verified to be cheaper.
-func (c *Cover) improve(ctx context.Context, in *spec.Instance, options Options) error {
+// improve replaces the solution if the search finds one that is verified to be better.
+func (r *run) improve(ctx context.Context, in *spec.Instance, options Options) error {
 	start := time.Now()
 	ctx, cancel := context.WithTimeout(ctx, options.Improve)
 	defer cancel()
-	search := localsearch.Options{Seed: options.Seed, Threads: options.Threads, Floor: new(big.Rat)}
-	if c.LowerBound != nil {
-		search.Floor = c.LowerBound
-	}
-	if options.Progress != nil {
-		lower, _ := search.Floor.Float64()
-		search.Progress = func(cost *big.Rat) {
-			upper, _ := cost.Float64()
-			done := min(time.Since(start).Seconds()/options.Improve.Seconds(), 1)
-			options.Progress(Progress{Stage: StageImprove, Done: done, Lower: lower, Upper: upper})
+	report := func(lower, upper float64) {
+		if options.Progress != nil {
+			options.Progress(Progress{Stage: StageImprove, Done: min(time.Since(start).Seconds()/options.Improve.Seconds(), 1), Lower: lower, Upper: upper})
 		}
 	}
-	sets := polish.DropRedundant(in, localsearch.Improve(ctx, in, c.Sets, c.Cost, search))
-	c.ImproveTime = time.Since(start)
-	cost, err := lp.VerifyCover(in, sets)
-	if err != nil {
-		return fmt.Errorf("the improved cover is invalid: %w", err)
+	search := r.cheaperCover
+	if r.algorithm == spec.Matching {
+		search = r.largerMatching
 	}
-	if cost.Cmp(c.Cost) < 0 {
-		c.Sets, c.Cost = sets, cost
+	next := run{algorithm: r.algorithm, solution: search(ctx, in, options, report)}
+	r.improveTime = time.Since(start)
+	if err := next.verify(in); err != nil {
+		return fmt.Errorf("the improved solution is invalid: %w", err)
+	}
+	if next.beats(*r) {
+		r.solution, r.value = next.solution, next.value
 	}
 	return nil
+}
+
+func (r *run) cheaperCover(ctx context.Context, in *spec.Instance, options Options, report func(lower, upper float64)) []int32 {
+	search := localsearch.Options{Seed: options.Seed, Threads: options.Threads, Floor: new(big.Rat)}
+	if r.bound != nil {
+		search.Floor = r.bound
+		search.Price = func(t int) float64 { return rough(r.values.At(t)) }
+	}
+	search.Progress = func(cost *big.Rat) { report(rough(search.Floor), rough(cost)) }
+	return polish.DropRedundant(in, localsearch.Improve(ctx, in, r.solution, search))
+}
+
+func (r *run) largerMatching(ctx context.Context, in *spec.Instance, options Options, report func(lower, upper float64)) []int32 {
+	ceiling := in.NumElements()
+	if r.bound != nil {
+		ceiling = min(ceiling, int(numeric.Floor(r.bound).Num().Int64()))
+	}
+	return augment.Matching(ctx, in, r.solution, augment.Options{
+		Seed: options.Seed + 1, Work: math.MaxInt64, Ceiling: ceiling, Progress: func(size int) { report(float64(size), float64(ceiling)) },
+	})
+}
+
+func rough(x *big.Rat) float64 {
+	f, _ := x.Float64()
+	return f
 }

@@ -34,8 +34,36 @@ func TestImproveEndsWhenTheRoundedBoundIsMet(t *testing.T) {
 	if cover, err := setcover.Solve(t.Context(), fiveCycle, setcover.Options{Improve: forever}); err != nil || len(cover.Sets) != 3 {
 		t.Errorf("got %v, %v", cover, err)
 	}
-	if _, err := setcover.Match(t.Context(), fiveCycle, setcover.Options{Improve: forever}); err == nil {
-		t.Error("a matching is improved")
+	if matching, err := setcover.Match(t.Context(), fiveCycle, setcover.Options{Improve: forever}); err != nil || len(matching.Elements) != 2 {
+		t.Errorf("got %v, %v", matching, err)
+	}
+}
+
+func TestTheDefaultMatchingOfAGridIsPerfect(t *testing.T) {
+	var edges [][]int32
+	for v := range int32(900) {
+		if v%30 < 29 {
+			edges = append(edges, []int32{v, v + 1})
+		}
+		if v < 870 {
+			edges = append(edges, []int32{v, v + 30})
+		}
+	}
+	if got := testgen.Must(setcover.Match(t.Context(), testgen.Must(spec.New(900, edges)).Transpose(), setcover.Options{})); len(got.Elements) != 450 {
+		t.Errorf("%d edges, want 450", len(got.Elements))
+	}
+}
+
+func TestAnInterruptedMatchingIsTheBestSoFar(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	matching, err := setcover.Match(ctx, withGap, setcover.Options{Improve: forever, Progress: func(p setcover.Progress) {
+		if p.Stage == setcover.StageImprove {
+			cancel()
+		}
+	}})
+	if matching == nil || !errors.Is(err, context.Canceled) || len(matching.Elements) < 10 || matching.UpperBound == nil {
+		t.Errorf("got %v, %v", matching, err)
 	}
 }
 

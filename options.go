@@ -29,11 +29,12 @@ type Options struct {
 	// Repeat is the number of independent runs, of which the best is kept
 	// (section 6.5). 0 means 1.
 	Repeat int
-	// Raw keeps the algorithm's output untouched. Otherwise a cover is polished by
-	// a short local search, which never raises its cost, and a matching is made maximal.
+	// Raw keeps the algorithm's output untouched. Otherwise it is polished by a short
+	// search, which never makes it worse. A polished matching is maximal.
 	Raw bool
-	// Improve is how long [Solve] searches on for a cheaper cover, on all Threads,
-	// once it has the bound. It stops early if that proves the cover optimal.
+	// Improve is how long the search for a better solution goes on once there is a
+	// bound: for a cover on all Threads, and for a matching on one. It stops early if
+	// the solution is known to be optimal.
 	Improve time.Duration
 	// Bound is the effort for the certificate. Empty means [BoundAuto].
 	Bound Bound
@@ -49,7 +50,8 @@ type Progress struct {
 	// Done is an estimate of the stage's share that is done, from 0 to 1.
 	Done float64
 	// Lower and Upper enclose what the stage approaches: for [StageBound], the
-	// optimum of the linear relaxation; for [StageImprove], the least cost of a cover.
+	// optimum of the linear relaxation; for [StageImprove], the least cost of a cover,
+	// or the most edges of a matching.
 	Lower, Upper float64
 }
 
@@ -59,7 +61,7 @@ type Stage string
 const (
 	// StageBound is the search for a certificate.
 	StageBound Stage = "bound"
-	// StageImprove is the search for a cheaper cover under [Options.Improve].
+	// StageImprove is the search for a better solution under [Options.Improve].
 	StageImprove Stage = "improve"
 )
 
@@ -85,8 +87,8 @@ func (o Options) withDefaults() (Options, error) {
 		return o, fmt.Errorf("threads (%d) and repeat (%d) cannot be negative", o.Threads, o.Repeat)
 	case o.Improve < 0:
 		return o, fmt.Errorf("the time to improve (%v) cannot be negative", o.Improve)
-	case o.Improve > 0 && (o.Raw || o.Algorithm == spec.Matching):
-		return o, errors.New("only a polished cover can be improved, not a raw one or a matching")
+	case o.Improve > 0 && o.Raw:
+		return o, errors.New("only a polished solution can be improved, not a raw one")
 	case !slices.Contains([]Bound{"", BoundNone, BoundQuick, BoundAuto, BoundTight}, o.Bound):
 		return o, fmt.Errorf("unknown bound %q: choose %s, %s, %s or %s", o.Bound, BoundNone, BoundQuick, BoundAuto, BoundTight)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"slices"
 	"strconv"
 	"testing"
 	"time"
@@ -16,8 +17,10 @@ import (
 	"github.com/setcover/setcover/spec/format"
 )
 
-func readPublic(t testing.TB, file string) *spec.Instance {
-	reader := testgen.Must(os.Open(testenv.Data(t, "instances", file)))
+func readPublic(t testing.TB, file string) *spec.Instance { return readData(t, "instances/"+file) }
+
+func readData(t testing.TB, file string) *spec.Instance {
+	reader := testgen.Must(os.Open(testenv.Data(t, file)))
 	defer func() { _ = reader.Close() }()
 	return testgen.Must(format.Read(reader, file, format.Options{})).Instance
 }
@@ -71,6 +74,36 @@ func TestPublicCoversWithCostsComeCloseToTheLPOptimum(t *testing.T) {
 		if t.Logf("%s: raw %v, polished %v, LP %v", row["file"], raw, polished, optimum); polished > min(raw, 1.12*optimum) {
 			t.Errorf("%s: worse than raw, or more than 12%% above the LP optimum", row["file"])
 		}
+	}
+}
+
+func TestPublicLargeFilesComeWithinTwoPercent(t *testing.T) {
+	testenv.Slow(t)
+	rows, logs := testenv.Table(t, "large.tsv"), 0.0
+	for _, row := range rows {
+		cover := testgen.Must(setcover.Solve(t.Context(), readData(t, row["file"]), setcover.Options{Seed: 1, Bound: setcover.BoundNone}))
+		logs += math.Log(float64(len(cover.Sets)) / testgen.Must(strconv.ParseFloat(row["best_known"], 64)))
+	}
+	if mean := math.Exp(logs / float64(len(rows))); !(mean <= 1.02) {
+		t.Errorf("the geometric mean over the best known is %.4f", mean)
+	}
+}
+
+func TestPublicKarateGraphGetsALargestMatching(t *testing.T) {
+	if got := testgen.Must(setcover.Match(t.Context(), readPublic(t, "metis/karate.graph"), setcover.Options{})); len(got.Elements) != 13 {
+		t.Errorf("%d edges, want 13", len(got.Elements))
+	}
+}
+
+func TestPublicCoverIsNotSpoiltByAFewDearSets(t *testing.T) {
+	in := readPublic(t, "hmetis/ISPD98_ibm01.hgr")
+	costs := slices.Repeat([]spec.Cost{spec.WholeCost(1)}, in.NumSets())
+	for vertex := 750; vertex <= len(costs); vertex += 750 {
+		costs[vertex-1] = spec.WholeCost(uint32(vertex))
+	}
+	cover := testgen.Must(setcover.Solve(t.Context(), testgen.Must(in.WithCosts(costs)), setcover.Options{Seed: 1, Bound: setcover.BoundNone}))
+	if cost, _ := cover.Cost.Float64(); cost > 1.005*4440 {
+		t.Errorf("the cover costs %v, and one of 4440 is known", cost)
 	}
 }
 

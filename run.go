@@ -21,6 +21,30 @@ type run struct {
 	value     *big.Rat
 	trace     spec.Trace
 	elapsed   time.Duration // solving and polishing, without verification
+
+	values                 lp.Vector // of the certificate
+	bound                  *big.Rat
+	boundTime, improveTime time.Duration
+}
+
+// answer returns the best run with its bound, improved if that is asked for.
+func answer(ctx context.Context, in *spec.Instance, options Options) (*run, error) {
+	best, err := bestRun(ctx, in, options)
+	if err != nil && (best.value == nil || !options.outlives(ctx, err)) {
+		return nil, err
+	}
+	if options.Bound != BoundNone {
+		if err := best.certify(ctx, in, options); err != nil {
+			return nil, err
+		}
+	}
+	if options.Improve == 0 {
+		return &best, nil
+	}
+	if err := best.improve(ctx, in, options); err != nil {
+		return nil, err
+	}
+	return &best, ctx.Err()
 }
 
 // bestRun returns the first of the best runs, with the time of them all. As in
@@ -79,7 +103,7 @@ func oneRun(ctx context.Context, request spec.Request, options Options) (run, er
 	}
 	start = time.Now()
 	if r.algorithm == spec.Matching {
-		r.solution = polish.Complete(request.Instance, r.solution)
+		r.solution = polish.Matching(ctx, request.Instance, r.solution, request.Coins.Seed())
 	} else {
 		r.solution = polish.Cover(ctx, request.Instance, r.solution, request.Coins.Seed())
 	}

@@ -13,7 +13,6 @@ package setcover
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"time"
 
@@ -49,9 +48,9 @@ type Matching struct {
 	// UpperBound is the sum of FractionalCover: no matching is larger. It is nil
 	// under [BoundNone].
 	UpperBound *big.Rat
-	// SolveTime is what [Match] spent on its runs and on making them maximal, and
-	// BoundTime on the certificate.
-	SolveTime, BoundTime time.Duration
+	// SolveTime is what [Match] spent on its runs and their polish, BoundTime on the
+	// certificate, and ImproveTime under [Options.Improve].
+	SolveTime, BoundTime, ImproveTime time.Duration
 }
 
 // Solve finds a cover. If there is none, the error is a [*spec.UncoverableError].
@@ -63,62 +62,26 @@ func Solve(ctx context.Context, in *spec.Instance, options Options) (*Cover, err
 	if options.Algorithm == spec.Matching {
 		return nil, errors.New("the matching algorithm finds no cover: choose log or f")
 	}
-	best, err := bestRun(ctx, in, options)
-	if err != nil && (best.value == nil || !options.outlives(ctx, err)) {
+	r, err := answer(ctx, in, options)
+	if r == nil {
 		return nil, err
 	}
-	cover := &Cover{Sets: best.solution, Cost: best.value, SolveTime: best.elapsed}
-	if options.Bound != BoundNone {
-		if err := cover.certify(ctx, in, &best, options); err != nil {
-			return nil, err
-		}
-	}
-	if options.Improve == 0 {
-		return cover, nil
-	}
-	if err := cover.improve(ctx, in, options); err != nil {
-		return nil, err
-	}
-	return cover, ctx.Err()
-}
-
-// certify sets the cover's dual and bound.
-func (c *Cover) certify(ctx context.Context, in *spec.Instance, best *run, options Options) (err error) {
-	start := time.Now()
-	c.Dual, err = best.certificate(ctx, in, options)
-	if options.outlives(ctx, err) {
-		c.Dual, err = best.certificate(ctx, in, Options{Bound: BoundQuick})
-	}
-	if err != nil {
-		return err
-	}
-	if c.LowerBound, err = lp.VerifyDual(in, c.Dual); err != nil {
-		return fmt.Errorf("the bound that was found is invalid: %w", err)
-	}
-	c.BoundTime = time.Since(start)
-	return nil
+	return &Cover{
+		Sets: r.solution, Cost: r.value, Dual: r.values, LowerBound: r.bound, SolveTime: r.elapsed, BoundTime: r.boundTime, ImproveTime: r.improveTime,
+	}, err
 }
 
 // Match finds a matching in the hypergraph whose vertices are the sets and whose
 // edges are the elements. Costs and [Options.Algorithm] play no part. An edge
-// without a vertex is refused with a [*spec.UncoverableError].
+// without a vertex is refused with a [*spec.UncoverableError]. If ctx ends under
+// [Options.Improve], Match does as [Solve] does.
 func Match(ctx context.Context, in *spec.Instance, options Options) (*Matching, error) {
 	options.Algorithm = spec.Matching
-	best, err := bestRun(ctx, in, options)
-	if err != nil {
+	r, err := answer(ctx, in, options)
+	if r == nil {
 		return nil, err
 	}
-	matching := &Matching{Elements: best.solution, SolveTime: best.elapsed}
-	if options.Bound == BoundNone {
-		return matching, nil
-	}
-	start := time.Now()
-	if matching.FractionalCover, err = best.certificate(ctx, in, options); err != nil {
-		return nil, err
-	}
-	if matching.UpperBound, err = lp.VerifyFractionalCover(in, matching.FractionalCover); err != nil {
-		return nil, fmt.Errorf("the bound that was found is invalid: %w", err)
-	}
-	matching.BoundTime = time.Since(start)
-	return matching, nil
+	return &Matching{
+		Elements: r.solution, FractionalCover: r.values, UpperBound: r.bound, SolveTime: r.elapsed, BoundTime: r.boundTime, ImproveTime: r.improveTime,
+	}, err
 }

@@ -46,6 +46,7 @@ func addMethodFlags(cmd *cobra.Command, f *job.Method) {
 	cmd.Flags().IntVar(&f.Threads, "threads", 0, "threads to use; changes the answer only under --improve (default all processors)")
 	cmd.Flags().IntVar(&f.Repeat, "repeat", 1, "keep the best of this many independent runs")
 	cmd.Flags().BoolVar(&f.Raw, "raw", false, "print the paper's output untouched")
-	cli.Group(cmd, cli.Common, "bound", "repeat", "seed", "threads")
+	cmd.Flags().DurationVar(&f.Improve, "improve", 0, "search on for this long, such as 30s; an interrupt writes the best solution so far")
+	cli.Group(cmd, cli.Common, "bound", "repeat", "seed", "threads", "improve")
 	cli.Group(cmd, methodHeading, "eps", "schedule", "backend", "raw")
 }

@@ -22,9 +22,6 @@ one of the file's ids a line. The summary goes to standard error.`,
   setcover solve examples/fano.hgr --algorithm f --raw --json`,
 	}
 	cli.AddChoice(cmd, &j.Method.Algorithm, "algorithm", "Algorithm 2 (factor H_Δ) or Algorithm 1 (factor f)", "log", "f")
-	cmd.Flags().DurationVar(&j.Method.Improve, "improve", 0, "search on for this long, such as 30s; an interrupt writes the best cover so far")
 	cli.Group(cmd, methodHeading, "algorithm")
-	attach(cmd, j)
-	cli.Group(cmd, cli.Common, "improve")
-	return cmd
+	return attach(cmd, j)
 }

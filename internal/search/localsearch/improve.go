@@ -14,57 +14,56 @@ import (
 
 // Options configures [Improve].
 type Options struct {
-	Seed    uint64 // each thread draws from its own stream of it
-	Threads int    // 0 means all processors
+	Seed    uint64
+	Threads int // 0 means all processors
 	// Floor, if not nil, is a cost that no cover beats. Reaching it, rounded up
 	// where all costs are whole, ends the search.
 	Floor *big.Rat
+	// Price, if not nil, returns an element's value in a good solution of the dual LP.
+	Price func(element int) float64
 	// Progress, if not nil, is told the best cost now and then, on the caller's goroutine.
 	Progress func(cost *big.Rat)
 }
 
-const (
-	progressInterval = 100 * time.Millisecond
-	// sliceWork is the least work between two visits of a thread to the team's best cover.
-	sliceWork = 1 << 22
-	// firstPatience is the number of slices without a gain after which a thread
-	// that is behind starts again from the team's best cover.
-	firstPatience = 32
-)
+const progressInterval = 100 * time.Millisecond
 
-// A team is one search on each thread, and the best cover of them all.
+// A team improves a cover in legs. Each reduces the instance, searches that on all threads
+// with new weights, and hands the best cover to the next, which is longer.
 type team struct {
 	Options
-	prices *prices
+	in     *spec.Instance
+	prices []float64 // nil unless they are to choose a core
+	random *rand.Rand
+	styles chooser
 	finish context.CancelFunc
 
 	mutex sync.Mutex
-	cover []int32
 	cost  *big.Rat
 }
 
-// Improve searches from a cover of the given cost until ctx ends or the cover is
-// known to be optimal, and returns the best one. It may have redundant sets.
-func Improve(ctx context.Context, in *spec.Instance, cover []int32, cost *big.Rat, options Options) []int32 {
+// Improve searches from a cover until ctx ends or the cover is known to be optimal,
+// and returns the best one. It may have redundant sets.
+func Improve(ctx context.Context, in *spec.Instance, cover []int32, options Options) []int32 {
 	ctx, finish := context.WithCancel(ctx)
 	defer finish()
-	t := &team{Options: options, prices: newPrices(in), finish: finish}
+	t := &team{Options: options, in: in, random: rand.New(rand.NewPCG(options.Seed, 1)), styles: chooser{map[int]float64{}, -1}, finish: finish}
 	if t.Floor != nil {
 		t.Floor = numeric.LeastCost(in, t.Floor)
 	}
-	t.offer(cost, func() []int32 { return cover })
 	// A search beyond the processors would only take time and memory from the others.
-	threads := runtime.GOMAXPROCS(0)
-	if options.Threads > 0 {
-		threads = min(threads, options.Threads)
+	if t.Threads == 0 || t.Threads > runtime.GOMAXPROCS(0) {
+		t.Threads = runtime.GOMAXPROCS(0)
 	}
-	var workers sync.WaitGroup
-	for i := range threads {
-		workers.Go(func() { t.work(ctx, rand.NewPCG(options.Seed, uint64(i)+1)) })
-	}
+	t.announce(costOf(in, cover))
+	var legs sync.WaitGroup
+	legs.Go(func() {
+		for leg := 0; ctx.Err() == nil; leg++ {
+			cover = t.leg(ctx, cover, leg)
+		}
+	})
 	t.report(ctx)
-	workers.Wait()
-	return t.cover
+	legs.Wait()
+	return cover
 }
 
 func (t *team) report(ctx context.Context) {
@@ -72,7 +71,9 @@ func (t *team) report(ctx context.Context) {
 	defer ticker.Stop()
 	for ctx.Err() == nil {
 		if t.Progress != nil {
-			_, cost := t.best()
+			t.mutex.Lock()
+			cost := t.cost
+			t.mutex.Unlock()
 			t.Progress(cost)
 		}
 		select {
@@ -82,49 +83,25 @@ func (t *team) report(ctx context.Context) {
 	}
 }
 
-// work doubles its patience at each new start, since that forgets the weights.
-func (t *team) work(ctx context.Context, random *rand.PCG) {
-	for patience := int64(firstPatience); ctx.Err() == nil; patience = min(2*patience, maxSteps) {
-		cover, _ := t.best()
-		t.follow(ctx, newSearch(t.prices, cover, random), patience)
-	}
-}
-
-// follow runs a search until it is spent, or has stalled behind the team.
-func (t *team) follow(ctx context.Context, x *search, patience int64) {
-	slice := max(sliceWork, 4*int64(len(x.sets))) // an offer reads every set
-	previous := x.ledger.bestCost()
-	for idle := int64(0); ctx.Err() == nil; idle++ {
-		x.run(ctx, slice)
-		cost := x.ledger.bestCost()
-		if cost.Cmp(previous) < 0 {
-			previous, idle = cost, 0
-		}
-		behind := t.offer(cost, x.best)
-		if x.solved() {
-			t.finish()
-		}
-		if x.spent() || behind && idle >= patience {
-			return
-		}
-	}
-}
-
-// offer keeps a cover if it is the best, and reports whether another is better.
-func (t *team) offer(cost *big.Rat, cover func() []int32) (behind bool) {
+// announce notes the cost of a cover.
+func (t *team) announce(cost *big.Rat) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	if t.cost == nil || cost.Cmp(t.cost) < 0 {
-		t.cover, t.cost = cover(), cost
+		t.cost = cost
 	}
 	if t.Floor != nil && cost.Cmp(t.Floor) <= 0 {
 		t.finish()
 	}
-	return cost.Cmp(t.cost) > 0
 }
 
-func (t *team) best() ([]int32, *big.Rat) {
-	t.mutex.Lock()
-	defer t.mutex.Unlock()
-	return t.cover, t.cost
+func costOf(in *spec.Instance, sets []int32) *big.Rat {
+	if !in.HasCosts() {
+		return big.NewRat(int64(len(sets)), 1)
+	}
+	cost := new(big.Rat)
+	for _, s := range sets {
+		cost.Add(cost, in.Cost(s).Rat())
+	}
+	return cost
 }

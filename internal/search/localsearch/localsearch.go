@@ -9,6 +9,7 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"github.com/setcover/setcover/internal/search/reduce"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -17,13 +18,20 @@ import (
 // same arguments give the same cover on every platform, unless ctx ends, when it
 // is the best so far. It may have redundant sets.
 func Short(ctx context.Context, in *spec.Instance, cover []int32, seed uint64) []int32 {
-	x := newSearch(newPrices(in), cover, rand.NewPCG(seed, 0))
-	x.run(ctx, shortWork(in))
-	return x.best()
+	const leastPasses = 30 // over the memberships, below which reducing would take all the time
+	work, part := shortWork(in), reduce.Whole(in, cover)
+	if ctx.Err() == nil && work >= leastPasses*int64(in.NumMemberships()) {
+		var spent int64
+		part, spent = reduce.Kernel(ctx, in, cover, work/2)
+		work = min(work-spent, shortWork(part.Instance))
+	}
+	x := newSearch(newPrices(part.Instance), part.Cover, rand.NewPCG(seed, 0), stylesFor(part.Instance)[0])
+	x.run(ctx, work)
+	return part.Lift(x.best())
 }
 
 const (
-	// plateauWork takes about a tenth of a second while the state fits the cache.
+	// plateauWork takes a fraction of a second while the state fits the cache.
 	plateauWork = 120_000_000
 	// cachedItems is about as many sets and elements as do. Beyond it a unit of
 	// work takes several times as long.

@@ -12,7 +12,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/internal/search/reduce"
 	"github.com/setcover/setcover/lp"
+	"github.com/setcover/setcover/properties/gen"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -52,12 +54,12 @@ func allSets(in *spec.Instance) []int32 {
 	return sets
 }
 
-func costOf(in *spec.Instance, cover []int32) *big.Rat {
+func verifiedCost(in *spec.Instance, cover []int32) *big.Rat {
 	return testgen.Must(lp.VerifyCover(in, cover))
 }
 
 func optimum(in *spec.Instance) *big.Rat {
-	best := costOf(in, allSets(in))
+	best := verifiedCost(in, allSets(in))
 	for mask := range 1 << in.NumSets() {
 		sets := slices.DeleteFunc(allSets(in), func(s int32) bool { return mask>>s&1 == 0 })
 		if cost, err := lp.VerifyCover(in, sets); err == nil && cost.Cmp(best) < 0 {
@@ -81,8 +83,8 @@ func TestEveryStepKeepsScoresRightAndTheBestCoverNoWorse(t *testing.T) {
 	for seed := range uint64(24) {
 		size := []int{12, 400}[seed%2]
 		in := randomInstance(seed, size, 4*size, [][]string{nil, ordinaryCosts, extremeCosts, longCosts}[seed/2%4])
-		x := newSearch(newPrices(in), allSets(in), rand.NewPCG(seed, 0))
-		previous := costOf(in, allSets(in))
+		x := newSearch(newPrices(in), allSets(in), rand.NewPCG(seed, 0), stylesFor(in)[int(seed/8)%len(stylesFor(in))])
+		previous := verifiedCost(in, allSets(in))
 		for range 20 {
 			x.run(t.Context(), int64(20*size))
 			for _, s := range allSets(in) {
@@ -91,7 +93,7 @@ func TestEveryStepKeepsScoresRightAndTheBestCoverNoWorse(t *testing.T) {
 					t.Fatalf("seed %d: set %d has the score %d, want %d", seed, s, x.sets[s].score, want)
 				}
 			}
-			cost := costOf(in, x.best())
+			cost := verifiedCost(in, x.best())
 			if cost.Cmp(previous) > 0 || cost.Cmp(x.ledger.bestCost()) != 0 {
 				t.Fatalf("seed %d: cost %v after %v, booked as %v", seed, cost, previous, x.ledger.bestCost())
 			}
@@ -112,7 +114,7 @@ func TestShortReturnsACoverOfAnyInstance(t *testing.T) {
 func TestShortSolvesTinyInstances(t *testing.T) {
 	for seed := range uint64(90) {
 		in := randomInstance(seed, 9, 20, [][]string{nil, ordinaryCosts, longCosts}[seed%3])
-		if got, want := costOf(in, Short(t.Context(), in, allSets(in), seed)), optimum(in); got.Cmp(want) != 0 {
+		if got, want := verifiedCost(in, Short(t.Context(), in, allSets(in), seed)), optimum(in); got.Cmp(want) != 0 {
 			t.Errorf("seed %d: cost %v, want %v", seed, got, want)
 		}
 	}
@@ -125,16 +127,16 @@ func TestSavingsBelowFloatingPointAreFoundAndLossesRefused(t *testing.T) {
 	}
 	in := testgen.Must(testgen.Must(spec.New(3, [][]int32{{0}, {1, 2}, {1}, {0}, {2}})).WithCosts(costs))
 	for _, start := range [][]int32{{0, 1}, {0, 2, 4}} {
-		if got := Short(t.Context(), in, start, 1); costOf(in, got).Cmp(optimum(in)) != 0 {
+		if got := Short(t.Context(), in, start, 1); verifiedCost(in, got).Cmp(optimum(in)) != 0 {
 			t.Errorf("from %v: got %v", start, got)
 		}
 	}
 }
 
 func TestTheWalkIsTheSameOnEveryPlatform(t *testing.T) {
-	for want, prices := range map[uint32][]string{3112472651: nil, 259756932: ordinaryCosts, 3318200736: extremeCosts} {
+	for want, prices := range map[uint32][]string{3946431257: nil, 892535975: ordinaryCosts, 4247440387: extremeCosts} {
 		in := randomInstance(7, 600, 3000, prices)
-		x := newSearch(newPrices(in), allSets(in), rand.NewPCG(1, 0))
+		x := newSearch(newPrices(in), allSets(in), rand.NewPCG(1, 0), stylesFor(in)[0])
 		x.run(t.Context(), 1_000_000)
 		if got := crc32.ChecksumIEEE(fmt.Append(nil, x.best(), x.cover)); got != want {
 			t.Errorf("checksum %d, want %d", got, want)
@@ -147,7 +149,7 @@ func TestAnEndedContextLeavesTheCoverAsItIs(t *testing.T) {
 	cancel()
 	in := randomInstance(1, 50, 200, nil)
 	all := allSets(in)
-	if short, long := Short(ctx, in, all, 1), Improve(ctx, in, all, costOf(in, all), Options{}); !slices.Equal(short, all) || !slices.Equal(long, all) {
+	if short, long := Short(ctx, in, all, 1), Improve(ctx, in, all, Options{}); !slices.Equal(short, all) || !slices.Equal(long, all) {
 		t.Errorf("got %v and %v", short, long)
 	}
 }
@@ -156,7 +158,7 @@ func TestImproveEndsAtTheFloor(t *testing.T) {
 	for seed := range uint64(6) {
 		in := randomInstance(seed, 10, 30, [][]string{nil, ordinaryCosts}[seed%2])
 		options := Options{Seed: seed, Threads: int(seed % 3), Floor: optimum(in)}
-		if got := costOf(in, Improve(t.Context(), in, allSets(in), costOf(in, allSets(in)), options)); got.Cmp(options.Floor) != 0 {
+		if got := verifiedCost(in, Improve(t.Context(), in, allSets(in), options)); got.Cmp(options.Floor) != 0 {
 			t.Errorf("seed %d: cost %v, want %v", seed, got, options.Floor)
 		}
 	}
@@ -165,23 +167,73 @@ func TestImproveEndsAtTheFloor(t *testing.T) {
 func TestAFloorIsNotRoundedUpUnderFractionalCosts(t *testing.T) {
 	costs := []spec.Cost{testgen.Must(spec.ParseCost("0.9")), testgen.Must(spec.ParseCost("0.5"))}
 	in := testgen.Must(testgen.Must(spec.New(1, [][]int32{{0}, {0}})).WithCosts(costs))
-	if got := Improve(t.Context(), in, []int32{0}, costs[0].Rat(), Options{Floor: costs[1].Rat()}); !slices.Equal(got, []int32{1}) {
+	if got := Improve(t.Context(), in, []int32{0}, Options{Floor: costs[1].Rat()}); !slices.Equal(got, []int32{1}) {
 		t.Errorf("got %v", got)
 	}
 }
 
 func TestImproveEndsWhenEverySetIsForced(t *testing.T) {
 	in := testgen.Must(spec.New(2, [][]int32{{0, 1}, {1}}))
-	if got := Improve(t.Context(), in, allSets(in), big.NewRat(2, 1), Options{}); !slices.Equal(got, []int32{0}) {
+	if got := Improve(t.Context(), in, allSets(in), Options{}); !slices.Equal(got, []int32{0}) {
 		t.Errorf("got %v", got)
 	}
 }
 
-func TestAThreadThatStallsBehindTheTeamGivesUp(t *testing.T) {
-	in := randomInstance(1, 10, 30, nil)
-	ahead := &team{prices: newPrices(in), cost: new(big.Rat)}
-	x := newSearch(ahead.prices, allSets(in), rand.NewPCG(1, 0))
-	if ahead.follow(t.Context(), x, 1); x.spent() || x.work < 2*sliceWork || ahead.cost.Sign() != 0 {
-		t.Errorf("it ended after %d units of work, and the team's cost is %v", x.work, ahead.cost)
+// torus is the dominating set problem of a wrapped grid. If 5 divides the side, a fifth of the cells suffice.
+func torus(side int32) *spec.Instance {
+	var rows [][]int32
+	for v := range side * side {
+		x, y := v%side, v/side
+		rows = append(rows, []int32{v, y*side + (x+1)%side, y*side + (x+side-1)%side, (y+1)%side*side + x, (y+side-1)%side*side + x})
+	}
+	return testgen.Must(spec.New(len(rows), rows))
+}
+
+func TestExchangesFindALatticesPerfectCover(t *testing.T) {
+	in := torus(15)
+	if got := Short(t.Context(), in, allSets(in), 1); verifiedCost(in, got).Cmp(big.NewRat(45, 1)) != 0 {
+		t.Errorf("%d sets, want 45", len(got))
+	}
+}
+
+func newTeam(in *spec.Instance, threads int) *team {
+	return &team{Options: Options{Threads: threads}, in: in, random: rand.New(rand.NewPCG(1, 1)), styles: chooser{map[int]float64{}, -1}, finish: func() {}}
+}
+
+func TestThreadsAnnounceNoCoverThatTheyDoNotHave(t *testing.T) {
+	in := torus(20)
+	for name, search := range map[string]func(*team, context.Context, *reduce.Part, *big.Rat, style, int64) []int32{"regions": (*team).inRegions, "race": (*team).inRace} {
+		three := newTeam(in, 3)
+		cover := search(three, t.Context(), reduce.Whole(in, allSets(in)), big.NewRat(400, 1), style{true, 30}, 1000)
+		if cost := verifiedCost(in, cover); cost.Cmp(three.cost) > 0 || len(cover) > 110 {
+			t.Errorf("%s: the cover costs %v, and %v was announced", name, cost, three.cost)
+		}
+	}
+}
+
+func TestALegInACoreNeverLosesGround(t *testing.T) {
+	costs, random := make([]spec.Cost, 600), rand.New(rand.NewPCG(1, 1))
+	for s := range costs {
+		costs[s] = spec.WholeCost(1 + random.Uint32N(9))
+	}
+	in := testgen.Must(testgen.Must(gen.Uniform(1, 600, 30, 4)).WithCosts(costs))
+	one, good := newTeam(in, 1), Short(t.Context(), in, allSets(in), 1)
+	one.Price = func(int) float64 { return 0.25 }
+	if core, dived := one.core(t.Context(), good, 1); !dived || core.NumSets() == in.NumSets() {
+		t.Fatalf("the core has %d sets, and dived is %v", core.NumSets(), dived)
+	}
+	if next := one.leg(t.Context(), good, 1); verifiedCost(in, next).Cmp(verifiedCost(in, good)) > 0 {
+		t.Errorf("%v became %v", good, next)
+	}
+}
+
+func TestEachStyleIsTriedAndThenTheBestKept(t *testing.T) {
+	c, styles, order := chooser{map[int]float64{}, -1}, []style{{firstWeight: 0}, {firstWeight: 1}, {firstWeight: 2}}, ""
+	for _, gain := range []float64{0, 5, 1, 4, 0, 0, 0, 0} {
+		order += fmt.Sprint(c.next(styles).firstWeight)
+		c.gains[c.last] = gain
+	}
+	if order != "01211201" {
+		t.Errorf("got %s", order)
 	}
 }

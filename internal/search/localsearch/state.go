@@ -36,24 +36,21 @@ type search struct {
 	uncovered []int32
 	changed   []int32 // sets that moved since the best cover, which is thus saved without a copy
 	relieved  []int32 // sets whose loss the latest additions lowered
+	relief    []int64 // scratch of weigh, by set; nil unless the steps are exchanges
+	near      []int32 // likewise
 	step      uint32
 	work      int64
 }
 
-const (
-	// rowWork is the charge for reaching a row, beside one unit for each entry.
-	rowWork = 8
-	// firstWeight is far above a step's raise of 1, so that the walk counts
-	// elements at first, and heeds their weights only where it is stuck.
-	firstWeight = 500
-)
+// rowWork is the charge for reaching a row, beside one unit for each entry.
+const rowWork = 8
 
 // newSearch starts from a cover. Free sets, and sets that alone contain some
 // element, are chosen for good.
-func newSearch(p *prices, cover []int32, random *rand.PCG) *search {
+func newSearch(p *prices, cover []int32, random *rand.PCG, how style) *search {
 	in := p.in
 	x := &search{
-		in: in, ledger: ledger{prices: p}, random: random, step: tenure, cover: make([]int32, 0, len(cover)),
+		in: in, ledger: ledger{prices: p}, random: random, step: longestRest, cover: make([]int32, 0, len(cover)),
 		sets: make([]setState, in.NumSets()), place: make([]int32, in.NumSets()), elements: make([]elementState, in.NumElements()),
 	}
 	for t := range int32(in.NumElements()) {
@@ -74,9 +71,12 @@ func newSearch(p *prices, cover []int32, random *rand.PCG) *search {
 	}
 	for t := range x.elements {
 		e := &x.elements[t]
-		if e.weight = firstWeight; e.times == 1 {
-			x.sets[e.owners].score += firstWeight
+		if e.weight = how.firstWeight; e.times == 1 {
+			x.sets[e.owners].score += int64(how.firstWeight)
 		}
+	}
+	if how.exchanges {
+		x.relief = make([]int64, in.NumSets())
 	}
 	x.ledger.record()
 	return x
@@ -165,16 +165,13 @@ func (x *search) finishMove(s int32, score int64, chosen bool) {
 	x.work += 2 * (rowWork + int64(len(x.in.Set(s))))
 }
 
-func (x *search) raiseWeights() {
-	sets := x.sets
-	for _, t := range x.uncovered {
-		x.elements[t].weight++
-		owners := x.in.SetsOf(t)
-		for _, s := range owners {
-			sets[s].score++
-		}
-		x.work += rowWork + int64(len(owners))
+func (x *search) raise(t int32) {
+	x.elements[t].weight++
+	owners, sets := x.in.SetsOf(t), x.sets
+	for _, s := range owners {
+		sets[s].score++
 	}
+	x.work += rowWork + int64(len(owners))
 }
 
 // record makes the chosen sets, which are a cover, the best one.

@@ -22,7 +22,11 @@ const (
 func (x *search) run(ctx context.Context, work int64) {
 	for end := x.work + work; x.work < end && !x.spent() && ctx.Err() == nil; {
 		for pause := min(end, x.work+pollWork); x.work < pause && !x.spent(); {
-			x.swap()
+			if x.relief != nil {
+				x.exchange()
+			} else {
+				x.swap()
+			}
 		}
 	}
 }
@@ -46,9 +50,10 @@ func (x *search) swap() {
 		}
 		x.add(s)
 	}
-	if len(x.uncovered) > 0 {
-		x.raiseWeights()
-	} else {
+	for _, t := range x.uncovered {
+		x.raise(t)
+	}
+	if len(x.uncovered) == 0 {
 		x.record()
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/setcover/setcover/internal/search/augment"
 	"github.com/setcover/setcover/internal/search/localsearch"
 	"github.com/setcover/setcover/spec"
 )
@@ -15,6 +16,15 @@ import (
 // ascending order, after a short local search. If ctx ends, it is the best so far.
 func Cover(ctx context.Context, in *spec.Instance, cover []int32, seed uint64) []int32 {
 	return DropRedundant(in, localsearch.Short(ctx, in, DropRedundant(in, cover), seed))
+}
+
+// Matching returns a maximal matching that is no smaller than the given one, in ascending
+// order, after an amount of work that depends on the instance's size alone.
+func Matching(ctx context.Context, in *spec.Instance, matching []int32, seed uint64) []int32 {
+	const plateauWork = 20_000_000
+	size := int64(in.NumMemberships())
+	work := max(min(8*min(size, 1<<20)*size, plateauWork), size)
+	return augment.Matching(ctx, in, Complete(in, matching), augment.Options{Seed: seed, Work: work, Ceiling: in.NumElements()})
 }
 
 // DropRedundant returns a minimal cover inside the given one, in ascending

@@ -43,7 +43,7 @@ func findCover(ctx context.Context, in source.Input, options setcover.Options) (
 
 func findMatching(ctx context.Context, in source.Input, options setcover.Options) (answer, error) {
 	matching, err := setcover.Match(ctx, in.Instance, options)
-	if err != nil {
+	if matching == nil {
 		return answer{}, err
 	}
 	report, lines := summary.DescribeMatching(in.Shape(), in.Elapsed, len(matching.Elements), matching)
@@ -52,6 +52,7 @@ func findMatching(ctx context.Context, in source.Input, options setcover.Options
 		certificate: exchange.Certificate{Matching: true, Values: matching.FractionalCover},
 		lines:       lines,
 		spent:       report.Times,
+		interrupted: err != nil,
 		report: func(usage *summary.MPC) any {
 			report.MPC = usage
 			report.Solution = source.Names(matching.Elements, in.Instance.ElementName)

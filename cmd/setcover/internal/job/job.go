@@ -75,7 +75,7 @@ func (j *Job) runHere(ctx context.Context, path string, find finder) error {
 	}
 	writing := ctx
 	if options.Improve > 0 {
-		writing = context.WithoutCancel(ctx) // an interrupt asks for the cover so far
+		writing = context.WithoutCancel(ctx) // an interrupt asks for the solution so far
 	}
 	if err := j.write(writing, in, found); err != nil {
 		return err

@@ -53,7 +53,7 @@ func (m *Method) options() (setcover.Options, error) {
 	case m.Improve < 0:
 		return setcover.Options{}, fmt.Errorf("--improve is %v, but cannot be negative", m.Improve)
 	case m.Improve > 0 && m.Raw:
-		return setcover.Options{}, errors.New("--improve changes the cover, which --raw forbids: drop one of them")
+		return setcover.Options{}, errors.New("--improve changes the solution, which --raw forbids: drop one of them")
 	case m.Improve > 0 && m.MPC.Engine == "mpi":
 		return setcover.Options{}, errors.New("--improve needs the whole instance in one process, which --engine mpi avoids: use --engine local")
 	case m.Threads < 0 || m.Threads > maxThreads:

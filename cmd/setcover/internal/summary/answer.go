@@ -50,7 +50,7 @@ type MatchingReport struct {
 func DescribeMatching(s Shape, read time.Duration, size int, matching *setcover.Matching) (MatchingReport, []Line) {
 	report := MatchingReport{
 		Shape: s, Size: size, UpperBound: JSONUpper(matching.UpperBound),
-		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: matching.SolveTime.Seconds()},
+		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: matching.SolveTime.Seconds(), ImproveSeconds: matching.ImproveTime.Seconds()},
 	}
 	lines := []Line{{"matching", Matching(report.Size)}}
 	if s.HasCosts {

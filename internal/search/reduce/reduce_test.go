@@ -1,0 +1,117 @@
+package reduce
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/setcover/setcover/internal/dev/testgen"
+	"github.com/setcover/setcover/lp"
+	"github.com/setcover/setcover/spec"
+)
+
+func withCosts(in *spec.Instance, cost func(s int) string) *spec.Instance {
+	costs := make([]spec.Cost, in.NumSets())
+	for s := range costs {
+		costs[s] = testgen.Must(spec.ParseCost(cost(s)))
+	}
+	return testgen.Must(in.WithCosts(costs))
+}
+
+func randomInstance(seed, sets, elements int) *spec.Instance {
+	random, rows := rand.New(rand.NewPCG(uint64(seed), 1)), make([][]int32, elements)
+	for t := range rows {
+		for range 2 + random.IntN(3) {
+			rows[t] = append(rows[t], random.Int32N(int32(sets)))
+		}
+	}
+	in := testgen.Must(spec.New(sets, rows)).Transpose()
+	if seed%2 == 0 {
+		return in
+	}
+	return withCosts(in, func(int) string { return []string{"0", "1", "1.00000000000000000000001", "2", "2.5"}[random.IntN(5)] })
+}
+
+func costOf(in *spec.Instance, cover []int32) *big.Rat {
+	return testgen.Must(lp.VerifyCover(in, cover))
+}
+
+// cheapest tries every choice of sets.
+func cheapest(in *spec.Instance) []int32 {
+	best := upTo(in.NumSets())
+	least := costOf(in, best)
+	for mask := range 1 << in.NumSets() {
+		sets := slices.DeleteFunc(upTo(in.NumSets()), func(s int32) bool { return mask>>s&1 == 0 })
+		if cost, err := lp.VerifyCover(in, sets); err == nil && cost.Cmp(least) < 0 {
+			best, least = sets, cost
+		}
+	}
+	return best
+}
+
+func TestAKernelKeepsTheOptimumWheneverItsWorkEnds(t *testing.T) {
+	dropped := 0
+	for seed := range 300 {
+		in := randomInstance(seed, 8, 3+seed%12)
+		best := cheapest(in)
+		kernel, _ := Kernel(t.Context(), in, best, int64(seed%3*(8*in.NumMemberships()+1)))
+		for what, cover := range map[string][]int32{"its cover": kernel.Cover, "its optimum": cheapest(kernel.Instance)} {
+			if got, want := costOf(in, kernel.Lift(cover)), costOf(in, best); got.Cmp(want) != 0 {
+				t.Fatalf("seed %d: %s gives %v, want %v", seed, what, got, want)
+			}
+		}
+		dropped += in.NumSets() - kernel.NumSets()
+	}
+	if dropped < 600 {
+		t.Errorf("only %d sets were dropped", dropped)
+	}
+}
+
+func TestTheRulesTogetherSolveAPath(t *testing.T) {
+	var rows [][]int32
+	for v := range int32(300) {
+		rows = append(rows, []int32{max(v-1, 0), v, min(v+1, 299)})
+	}
+	in := testgen.Must(spec.New(300, rows))
+	if kernel, _ := Kernel(t.Context(), in, upTo(300), math.MaxInt64); kernel.NumElements() > 0 || costOf(in, kernel.Lift(nil)).RatString() != "100" {
+		t.Errorf("%d elements are left, and %d sets fixed", kernel.NumElements(), len(kernel.Fixed))
+	}
+}
+
+func TestAnyCoversOfTheRegionsCoverTheWhole(t *testing.T) {
+	for seed := range 60 {
+		in := randomInstance(seed, 9, 25)
+		cover, given, found := cheapest(in), []int32{}, []int32{}
+		for _, region := range Regions(in, cover, int32(seed%25), 1+seed%4) {
+			costOf(region.Instance, region.Cover)
+			given, found = append(given, region.Lift(region.Cover)...), append(found, region.Lift(cheapest(region.Instance))...)
+		}
+		slices.Sort(found)
+		if got := costOf(in, slices.Compact(found)); got.Cmp(costOf(in, cover)) != 0 || got.Cmp(costOf(in, given)) != 0 {
+			t.Errorf("seed %d: %v became %v and %v", seed, cover, given, found)
+		}
+	}
+}
+
+func TestACoreHasTheCoverAndEachElementsBestOffers(t *testing.T) {
+	in := withCosts(testgen.Must(spec.New(2, [][]int32{{0}, {0}, {0, 1}, {1}, {1}, {0}})), func(s int) string { return fmt.Sprint([]int{9, 2, 5, 9, 4, 3}[s]) })
+	if core := Core(in, []int32{0, 4}, []float64{2, 3}, 1); !slices.Equal(core.Lift(upTo(core.NumSets())), []int32{0, 1, 2, 4}) {
+		t.Errorf("got %v", core.Lift(upTo(core.NumSets())))
+	}
+}
+
+// Greedy takes the sets of 8, 4 and 2 elements here, but the LP is solved by the two halves.
+func TestADiveFollowsTheLP(t *testing.T) {
+	in := testgen.Must(spec.New(14, [][]int32{{0, 1, 2, 3, 7, 8, 9, 10}, {4, 5, 11, 12}, {6, 13}, {0, 1, 2, 3, 4, 5, 6}, {7, 8, 9, 10, 11, 12, 13}}))
+	cover := Dive(t.Context(), in, slices.Repeat([]float64{1.0 / 7}, 14), rand.New(rand.NewPCG(1, 1)))
+	if slices.Sort(cover); !slices.Equal(cover, []int32{3, 4}) {
+		t.Errorf("got %v", cover)
+	}
+	for seed := range 40 {
+		in := randomInstance(seed, 20, 30)
+		costOf(in, Dive(t.Context(), in, make([]float64, 30), rand.New(rand.NewPCG(1, 1))))
+	}
+}
