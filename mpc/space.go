@@ -60,8 +60,9 @@ func (j *job) plan(ctx context.Context, network Network) (layout.Plan, error) {
 // below (1+ε)^(j+2), so it expects at most (1+ε)²·c·ln n/ε² elements in each of the
 // k+1 samples. We allow it twice that, unless it is smaller.
 func (j *job) lemmaRoom(ctx context.Context, network Network) (room int64, err error) {
-	sizes, frequencies := j.rowLengths(), []int32(nil)
-	if frequencies, err = j.memberCounts(ctx, network); err != nil {
+	sizes := j.rowLengths()
+	frequencies, err := j.memberCounts(ctx, network)
+	if err != nil {
 		return 0, err
 	}
 	if !j.bySet {

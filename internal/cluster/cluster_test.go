@@ -86,7 +86,8 @@ func (o outcome) verified(t *testing.T, in *spec.Instance, matching bool) []int3
 	t.Helper()
 	solution := testgen.Must(format.ReadSolution(strings.NewReader(o.solution), "solution", in, format.Kind(matching), format.Limits{}))
 	values := testgen.Must(exchange.VerifyCertificate(strings.NewReader(o.certificate), "certificate", in, format.Limits{})).Values
-	value, bound, err := big.NewRat(int64(len(solution)), 1), new(big.Rat), error(nil)
+	var bound *big.Rat
+	value, err := big.NewRat(int64(len(solution)), 1), error(nil)
 	if matching {
 		err, bound = lp.VerifyMatching(in, solution), testgen.Must(lp.VerifyFractionalCover(in, values))
 	} else {

@@ -74,7 +74,7 @@ func (s *Store) check(name string) error {
 			return err
 		}
 		lines, own := strings.SplitN(start.String()+"\n\n\n\n\n", "\n", 6), s.heading(name)
-		cause := ""
+		var cause string
 		switch other, ours := strings.CutPrefix(lines[0], magic+" "); {
 		case !bytes.Equal(want, hash.Sum(nil)) || !ours:
 			cause = "is damaged"

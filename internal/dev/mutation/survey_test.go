@@ -105,7 +105,8 @@ func TestSurvey(t *testing.T) {
 	inParallel(t, len(judges), func(i int) error { return judges[i].Trace(t.Context()) })
 	caught := make([]string, len(mutants))
 	inParallel(t, len(mutants), func(i int) error {
-		m, judge := mutants[i], ""
+		m := mutants[i]
+		var judge string
 		if build.Invalid[i+1] {
 			return nil
 		} else if j := mutation.FirstToCatch(t.Context(), rows, i+1); j != nil {

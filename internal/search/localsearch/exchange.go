@@ -44,7 +44,8 @@ func (x *search) exchange() {
 
 // weigh offers the exchanges of s for a far set, and for each set whose loss it would lower.
 func (x *search) weigh(s, far int32, best *exchange) {
-	sets, relief, near := x.sets, x.relief, append(x.near[:0], far)
+	sets, relief, near := x.sets, x.relief, x.near[:0]
+	near = append(near, far)
 	for _, t := range x.in.Set(s) {
 		if e := &x.elements[t]; e.times == 1 {
 			if relief[e.owners] == 0 {

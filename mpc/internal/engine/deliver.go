@@ -68,7 +68,7 @@ func (s *sorter) fill() {
 			offset, channel, from, to := messageAt(chunk, at)
 			box := &s.boxes[channel][offset]
 			place := s.words[box.end : box.end+to-from]
-			for i, word := range chunk[from:to] {
+			for i, word := range chunk[from:to] { //nolint:staticcheck // most messages are too short to repay a call of copy
 				place[i] = word
 			}
 			box.end, at = box.end+to-from, to

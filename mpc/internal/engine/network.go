@@ -111,7 +111,8 @@ func (e *Engine) exchangeFrom(tasks []task, arrived [][]queue) error {
 func (e *Engine) pack(waiting [][][]int32) {
 	kind := int32(lastMail)
 	for rank, chunks := range waiting {
-		words := append(e.wire[rank][:0], 0)
+		words := e.wire[rank][:0]
+		words = append(words, 0)
 		for ; len(chunks) > 0 && len(words) <= 1+exchangeWords/len(waiting); chunks = chunks[1:] {
 			words = append(words, chunks[0]...)
 			release(chunks[0])

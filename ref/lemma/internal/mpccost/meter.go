@@ -88,7 +88,7 @@ func EnforcesItsLimits(meter Meter) trial.Func {
 		}
 		solver.TotalWords--
 		if _, _, err := meter(solver, t.Ctx, r.Request); !errors.Is(err, mpc.ErrTotalSpace) {
-			return r.fault(fmt.Errorf("a run needs one word more than its total space, and its error is %v", err))
+			return r.fault(fmt.Errorf("a run needs one word more than its total space, and its error is %s", fmt.Sprint(err)))
 		}
 		solver.TotalWords = 0
 		for _, breach := range []struct {
@@ -100,7 +100,7 @@ func EnforcesItsLimits(meter Meter) trial.Func {
 		} {
 			tap := wiretap{tamper: breach.tamper}
 			if _, err := tap.run(t.Ctx, solver, r.Request, r.Usage.Machines); !strings.Contains(fmt.Sprint(err), breach.message) {
-				return r.fault(fmt.Errorf("%s, and the run's error is %v", breach.what, err))
+				return r.fault(fmt.Errorf("%s, and the run's error is %s", breach.what, fmt.Sprint(err)))
 			}
 		}
 		t.Premises = 3

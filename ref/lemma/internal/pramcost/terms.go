@@ -44,7 +44,8 @@ func termsOf(request spec.Request, solver pram.Solver) Terms {
 		c.rounds = c.R
 	}
 	if delta := solver.SampleError; c.sampled {
-		c.Counted = min(c.Counted, 1+8*math.Log(2*(c.Sets+c.Elements)+1)*math.Pow((1+eps)*(1+delta)/delta, 2))
+		precision := (1 + eps) * (1 + delta) / delta
+		c.Counted = min(c.Counted, 1+8*math.Log(2*(c.Sets+c.Elements)+1)*(precision*precision))
 		c.longRounds = c.R - float64(max(request.Schedule.Round(int(c.Counted)), 0))
 	}
 	return c
