@@ -51,7 +51,7 @@ var faults = []fault{
 	{"the cited sums save nothing", "pram/pram.go", "c.Depth - citedSaving", "c.Depth - 0*citedSaving", "log-cover-depth-assuming-cited-sums", "should save some"},
 	{"a sample is the whole set", "pram/sampled.go", "math.Ceil(samplesPerLog*logN", "math.Ceil(1e6*logN", "log-cover-depth-with-sampled-sizes", "more than a sample"},
 	{"a sample is one element", "pram/sampled.go", "own.Repeat(1+i)", "own.Repeat(1)", "sampled-sizes-keep-sets-large", "times as good"},
-	{"estimates are far too generous", "ref/estimating.go", ">= X.MinCount()", ">= X.MinCount()*6/10 + 1", "estimated-sizes-keep-the-ratio", "a set's price"},
+	{"estimates are far too generous", "ref/estimating.go", ">= X.MinCount()", ">= X.MinCount()*3/10 + 1", "estimates-keep-taken-sets-large", "times as good"},
 	{"a dual may be one unit too heavy", "lp/wide.go", "load.Cmp(limit) <= 0", "load.Cmp(limit.Add(limit, big.NewInt(1))) <= 0", "verifier-agrees-with-plain-sums", "the verdict on the dual"},
 	{"an element too many is sampled", "ref/fixed.go", "D := where(B[i], g.uncovered)", "D := B[i]", "same-coins-give-the-same-run", "differs from the reference"},
 }
