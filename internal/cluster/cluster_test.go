@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/cluster/collective"
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/internal/dev/ranktest"
@@ -157,7 +158,7 @@ func TestTheRealSolverServesAsWell(t *testing.T) {
 		for _, algorithm := range []spec.Algorithm{spec.Log, spec.F, spec.Matching} {
 			checkAnswer(t, whole, algorithm, realSolver, seed)
 		}
-		costs := convert(upTo(200), func(s int32) spec.Cost { return testgen.Must(spec.ParseCost(fmt.Sprint(s%7, ".", s%10))) })
+		costs := convert(lists.UpTo(200), func(s int32) spec.Cost { return testgen.Must(spec.ParseCost(fmt.Sprint(s%7, ".", s%10))) })
 		checkAnswer(t, testgen.Must(whole.WithCosts(costs)), spec.Log, realSolver, seed)
 	}
 }

@@ -1,6 +1,10 @@
 package cluster
 
-import "math"
+import (
+	"math"
+
+	"github.com/setcover/setcover/internal/base/lists"
+)
 
 // dropRedundant makes a cover minimal. It has the effect of one loop over the sets, from
 // those that cost the most for each element. A set can go at once if each of its
@@ -15,7 +19,7 @@ func (p problem) dropRedundant(chosen []int64, costOf func(set int32) float64) {
 			states[s] = rankOf(float64(len(p.Sets.Row(s)))/costOf(int32(s)), p.Sets.First+int32(s))
 		}
 	}
-	for open, doubt := upTo(rows.Len()), true; p.Group.Any(doubt); {
+	for open, doubt := lists.UpTo(rows.Len()), true; p.Group.Any(doubt); {
 		all, says, left := p.Elements.Pull(states), make([]int64, len(neighbours)), open[:0]
 		for _, t := range open {
 			last, covering := rows.Row(int(t))[0], 0
@@ -45,14 +49,6 @@ func (p problem) dropRedundant(chosen []int64, costOf func(set int32) float64) {
 	}
 }
 
-func upTo(n int) []int32 {
-	items := make([]int32, n)
-	for i := range items {
-		items[i] = int32(i)
-	}
-	return items
-}
-
 // complete makes a matching maximal.
 func (p problem) complete(chosen []int64) {
 	free := p.eachSet(chosen, plus)
@@ -68,7 +64,7 @@ func (p problem) complete(chosen []int64) {
 func (p problem) raise(values, slack []int64, hurry bool) (tight bool) {
 	rows, neighbours := p.Elements.Local()
 	rank := func(t int32) int64 { return rankOf(1/float64(len(rows.Row(int(t)))), p.Elements.First+t) }
-	for open, before := upTo(rows.Len()), int64(math.MaxInt64); ; {
+	for open, before := lists.UpTo(rows.Len()), int64(math.MaxInt64); ; {
 		room, first, left := p.Elements.Pull(slack), make([]int64, len(neighbours)), open[:0]
 		for _, t := range open {
 			if sets := rows.Row(int(t)); least(0, sets, room) > 0 {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/internal/cluster/spread"
 	"github.com/setcover/setcover/lp"
@@ -160,7 +161,7 @@ func (p problem) inBatches(side *spread.Side, values []int64, verify func(batch)
 			offsets = append(offsets, rows.Offsets[end+1]-start)
 		}
 		members := rows.Members[start:rows.Offsets[end]]
-		in := must.Get(spec.FromElements(len(members), offsets, upTo(len(members)))).WithNames(
+		in := must.Get(spec.FromElements(len(members), offsets, lists.UpTo(len(members)))).WithNames(
 			indexNames(func(i int32) int32 { return side.Members[start+i] }), indexNames(func(i int32) int32 { return side.First + int32(first) + i }))
 		err = verify(batch{in, first, convert(members, func(m int32) int64 { return all[m] })})
 	}

@@ -61,3 +61,12 @@ func Cuts(offsets []int32) []int {
 // has these lists both as its sets and as its elements' owners, in one copy.
 // Nothing checks that they are tidy and symmetric, so it is not public.
 var SymmetricInstance func(offsets, items []int32) any
+
+// UpTo returns the numbers from 0 to n−1.
+func UpTo(n int) []int32 {
+	items := make([]int32, n)
+	for i := range items {
+		items[i] = int32(i)
+	}
+	return items
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -17,7 +18,7 @@ func Core(in *spec.Instance, cover []int32, prices []float64, few int) *Part {
 			excess[s] -= prices[t]
 		}
 	}
-	order, kept, offers := upTo(in.NumSets()), make([]bool, in.NumSets()), make([]int, in.NumElements())
+	order, kept, offers := lists.UpTo(in.NumSets()), make([]bool, in.NumSets()), make([]int, in.NumElements())
 	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(excess[a], excess[b]) })
 	for _, s := range order {
 		for _, t := range in.Set(s) {
@@ -28,5 +29,5 @@ func Core(in *spec.Instance, cover []int32, prices []float64, few int) *Part {
 	for _, s := range cover {
 		kept[s] = true
 	}
-	return cut(in, upTo(in.NumElements()), func(s int32) bool { return kept[s] }, cover)
+	return cut(in, lists.UpTo(in.NumElements()), func(s int32) bool { return kept[s] }, cover)
 }

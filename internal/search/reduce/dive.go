@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -17,7 +18,7 @@ func Dive(ctx context.Context, in *spec.Instance, prices []float64, random *rand
 	for _, price := range prices {
 		unit += price / float64(len(prices))
 	}
-	for left := upTo(in.NumElements()); len(left) > 0; left = slices.DeleteFunc(left, func(t int32) bool { return covered[t] }) {
+	for left := lists.UpTo(in.NumElements()); len(left) > 0; left = slices.DeleteFunc(left, func(t int32) bool { return covered[t] }) {
 		if ctx.Err() != nil {
 			return nil
 		}

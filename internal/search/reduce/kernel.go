@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -26,7 +27,7 @@ type profile struct {
 func bitOf(member int32) uint64 { return 1 << (uint32(member) * 0x9e3779b1 >> 26) }
 
 func newSide(count int, row func(int32) []int32) *side {
-	s := &side{row: row, dropped: make([]bool, count), profiles: make([]profile, count), queue: upTo(count), queued: slices.Repeat([]bool{true}, count)}
+	s := &side{row: row, dropped: make([]bool, count), profiles: make([]profile, count), queue: lists.UpTo(count), queued: slices.Repeat([]bool{true}, count)}
 	for i := range s.profiles {
 		s.profiles[i].size = int32(len(row(int32(i))))
 		for _, member := range row(int32(i)) {
@@ -62,7 +63,7 @@ type reducer struct {
 // It stops after about the given work, and returns how much it did.
 func Kernel(ctx context.Context, in *spec.Instance, cover []int32, work int64) (*Part, int64) {
 	const passes = 8 // over the memberships, apart from the rules
-	r := &reducer{in: in, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf), heirs: upTo(in.NumSets())}
+	r := &reducer{in: in, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf), heirs: lists.UpTo(in.NumSets())}
 	r.sets.other, r.elements.other, r.work = r.elements, r.sets, passes*int64(in.NumMemberships())
 	going := func() bool { return r.work < work && ctx.Err() == nil }
 	for len(r.sets.queue)+len(r.elements.queue) > 0 && going() {

@@ -6,6 +6,7 @@ package reduce
 import (
 	"slices"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/spec"
 )
@@ -22,15 +23,7 @@ type Part struct {
 
 // Whole returns the part that is all of an instance.
 func Whole(in *spec.Instance, cover []int32) *Part {
-	return &Part{Instance: in, Cover: cover, origins: upTo(in.NumSets())}
-}
-
-func upTo(n int) []int32 {
-	items := make([]int32, n)
-	for i := range items {
-		items[i] = int32(i)
-	}
-	return items
+	return &Part{Instance: in, Cover: cover, origins: lists.UpTo(in.NumSets())}
 }
 
 // cut returns the part with these elements and those of their sets that are kept. The

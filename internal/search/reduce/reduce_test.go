@@ -8,6 +8,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/setcover/setcover/internal/base/lists"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
 	"github.com/setcover/setcover/spec"
@@ -41,10 +42,10 @@ func costOf(in *spec.Instance, cover []int32) *big.Rat {
 
 // cheapest tries every choice of sets.
 func cheapest(in *spec.Instance) []int32 {
-	best := upTo(in.NumSets())
+	best := lists.UpTo(in.NumSets())
 	least := costOf(in, best)
 	for mask := range 1 << in.NumSets() {
-		sets := slices.DeleteFunc(upTo(in.NumSets()), func(s int32) bool { return mask>>s&1 == 0 })
+		sets := slices.DeleteFunc(lists.UpTo(in.NumSets()), func(s int32) bool { return mask>>s&1 == 0 })
 		if cost, err := lp.VerifyCover(in, sets); err == nil && cost.Cmp(least) < 0 {
 			best, least = sets, cost
 		}
@@ -76,7 +77,7 @@ func TestTheRulesTogetherSolveAPath(t *testing.T) {
 		rows = append(rows, []int32{max(v-1, 0), v, min(v+1, 299)})
 	}
 	in := testgen.Must(spec.New(300, rows))
-	if kernel, _ := Kernel(t.Context(), in, upTo(300), math.MaxInt64); kernel.NumElements() > 0 || costOf(in, kernel.Lift(nil)).RatString() != "100" {
+	if kernel, _ := Kernel(t.Context(), in, lists.UpTo(300), math.MaxInt64); kernel.NumElements() > 0 || costOf(in, kernel.Lift(nil)).RatString() != "100" {
 		t.Errorf("%d elements are left, and %d sets fixed", kernel.NumElements(), len(kernel.Fixed))
 	}
 }
@@ -98,8 +99,8 @@ func TestAnyCoversOfTheRegionsCoverTheWhole(t *testing.T) {
 
 func TestACoreHasTheCoverAndEachElementsBestOffers(t *testing.T) {
 	in := withCosts(testgen.Must(spec.New(2, [][]int32{{0}, {0}, {0, 1}, {1}, {1}, {0}})), func(s int) string { return fmt.Sprint([]int{9, 2, 5, 9, 4, 3}[s]) })
-	if core := Core(in, []int32{0, 4}, []float64{2, 3}, 1); !slices.Equal(core.Lift(upTo(core.NumSets())), []int32{0, 1, 2, 4}) {
-		t.Errorf("got %v", core.Lift(upTo(core.NumSets())))
+	if core := Core(in, []int32{0, 4}, []float64{2, 3}, 1); !slices.Equal(core.Lift(lists.UpTo(core.NumSets())), []int32{0, 1, 2, 4}) {
+		t.Errorf("got %v", core.Lift(lists.UpTo(core.NumSets())))
 	}
 }
 
