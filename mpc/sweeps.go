@@ -193,15 +193,16 @@ func (s *sweeps[T]) takeAnswers(m *machine, notes []layout.Note) {
 }
 
 func (s *sweeps[T]) takeClaims(m *machine, claims []claim[T]) {
-	times, claimed := s.timesOf(m), make([]bool, len(s.fronts.Of(m)))
+	times, claimed := s.timesOf(m), engine.Scratch[int32](m, 0, len(s.fronts.Of(m)))
+	clear(claimed)
 	many := len(claims) >= len(claimed) // then finding their pieces costs more than answering all
 	for _, c := range claims {
 		if times[c.slot] = c.time; !many {
-			claimed[s.resources.PieceOf(m, c.slot)] = true
+			claimed[s.resources.PieceOf(m, c.slot)] = 1
 		}
 	}
 	for piece := range claimed {
-		if many || claimed[piece] {
+		if many || claimed[piece] != 0 {
 			s.answer(m, piece)
 		}
 	}
@@ -220,17 +221,18 @@ func (s *sweeps[T]) answer(m *machine, piece int) {
 	} else {
 		front = max(front, s.elsewhere.Of(m)[min(piece, 1)])
 	}
+	twins := s.resources.Twins.Of(m)
 	for slot, end := s.resources.Slots(m, piece); slot < end; slot++ {
 		time := times[slot]
 		first := time>>flagBits >= front>>flagBits
 		if time&unanswered == 0 || !first && front&hasFired == 0 {
 			continue
 		}
+		answer := layout.Note{Slot: twins[slot].Slot, Value: marked}
 		if times[slot] &^= unanswered; first {
-			s.resources.Tell(m, s.answers, slot, int32(int64(time)>>(stepBits+flagBits)))
-		} else {
-			s.resources.Tell(m, s.answers, slot, marked)
+			answer.Value = int32(int64(time) >> (stepBits + flagBits))
 		}
+		s.answers.Send(m, int(twins[slot].Machine), answer)
 	}
 }
 

@@ -26,7 +26,7 @@ var faults = []fault{
 	{"windows of one step", "mpc/reach.go", "if state.long ||", "if true ||", "windows-outgrow-the-papers", "rounds, above"},
 	{"H's vertices are miscounted", "mpc/windows.go", "min(int(all.sampled), 1)", "min(int(all.sampled), 2)", phaseRows, "are reported as"},
 	{"a register counts one word a record", "mpc/internal/engine/machine.go", "len(*cell)) * Width[T]()", "len(*cell))", "meter-agrees-with-the-network", "held at least"},
-	{"a message counts one word", "mpc/internal/engine/channel.go", "*m.sent += len(words) +", "*m.sent += 1 +", "meter-agrees-with-the-network", "words sent"},
+	{"a message counts one word", "mpc/internal/engine/channel.go", "*m.sent += n +", "*m.sent += 1 +", "meter-agrees-with-the-network", "words sent"},
 	{"an inbox counts one word a message", "mpc/internal/engine/deliver.go", "box.length + box.messages*ReceiveOverhead", "box.messages", "meter-enforces-the-model", "one word more"},
 	{"half the rounds are not counted", "mpc/internal/engine/engine.go", "e.usage.Rounds++", "e.usage.Rounds += n % 2", "meter-agrees-with-the-network", "rounds, but the network"},
 	{"half the rounds are not reported", "mpc/result.go", "Rounds: u.Rounds,", "Rounds: u.Rounds / 2,", "meter-agrees-with-the-network", "rounds, but the network"},

@@ -1,5 +1,7 @@
 package engine
 
+import "unsafe"
+
 // What a message costs beyond its words.
 const (
 	// SendOverhead is for its address, and for its length and channel.
@@ -30,7 +32,14 @@ func NewChannel[T any](e *Engine, receive func(m *Machine, mail []T)) Channel[T]
 
 // Send sends records as one message. One to the machine itself needs room when it
 // arrives, but is no traffic.
-func (c Channel[T]) Send(m *Machine, to int, records ...T) { m.post(c.number, to, Words(records...)) }
+func (c Channel[T]) Send(m *Machine, to int, records ...T) {
+	place := m.post(c.number, to, len(records)*Width[T]())
+	if len(records) == 1 { // most messages, and too short to repay a call of copy
+		*(*T)(unsafe.Pointer(&place[0])) = records[0]
+	} else {
+		copy(place, Words(records...))
+	}
+}
 
 // Postage returns the words that sending one record costs.
 func Postage[T any]() int { return Width[T]() + SendOverhead }
@@ -38,20 +47,22 @@ func Postage[T any]() int { return Width[T]() + SendOverhead }
 // Room returns the words that receiving one record needs.
 func Room[T any]() int { return Width[T]() + ReceiveOverhead }
 
-func (m *Machine) post(channel, to int, words []int32) {
+// post starts a message of n words, and returns them for the caller to write.
+func (m *Machine) post(channel, to, n int) []int32 {
 	e := m.engine
 	if to != m.ID {
-		*m.sent += len(words) + SendOverhead
+		*m.sent += n + SendOverhead
 	}
 	b := e.bandOf(to)
 	if uint(to-b.first) < uint(b.hosted) {
-		task, offset := e.place(b, to)
-		if q := &m.task.posted[task]; !q.addShort(offset, channel, words) {
-			q.add(offset, channel, words)
+		bin, offset := e.place(b, to)
+		q := &m.task.posted[bin]
+		if q.hasRoom(n) {
+			return q.addShort(offset, channel, n)
 		}
-		return
+		return q.add(offset, channel, n)
 	}
-	message := m.task.abroad[(to-b.start)/b.perRank].extend(SendOverhead + len(words))
-	message[0], message[1] = int32(to), int32(len(words)<<channelBits|channel)
-	copy(message[SendOverhead:], words)
+	message := m.task.abroad[uint32(to-b.start)/uint32(b.perRank)].extend(SendOverhead + n)
+	message[0], message[1] = int32(to), int32(n<<channelBits|channel)
+	return message[SendOverhead:]
 }

@@ -2,7 +2,7 @@ package engine
 
 import "slices"
 
-// A sorter makes the inboxes of one task's machines, by a counting sort.
+// A sorter makes the inboxes of one bin's machines, by a counting sort.
 type sorter struct {
 	chunks   [][]int32
 	words    []int32
@@ -14,27 +14,34 @@ type inbox struct{ end, length, messages int }
 
 // deliver lets a task's machines receive this round's mail.
 func (e *Engine) deliver(t *task, s *sorter) {
+	for first := 0; first < len(t.stored); first += 1 << e.binBits {
+		if e.collect(s, (t.number<<e.taskBits+first)>>e.binBits); len(s.chunks) == 0 {
+			continue
+		}
+		machines := min(1<<e.binBits, len(t.stored)-first)
+		s.count(machines)
+		s.fill()
+		for i := range machines {
+			e.receive(t, s, first, i)
+		}
+		for _, channel := range s.channels {
+			s.boxes[channel] = s.boxes[channel][:0]
+		}
+	}
+}
+
+// collect takes a bin's mail from all queues, in order of sender.
+func (e *Engine) collect(s *sorter, bin int) {
 	s.chunks = s.chunks[:0]
 	for number, b := range e.bands {
 		for rank, arrived := range e.arrived[number] {
 			if arrived != nil {
-				s.chunks = arrived[t.number].moveTo(s.chunks)
+				s.chunks = arrived[bin].moveTo(s.chunks)
 			}
 			for i := 0; rank == e.network.Rank() && i < len(b.tasks); i++ {
-				s.chunks = b.tasks[i].due[t.number].moveTo(s.chunks)
+				s.chunks = b.tasks[i].due[bin].moveTo(s.chunks)
 			}
 		}
-	}
-	if len(s.chunks) == 0 {
-		return
-	}
-	s.count(len(t.stored))
-	s.fill()
-	for i := range t.stored {
-		e.receive(t, s, i)
-	}
-	for _, channel := range s.channels {
-		s.boxes[channel] = s.boxes[channel][:0]
 	}
 }
 
@@ -56,7 +63,9 @@ func (s *sorter) count(machines int) {
 		total += total & 1 // records with 64-bit fields stay aligned
 		for i, box := range s.boxes[channel] {
 			s.boxes[channel][i].end = total
-			total += box.length
+			if box.messages > 0 {
+				total += box.length + overrun
+			}
 		}
 	}
 	s.words = slices.Grow(s.words[:0], total)[:total]
@@ -67,10 +76,7 @@ func (s *sorter) fill() {
 		for at := 0; at < len(chunk); {
 			offset, channel, from, to := messageAt(chunk, at)
 			box := &s.boxes[channel][offset]
-			place := s.words[box.end : box.end+to-from]
-			for i, word := range chunk[from:to] { //nolint:staticcheck // most messages are too short to repay a call of copy
-				place[i] = word
-			}
+			move(s.words[box.end:], chunk[from:to])
 			box.end, at = box.end+to-from, to
 		}
 		release(chunk)
@@ -78,7 +84,7 @@ func (s *sorter) fill() {
 	clear(s.chunks)
 }
 
-func (e *Engine) receive(t *task, s *sorter, i int) {
+func (e *Engine) receive(t *task, s *sorter, first, i int) {
 	received := 0
 	for _, channel := range s.channels {
 		box := s.boxes[channel][i]
@@ -87,7 +93,7 @@ func (e *Engine) receive(t *task, s *sorter, i int) {
 	if received == 0 {
 		return
 	}
-	m, before := t.visit(i), t.stored[i]
+	m, before := t.visit(first+i), t.stored[first+i]
 	t.reading.received += int64(received)
 	if !t.reading.note(e, receives, m.ID, before+received) {
 		return

@@ -9,9 +9,7 @@
 package engine
 
 import (
-	"cmp"
 	"context"
-	"runtime"
 	"sync"
 	"sync/atomic"
 
@@ -37,10 +35,11 @@ type Engine struct {
 	network   Network
 	bands     []band
 	taskBits  int
+	binBits   int
 	tasks     []task
 	sorters   []sorter // by thread
 	receivers []func(*Machine, []int32)
-	arrived   [][][]queue // from other processes, by band, rank and receiving task
+	arrived   [][][]queue // from other processes, by band, rank and receiving bin
 	wire      [][]int32   // by rank
 	usage     Usage
 	err       error
@@ -56,7 +55,7 @@ type Engine struct {
 func New(ctx context.Context, network Network, config Config) *Engine {
 	e := &Engine{Config: config, ctx: ctx, network: network}
 	e.host()
-	e.sorters = make([]sorter, min(cmp.Or(e.Threads, runtime.GOMAXPROCS(0)), len(e.tasks)))
+	e.sorters = make([]sorter, min(e.threads(), len(e.tasks)))
 	e.wire = make([][]int32, network.Ranks())
 	for range e.bands {
 		e.arrived = append(e.arrived, make([][]queue, network.Ranks()))
@@ -115,13 +114,18 @@ func (e *Engine) Round(step Step) {
 	e.Rounds(1)
 }
 
-// Load is the round in which the input arrives. Each process sends its share,
-// which no machine has held before, from a source that is no machine.
-func (e *Engine) Load(feed func(source *Machine)) {
-	if e.err == nil && e.replay == nil {
-		source := e.bands[0].source(e)
-		feed(source)
-		source.task.reading.sent += int64(source.Sent())
+// Load is the round in which the input arrives. Each process sends its share, which no
+// machine has held before, from sources that are no machines. Feed is called for each
+// of several consecutive parts of the share, on several threads.
+func (e *Engine) Load(feed func(source *Machine, part, parts int)) {
+	if parts := len(e.bands[0].tasks); e.err == nil && e.replay == nil {
+		e.eachTask(func(t *task, _ *sorter) {
+			if t.number < parts {
+				source := t.source()
+				feed(source, t.number, parts)
+				t.reading.sent += int64(source.Sent())
+			}
+		})
 	}
 	e.Rounds(1)
 }

@@ -1,15 +1,17 @@
 package engine
 
 import (
+	"cmp"
 	"iter"
 	"math/bits"
+	"runtime"
 )
 
-// Mail is queued by task, so that one task's mail can be sorted in the cache. The
-// queues number the square of the tasks.
+// Each task has a queue of mail for each bin, a range of machines whose mail can be
+// sorted in the cache. So tasks are only as many as keep the threads busy.
 const (
-	mostTasks     = 128
-	leastTaskBits = 8
+	mostBins, leastBinBits    = 512, 8
+	tasksPerThread, mostTasks = 16, 128
 )
 
 // A band is a range of machines of which each process hosts an equal part. With two,
@@ -26,9 +28,10 @@ type task struct {
 	number, first int // first is a machine's ID
 	stored, sent  []int
 	cursor        Machine
-	posted, due   []queue // by receiving task: for the next round, and for this one
+	posted, due   []queue // by receiving bin: for the next round, and for this one
 	abroad        []queue // by receiving rank
 	reading       reading
+	scratch       [2][]int64
 }
 
 func (e *Engine) host() {
@@ -42,9 +45,11 @@ func (e *Engine) host() {
 		b.hosted = min(b.perRank, end-b.first)
 		e.bands, hosted = append(e.bands, b), hosted+b.hosted
 	}
-	e.taskBits = min(max(bits.Len(uint(hosted/mostTasks)), leastTaskBits), offsetBits)
+	e.binBits = min(max(bits.Len(uint(hosted/mostBins)), leastBinBits), offsetBits)
+	e.taskBits = max(bits.Len(uint(hosted/min(tasksPerThread*e.threads(), mostTasks))), e.binBits)
 	if e.Threads > 1 {
 		e.taskBits = min(e.taskBits, bits.Len(uint(hosted/e.Threads)))
+		e.binBits = min(e.binBits, e.taskBits)
 	}
 	for i, b := range e.bands {
 		e.bands[i].index = len(e.tasks) << e.taskBits
@@ -59,8 +64,18 @@ func (e *Engine) host() {
 	for i := range e.tasks {
 		t := &e.tasks[i]
 		t.cursor = Machine{engine: e, task: t}
-		t.posted, t.due, t.abroad = make([]queue, len(e.tasks)), make([]queue, len(e.tasks)), make([]queue, ranks)
+		t.posted, t.due, t.abroad = make([]queue, e.bins()), make([]queue, e.bins()), make([]queue, ranks)
 	}
+}
+
+func (e *Engine) threads() int { return cmp.Or(e.Threads, runtime.GOMAXPROCS(0)) }
+
+func (e *Engine) bins() int { return len(e.tasks) << (e.taskBits - e.binBits) }
+
+// firstOf returns a bin's first machine.
+func (e *Engine) firstOf(bin int) int {
+	index := bin << e.binBits
+	return e.tasks[index>>e.taskBits].first + index&(1<<e.taskBits-1)
 }
 
 func (e *Engine) bandOf(machine int) *band {
@@ -70,10 +85,15 @@ func (e *Engine) bandOf(machine int) *band {
 	return &e.bands[0]
 }
 
-// place returns the task of a hosted machine, and its offset there.
-func (e *Engine) place(b *band, machine int) (task, offset int) {
+// place returns the bin of a hosted machine, and its offset there.
+func (e *Engine) place(b *band, machine int) (bin, offset int) {
 	index := b.index + machine - b.first
-	return index >> (e.taskBits & 63), index & (1<<(e.taskBits&63) - 1)
+	return index >> (e.binBits & 63), index & (1<<(e.binBits&63) - 1)
+}
+
+// source returns a sender that is no machine. Its mail comes before that of the task's machines.
+func (t *task) source() *Machine {
+	return &Machine{ID: -1, engine: t.cursor.engine, task: t, sent: new(int)}
 }
 
 func (t *task) visit(offset int) *Machine {
@@ -93,9 +113,4 @@ func machines(tasks []task) iter.Seq[*Machine] {
 			}
 		}
 	}
-}
-
-// source returns a sender that is no machine. Its mail comes before that of the band's machines.
-func (b *band) source(e *Engine) *Machine {
-	return &Machine{ID: -1, engine: e, task: &b.tasks[0], sent: new(int)}
 }

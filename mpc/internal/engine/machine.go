@@ -51,6 +51,14 @@ func Several[T any](words *[]int32, n int32) []T {
 	return records
 }
 
+// Scratch returns room for n records, of any content, that lasts until the step asks for
+// the same pad again or ends. There are two pads.
+func Scratch[T any](m *Machine, pad, n int) []T {
+	room := &m.task.scratch[pad]
+	*room = slices.Grow((*room)[:0], n*Width[T]()/2+1)
+	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(*room))), n)
+}
+
 // A Register is a list of records on each machine, empty at first.
 type Register[T any] struct {
 	cells [][][]T // by task and offset; nil for a task that has never used it

@@ -129,12 +129,17 @@ func (e *Engine) pack(waiting [][][]int32) {
 
 func (e *Engine) unpack(queues []queue, words []int32) []queue {
 	if len(words) > 0 && queues == nil {
-		queues = make([]queue, len(e.tasks))
+		queues = make([]queue, e.bins())
 	}
 	for len(words) > 0 {
 		to, end := int(words[0]), SendOverhead+int(words[1]>>channelBits)
-		task, offset := e.place(e.bandOf(to), to)
-		queues[task].add(offset, int(words[1])&(1<<channelBits-1), words[SendOverhead:end])
+		bin, offset := e.place(e.bandOf(to), to)
+		channel, message := int(words[1])&(1<<channelBits-1), words[SendOverhead:end]
+		if q := &queues[bin]; q.hasRoom(len(message)) && cap(message) >= overrun {
+			move(q.addShort(offset, channel, len(message)), message)
+		} else {
+			copy(q.add(offset, channel, len(message)), message)
+		}
 		words = words[end:]
 	}
 	return queues

@@ -11,12 +11,16 @@ type queue struct {
 
 const chunkWords = 1024
 
+// A chunk and an inbox have so many spare words at their ends. A message of up to that length
+// is moved as a block of fixed size, which spares the processor a wrong guess at its length.
+const overrun = 16
+
 var freeChunks = sync.Pool{New: func() any { return new([chunkWords]int32) }}
 
 // extend returns n more words at the end, in one chunk.
 func (q *queue) extend(n int) []int32 {
-	if len(q.tail)+n > cap(q.tail) {
-		q.open(n)
+	if len(q.tail)+n+overrun > cap(q.tail) {
+		q.open(n + overrun)
 	}
 	at := len(q.tail)
 	q.tail = q.tail[:at+n]
@@ -62,37 +66,31 @@ func release(chunk []int32) {
 }
 
 // Within a process, a message has a heading of one word: its machine's offset in
-// the task, its channel and its length. A long one has its length in a second word.
+// the bin, its channel and its length. A long one has its length in a second word.
 const (
 	offsetBits  = 16
 	channelBits = 6
 	long        = 1<<(31-offsetBits-channelBits) - 1
 )
 
-func (q *queue) add(offset, channel int, words []int32) {
-	if !q.addShort(offset, channel, words) {
-		heading := []int32{int32(min(len(words), long)<<(offsetBits+channelBits) | channel<<offsetBits | offset), int32(len(words))}
-		if len(words) < long {
-			heading = heading[:1]
-		}
-		message := q.extend(len(heading) + len(words))
-		copy(message[copy(message, heading):], words)
+// add starts a message of n words, and returns them for the caller to write.
+func (q *queue) add(offset, channel, n int) []int32 {
+	heading := []int32{int32(min(n, long)<<(offsetBits+channelBits) | channel<<offsetBits | offset), int32(n)}
+	if n < long {
+		heading = heading[:1]
 	}
+	message := q.extend(len(heading) + n)
+	return message[copy(message, heading):]
 }
 
-// addShort is add for most messages, which are too short to repay a call. It reports whether there was room.
-func (q *queue) addShort(offset, channel int, words []int32) bool {
+// hasRoom reports whether addShort can stand in for add, which saves a call.
+func (q *queue) hasRoom(n int) bool { return n < long && len(q.tail)+n+overrun < cap(q.tail) }
+
+func (q *queue) addShort(offset, channel, n int) []int32 {
 	at := len(q.tail)
-	if len(words) > 16 || at+len(words) >= cap(q.tail) {
-		return false
-	}
-	q.tail = q.tail[:at+1+len(words)]
-	message := q.tail[at:]
-	message[0] = int32(len(words)<<(offsetBits+channelBits) | channel<<offsetBits | offset)
-	for i, word := range words {
-		message[1+i] = word
-	}
-	return true
+	q.tail = q.tail[:at+1+n]
+	q.tail[at] = int32(n<<(offsetBits+channelBits) | channel<<offsetBits | offset)
+	return q.tail[at+1:]
 }
 
 // messageAt reads the heading at a place in a chunk.
@@ -104,4 +102,17 @@ func messageAt(chunk []int32, at int) (offset, channel, from, to int) {
 		at++
 	}
 	return heading & (1<<offsetBits - 1), heading >> offsetBits & (1<<channelBits - 1), at, at + length
+}
+
+// move is copy between slices that both have room to overrun.
+func move(to, from []int32) {
+	switch {
+	case len(from) <= 4:
+		*(*[4]int32)(to[:4]) = [4]int32(from[:4])
+	case len(from) <= overrun:
+		block := [overrun]int32(from[:overrun])
+		*(*[overrun]int32)(to[:overrun]) = block
+	default:
+		copy(to, from)
+	}
 }

@@ -92,12 +92,12 @@ func (e *Engine) save(w io.Writer) error {
 // saveMail writes the messages as they would cross the network.
 func (t *task) saveMail(e *Engine, to *tape) {
 	var wire []int32
-	for receiver, q := range t.posted {
+	for bin, q := range t.posted {
 		for _, chunk := range q.chunks() {
 			wire = wire[:0]
 			for at := 0; at < len(chunk); {
 				offset, channel, from, end := messageAt(chunk, at)
-				wire, at = append(append(wire, int32(e.tasks[receiver].first+offset), int32((end-from)<<channelBits|channel)), chunk[from:end]...), end
+				wire, at = append(append(wire, int32(e.firstOf(bin)+offset), int32((end-from)<<channelBits|channel)), chunk[from:end]...), end
 			}
 			to.write(wire)
 		}
@@ -164,7 +164,7 @@ func (e *Engine) restore() error {
 		copy(Words(g.values[:1]...), r.read())
 	}
 	for _, b := range e.bands {
-		r.readMail(b.source(e))
+		r.readMail(b.tasks[0].source())
 	}
 	for i := range e.tasks {
 		e.tasks[i].reading = reading{}
@@ -183,7 +183,8 @@ func (t *tape) readMail(source *Machine) {
 	for wire := t.read(); len(wire) > 0; wire = t.read() {
 		for len(wire) > 0 {
 			to, heading := Next[int32](&wire), Next[int32](&wire)
-			source.post(int(heading)&(1<<channelBits-1), int(to), Several[int32](&wire, heading>>channelBits))
+			words := Several[int32](&wire, heading>>channelBits)
+			copy(source.post(int(heading)&(1<<channelBits-1), int(to), len(words)), words)
 		}
 	}
 }

@@ -19,6 +19,20 @@ type Input struct {
 	Weight func(i int) float64
 }
 
+const rowsPerPosition = 1024
+
+// positions returns those of rows at equal distances, at which a thread can start to load.
+func (in Input) positions() []int64 {
+	positions, next := make([]int64, in.Rows/rowsPerPosition+1), in.Position
+	for i := range in.Rows {
+		if i%rowsPerPosition == 0 {
+			positions[i/rowsPerPosition] = next
+		}
+		next += int64(len(in.Members(i)))
+	}
+	return positions
+}
+
 // A Layout is an instance on the machines.
 type Layout struct {
 	Plan
@@ -81,10 +95,12 @@ func Build(e *engine.Engine, plan Plan, input Input) *Layout {
 
 func (l *Layout) load(input Input) {
 	rows, weights := engine.NewChannel(l.engine, l.accept), engine.NewChannel(l.engine, l.Weights.Keep)
-	l.engine.Load(func(source *machine) {
+	positions := input.positions()
+	l.engine.Load(func(source *machine, part, parts int) {
 		var message []int32
-		position := input.Position
-		for i := range input.Rows {
+		from, to := part*len(positions)/parts, (part+1)*len(positions)/parts
+		position := positions[from]
+		for i := from * rowsPerPosition; i < min(to*rowsPerPosition, input.Rows); i++ {
 			members := input.Members(i)
 			first, last := l.home(position, len(members))
 			row := whereabouts{length: int32(len(members)), first: int32(first), last: int32(last)}

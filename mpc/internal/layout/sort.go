@@ -23,7 +23,7 @@ func (l *Layout) sort() {
 	p.toCounters, p.toBlocks, p.moves = engine.NewChannel(e, p.hearParent), engine.NewChannel(e, p.move), engine.NewChannel(e, p.place)
 	e.Compute(func(m *machine) {
 		if m.ID < p.blocks {
-			p.count(m, slices.Clone(p.records.Of(m)), p.digitAt(0))
+			p.count(m, copyOf(m, p.records.Of(m)), p.digitAt(0))
 		}
 	})
 	for ; p.number < l.passes; p.number++ {
@@ -100,8 +100,9 @@ func (p *pass) role(m *machine) (level, group, column int) {
 }
 
 // byDigit writes the records to sorted in a stable order of their digits, and returns the digits' tallies.
-func (p *pass) byDigit(sorted, records []record, digit digit) []tally[int32] {
-	tallies := make([]tally[int32], p.columns*p.digits)
+func (p *pass) byDigit(m *machine, sorted, records []record, digit digit) []tally[int32] {
+	tallies := engine.Scratch[tally[int32]](m, 0, p.columns*p.digits)
+	clear(tallies)
 	for _, r := range records {
 		tallies[digit.of(r.key)].lower++
 	}
@@ -117,9 +118,13 @@ func (p *pass) byDigit(sorted, records []record, digit digit) []tally[int32] {
 	return tallies
 }
 
+func copyOf(m *machine, records []record) []record {
+	return append(engine.Scratch[record](m, 1, len(records))[:0], records...)
+}
+
 // count starts a pass on a block.
 func (p *pass) count(m *machine, records []record, digit digit) {
-	tallies := p.byDigit(p.records.Resize(m, len(records)), records, digit)
+	tallies := p.byDigit(m, p.records.Resize(m, len(records)), records, digit)
 	first := p.counter(0, m.ID/p.levels[0].fanIn, 0)
 	for column := range p.columns {
 		p.fromBlocks.Send(m, first+column, tallies[column*p.digits:][:p.digits]...)
@@ -211,7 +216,7 @@ func (p *pass) move(m *machine, positions []int64) {
 // place needs no positions: the mail is in order of sender. Most blocks get only one digit.
 func (p *pass) place(m *machine, mail []record) {
 	if p.digit.run(mail) < len(mail) {
-		p.byDigit(mail, slices.Clone(mail), p.digit)
+		p.byDigit(m, mail, copyOf(m, mail), p.digit)
 	}
 	if p.number+1 < p.passes {
 		p.count(m, mail, p.digitAt(p.number+1))

@@ -3,8 +3,6 @@ package job
 import (
 	"context"
 	"fmt"
-	"os"
-	"runtime/debug"
 
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
 	"github.com/setcover/setcover/internal/cluster/checkpoint"
@@ -42,16 +40,6 @@ func (m *Machines) solver(threads int) mpc.Solver {
 	return solver
 }
 
-// The heap may grow by so many percent between two collections. The machines hold few
-// pointers, so a collection is cheap, and Go's default would double what they need.
-const slackOfAJob, slackOfARun = 20, 4
-
-func collectAfter(percent int) {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(percent)
-	}
-}
-
 // openCheckpoint binds the checkpoint, if one is asked for, to the input and to every
 // flag that bears on the answer. Those that say how to read are in the input's digest.
 func (m *Method) openCheckpoint(g *collective.Group, share checkpoint.Share) (err error) {
@@ -64,9 +52,8 @@ func (m *Method) openCheckpoint(g *collective.Group, share checkpoint.Share) (er
 }
 
 // run makes one run of mpc, or takes it from the checkpoint, and counts its usage.
-func (m *Method) run(ctx context.Context, solve func(context.Context) (spec.Result, mpc.Profile, error)) (result spec.Result, err error) {
-	collectAfter(slackOfARun)
-	defer collectAfter(slackOfAJob)
+func (m *Method) run(ctx context.Context, memberships int, solve func(context.Context) (spec.Result, mpc.Profile, error)) (result spec.Result, err error) {
+	defer collectNearThePeak(leastBytes * uint64(memberships))()
 	var profile mpc.Profile
 	if m.store == nil {
 		result, profile, err = solve(ctx)
@@ -80,13 +67,13 @@ func (m *Method) run(ctx context.Context, solve func(context.Context) (spec.Resu
 }
 
 func (m *Method) solveHere(ctx context.Context, request spec.Request) (spec.Result, error) {
-	return m.run(ctx, func(ctx context.Context) (spec.Result, mpc.Profile, error) {
+	return m.run(ctx, request.Instance.NumMemberships(), func(ctx context.Context) (spec.Result, mpc.Profile, error) {
 		return m.MPC.solver(m.Threads).Profile(ctx, request)
 	})
 }
 
 func (m *Method) solvePart(ctx context.Context, network mpc.Network, part mpc.Part, request spec.Request) (spec.Result, error) {
-	return m.run(ctx, func(ctx context.Context) (spec.Result, mpc.Profile, error) {
+	return m.run(ctx, len(part.Members), func(ctx context.Context) (spec.Result, mpc.Profile, error) {
 		return m.MPC.solver(m.Threads).ProfilePart(ctx, network, part, request)
 	})
 }
