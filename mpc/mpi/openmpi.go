@@ -93,6 +93,7 @@ type network struct {
 	failure     error // why no further exchange is possible
 	abandoned   bool  // requests are under way, so MPI cannot be shut down
 	watch       *watch
+	inbox       []int32
 }
 
 // stranded keeps the buffers of abandoned requests pinned until the process ends.
@@ -207,12 +208,12 @@ func (n *network) exchange(ctx context.Context, out [][]int32) ([][]int32, error
 	if r := slices.Index(lengths, leaving); r >= 0 {
 		return nil, fmt.Errorf("rank %d has left the MPI job", r)
 	}
-	in := make([][]int32, n.ranks)
+	in, room := make([][]int32, n.ranks), n.roomFor(lengths)
 	var requests []C.MPI_Fint
 	// MPI delivers the messages between two ranks in order, so pieces need no numbers.
 	for i := 1; i < n.ranks; i++ {
 		from, to := (n.rank+n.ranks-i)%n.ranks, (n.rank+i)%n.ranks
-		in[from] = make([]int32, lengths[from])
+		in[from], room = room[:lengths[from]:lengths[from]], room[lengths[from]:]
 		for piece := range slices.Chunk(in[from], pieceWords) {
 			requests = append(requests, C.start_receive(n.pin(piece), C.int(len(piece)), C.int(from)))
 		}
@@ -222,6 +223,23 @@ func (n *network) exchange(ctx context.Context, out [][]int32) ([][]int32, error
 	}
 	in[n.rank] = slices.Clone(out[n.rank])
 	return in, n.wait(ctx, requests...)
+}
+
+// roomFor returns memory for what arrives. Most exchanges use the same again: fresh
+// blocks of this size would break up the heap.
+func (n *network) roomFor(lengths []C.int64_t) []int32 {
+	const keptWords = 1 << 21
+	total := -int(lengths[n.rank])
+	for _, length := range lengths {
+		total += int(length)
+	}
+	if total > keptWords || total < keptWords/64 {
+		return make([]int32, total)
+	}
+	if n.inbox == nil {
+		n.inbox = make([]int32, keptWords)
+	}
+	return n.inbox
 }
 
 func (n *network) pin(words []int32) *C.int32_t {

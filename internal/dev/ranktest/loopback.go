@@ -10,6 +10,7 @@ import (
 type Network struct {
 	rank  int
 	links [][]chan []int32 // by sender, then receiver
+	last  [][]int32        // what the last exchange returned
 }
 
 // Networks returns the ends of a new network, by rank. Each is for one goroutine.
@@ -31,9 +32,15 @@ func (n *Network) Rank() int { return n.rank }
 func (n *Network) Ranks() int { return len(n.links) }
 
 // Exchange delivers a copy of out[r] to rank r, and returns what each rank sent here.
+// It spoils what it returned before, as a network that uses its memory again would.
 func (n *Network) Exchange(ctx context.Context, out [][]int32) ([][]int32, error) {
 	if len(out) != n.Ranks() {
 		return nil, fmt.Errorf("rank %d sends %d messages to %d ranks", n.rank, len(out), n.Ranks())
+	}
+	for _, words := range n.last {
+		for i := range words {
+			words[i] = -1
+		}
 	}
 	for to, words := range out {
 		select {
@@ -50,5 +57,6 @@ func (n *Network) Exchange(ctx context.Context, out [][]int32) ([][]int32, error
 			return nil, ctx.Err()
 		}
 	}
+	n.last = slices.Clone(in)
 	return in, nil
 }
