@@ -103,7 +103,7 @@ func oneRun(ctx context.Context, request spec.Request, options Options) (run, er
 	}
 	start = time.Now()
 	if r.algorithm == spec.Matching {
-		r.solution = polish.Matching(ctx, request.Instance, r.solution, request.Coins.Seed())
+		r.solution = polish.Matching(ctx, request.Instance, r.solution, request.Coins.Seed(), options.Threads)
 	} else {
 		r.solution = polish.Cover(ctx, request.Instance, r.solution, request.Coins.Seed())
 	}

@@ -92,20 +92,13 @@ func (s *setSampler) sendWhole(l *lane, round int, id int32, size int) {
 	l.sent.items++
 }
 
-func (s *setSampler) sendPacked(l *lane, round int, id int32, elements []int32) {
-	c := &s.bucket(l, round).packed
-	if room := c.open[c.used:]; len(elements) <= 8 && cap(elements) >= 8 && len(room) >= 10 {
-		// Copying a fixed length saves a call and a mispredicted branch.
-		room[0], room[1] = id, int32(len(elements))
-		*(*[4]int32)(room[2:]), *(*[4]int32)(room[6:]) = [4]int32(elements[:4]), [4]int32(elements[4:8])
-		c.used += 2 + len(elements)
-	} else {
-		record := c.extend(2+len(elements), &l.store)
-		record[0], record[1] = id, int32(len(elements))
-		copy(record[2:], elements)
-	}
+// packedRoom sends a set to a round, and returns the place for its elements.
+func (s *setSampler) packedRoom(l *lane, round int, id int32, size int) []int32 {
+	record := s.bucket(l, round).packed.extend(2+size, &l.store)
+	record[0], record[1] = id, int32(size)
 	l.sent.items++
-	l.sent.members += len(elements)
+	l.sent.members += size
+	return record[2:]
 }
 
 // fillBuckets sends every set that is not empty to the round of its full size.

@@ -13,13 +13,13 @@ type chain struct {
 	full [][]int32
 }
 
-// extend returns room for n more words, all in one block.
+// extend returns room for n more words, all in one block, and one more that may be spoilt.
 func (c *chain) extend(n int, from *store) []int32 {
-	if c.used+n > len(c.open) {
-		c.grow(n, from)
+	if c.used+n >= len(c.open) {
+		c.grow(n+1, from)
 	}
 	c.used += n
-	return c.open[c.used-n : c.used]
+	return c.open[c.used-n : c.used+1]
 }
 
 func (c *chain) grow(n int, from *store) {

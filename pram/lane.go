@@ -46,10 +46,19 @@ func (t *tally) add(u tally) {
 
 // keep stages an item for its step.
 func (l *lane) keep(key, id int32, members []int32) {
-	record := l.stage.extend(parallel.HeaderWords+len(members), &l.store)
-	record[parallel.KeyWord], record[parallel.IDWord], record[parallel.SizeWord] = key, id, int32(len(members))
-	copy(record[parallel.HeaderWords:], members)
+	if room := l.stageRoom(key, id, len(members)); len(members) == 2 { // an edge, worth sparing the call
+		room[0], room[1] = members[0], members[1]
+	} else {
+		copy(room, members)
+	}
+}
+
+// stageRoom is keep for a caller who writes the members.
+func (l *lane) stageRoom(key, id int32, size int) []int32 {
+	record := l.stage.extend(parallel.HeaderWords+size, &l.store)
+	record[parallel.KeyWord], record[parallel.IDWord], record[parallel.SizeWord] = key, id, int32(size)
 	l.staged++
+	return record[parallel.HeaderWords:]
 }
 
 // firstRecord returns the item at the start of a piece, and the rest of the piece.

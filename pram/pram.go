@@ -21,6 +21,10 @@ import (
 // defaultGrain repays waking a thread and moving its data between caches.
 const defaultGrain = 1 << 15
 
+// sharedMemberships is the least size at which a second thread gains more in the few
+// large loops than it costs in moving their data between caches.
+const sharedMemberships = 1 << 18
+
 // A Solver is a [spec.Solver]. The zero value is ready, and safe for concurrent
 // use. Solution, trace and cost are the same for all Threads.
 type Solver struct {
@@ -84,6 +88,9 @@ func (s Solver) Measure(ctx context.Context, r spec.Request) (spec.Result, Cost,
 	}
 	if err := ctx.Err(); err != nil {
 		return spec.Result{}, Cost{}, err
+	}
+	if s.grain == 0 && r.Instance.NumMemberships() < sharedMemberships {
+		s.Threads = 1
 	}
 	pool := parallel.NewPool(s.Threads, cmp.Or(s.grain, defaultGrain))
 	defer pool.Close()

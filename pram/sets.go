@@ -92,7 +92,7 @@ func (s *setSampler) findEligible(lane, piece int) {
 			continue
 		}
 		if round := s.nextRound(l, id, size); round != s.round {
-			s.sendPacked(l, round, id, free[:size])
+			copy(s.packedRoom(l, round, id, size), free[:size])
 			continue
 		}
 		l.marks, free = l.marks[:len(l.marks)+size], free[size:]

@@ -1,6 +1,7 @@
 package pram
 
 import (
+	"math/bits"
 	"runtime"
 	"slices"
 
@@ -27,17 +28,11 @@ func (s *setSampler) sift(lane, task int) {
 // counts any, so that their cache misses overlap.
 func (s *setSampler) siftWhole(l *lane, ids []int32) {
 	lists := l.lists[:len(ids)]
-	var read tally
 	for i, id := range ids {
 		lists[i] = s.Instance.Set(id)
-		read.count(len(lists[i]))
 	}
 	touch(lists)
-	l.read.add(read)
-	scratch := l.scratch(read.longest)
-	for i, id := range ids {
-		s.recount(l, id, lists[i], scratch)
-	}
+	s.recount(l, ids)
 }
 
 // touch loads both ends of each list, as Go has no prefetch.
@@ -50,32 +45,53 @@ func touch(lists [][]int32) {
 }
 
 func (s *setSampler) siftPacked(l *lane, block []int32) {
-	var read tally
 	parallel.Touch(block)
-	scratch := l.scratch(len(block))
 	for at := 0; at < len(block); {
-		id, elements := block[at], block[at+2:][:block[at+1]]
-		at += 2 + len(elements)
-		if s.windowed && s.window.has(int32(s.steps.Of(id))) == 0 {
-			continue
+		n := 0
+		for n < groupSize && at < len(block) {
+			id, size := block[at], int(block[at+1])
+			l.ids[n], l.lists[n], at = id, block[at+2:][:size], at+2+size
+			if !s.windowed || s.window.has(int32(s.steps.Of(id))) != 0 {
+				n++
+			}
 		}
-		read.count(len(elements))
-		s.recount(l, id, elements, scratch)
+		s.recount(l, l.ids[:n])
 	}
-	l.read.add(read)
 	if s.window.last == 0 {
 		l.store.put(block)
 	}
 }
 
-func (s *setSampler) recount(l *lane, id int32, elements, scratch []int32) {
-	size := int(s.covered.Filter(scratch, elements))
-	if size == 0 {
-		return
+// recount takes sets whose elements are in the lane's lists. It looks at all before it
+// moves any, so that no look waits for the choice of a bucket.
+func (s *setSampler) recount(l *lane, ids []int32) {
+	var read tally
+	var uncovered [groupSize]uint64
+	lists := l.lists[:len(ids)]
+	for i, elements := range lists {
+		if read.count(len(elements)); len(elements) <= parallel.MaskBits {
+			uncovered[i] = s.covered.Missing(elements)
+		}
 	}
-	if round := s.nextRound(l, id, size); round != s.round {
-		s.sendPacked(l, round, id, scratch[:size])
-		return
+	l.read.add(read)
+	for i, elements := range lists {
+		if len(elements) > parallel.MaskBits {
+			scratch := l.scratch(len(elements))
+			if size := int(s.covered.Filter(scratch, elements)); size > 0 {
+				copy(s.roomFor(l, ids[i], size), scratch[:size])
+			}
+		} else if mask := uncovered[i]; mask != 0 {
+			parallel.Select(s.roomFor(l, ids[i], bits.OnesCount64(mask)), elements, mask)
+		}
 	}
-	l.keep(s.window.key(int32(s.steps.Of(id))), id, scratch[:size])
+}
+
+// roomFor stages a set of that size if it is still eligible, and otherwise sends it on. It
+// returns the place for its elements, which has a word to spare.
+func (s *setSampler) roomFor(l *lane, id int32, size int) []int32 {
+	round := s.nextRound(l, id, size)
+	if round == s.round {
+		return l.stageRoom(s.window.key(int32(s.steps.Of(id))), id, size)
+	}
+	return s.packedRoom(l, round, id, size)
 }

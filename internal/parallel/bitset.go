@@ -103,9 +103,38 @@ func (b Bitset) List(p *Pool) []int32 {
 func (b Bitset) Filter(dst, numbers []int32) int32 {
 	b.ledger.noteCount(len(numbers))
 	var kept int32
-	for _, i := range numbers {
-		dst[kept] = i
-		kept += 1 - b.bit(i)
+	for len(numbers) > 0 {
+		// All bits are read first: a load waits for any earlier store whose place is not yet known.
+		part := numbers[:min(len(numbers), MaskBits)]
+		absent := b.missing(part)
+		Select(dst[kept:], part, absent)
+		kept, numbers = kept+int32(bits.OnesCount64(absent)), numbers[len(part):]
 	}
 	return kept
+}
+
+// MaskBits is the most numbers that [Bitset.Missing] takes.
+const MaskBits = 64
+
+// Missing returns a mask of the places whose numbers are not in the set.
+func (b Bitset) Missing(numbers []int32) uint64 {
+	b.ledger.noteCount(len(numbers))
+	return b.missing(numbers)
+}
+
+func (b Bitset) missing(numbers []int32) (mask uint64) {
+	for at := len(numbers) - 1; at >= 0; at-- {
+		i := uint32(numbers[at])
+		mask += mask + uint64(^b.words[i/32]>>(i%32)&1)
+	}
+	return mask
+}
+
+// Select copies the numbers at a mask's places to dst, which needs room for one more, or for all.
+func Select(dst, numbers []int32, mask uint64) {
+	var kept uint64
+	for _, i := range numbers {
+		dst[kept] = i
+		kept, mask = kept+mask&1, mask>>1
+	}
 }

@@ -52,7 +52,7 @@ func TestARunRewritesOnlyItsPartOfThePage(t *testing.T) {
 	}
 	for measure, ending := range map[string]string{
 		"Algorithm 2, speed over Slow | power law": "≥ 3 | yes |",
-		"Algorithm 4 completed, speed over Quick":  "≥ 1.5 | **no** |",
+		"Algorithm 4 completed, speed over Quick":  "≥ 2 | **no** |",
 		"Command, MB read a second | uniform":      "≥ 200 | **no** |",
 	} {
 		_, rest, _ := strings.Cut(out.String(), "| "+measure)

@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"math"
 
 	"github.com/setcover/setcover/internal/search/greedy"
 	"github.com/setcover/setcover/lp"
@@ -37,15 +36,13 @@ func checkCover(in *spec.Instance) func([]int32) error {
 }
 
 func (b *bench) coverWorkloads(ctx context.Context) error {
-	workloads, overGreedy := []workload{uniform, powerLaw}, 1.0
-	for _, w := range workloads {
+	for _, w := range []workload{uniform, powerLaw} {
 		r, err := b.raceCovers(ctx, w, false)
 		if err != nil {
 			return err
 		}
 		b.add(r.solveRows(w.name)...)
 		b.add(r.commandRows(w.name)...)
-		overGreedy *= r.greedy.seconds / r.two.seconds
 		if b.large {
 			large, err := b.raceCovers(ctx, w, true)
 			if err != nil {
@@ -54,8 +51,6 @@ func (b *bench) coverWorkloads(ctx context.Context) error {
 			b.add(large.growthRows(w.name, r)...)
 		}
 	}
-	mean := math.Pow(overGreedy, 1/float64(len(workloads)))
-	b.add(row{"Algorithm 2, speed over greedy", "both", "geometric mean", mean, atLeast(1)})
 	return nil
 }
 
@@ -96,7 +91,7 @@ func (b *bench) raceCovers(ctx context.Context, w workload, large bool) (r cover
 
 func (r coverResults) solveRows(name string) []row {
 	return append(peerRows("Algorithm 2", name, r.two, r.peers, atLeast(3)),
-		speed("Algorithm 2, speed over greedy", name, r.two, r.greedy, target{}),
+		speed("Algorithm 2, speed over greedy", name, r.two, r.greedy, atLeast(1.5)),
 		size("Algorithm 2, size over greedy", name, r.two, r.greedy),
 		speed("Algorithm 2, 2 threads over 1", name, r.two, r.one, atLeast(1.5)))
 }

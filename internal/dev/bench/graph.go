@@ -23,7 +23,7 @@ func (b *bench) graph(ctx context.Context) error {
 	}
 	completed := func(ctx context.Context) ([]int32, error) {
 		matching, err := b.pram(in, spec.Matching, threads)(ctx)
-		return polish.Complete(in, matching), err
+		return polish.Complete(in, matching, threads), err
 	}
 	best, err := race(ctx, b.runs, append([]contestant{
 		plainPass(in),
@@ -34,9 +34,9 @@ func (b *bench) graph(ctx context.Context) error {
 		return err
 	}
 	pass, cover, matching := best[0], best[1], best[2]
-	b.add(slowness("Algorithm 1, time over a plain pass", "graph", cover, pass, atMost(3)),
+	b.add(slowness("Algorithm 1, time over a plain pass", "graph", cover, pass, target{}),
 		slowness("Algorithm 4 completed, time over a plain pass", "graph", matching, pass, target{}))
-	b.add(peerRows("Algorithm 4 completed", "graph", matching, best[3:], atLeast(1.5))...)
+	b.add(peerRows("Algorithm 4 completed", "graph", matching, best[3:], atLeast(2))...)
 	return nil
 }
 

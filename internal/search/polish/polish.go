@@ -20,11 +20,11 @@ func Cover(ctx context.Context, in *spec.Instance, cover []int32, seed uint64) [
 
 // Matching returns a maximal matching that is no smaller than the given one, in ascending
 // order, after an amount of work that depends on the instance's size alone.
-func Matching(ctx context.Context, in *spec.Instance, matching []int32, seed uint64) []int32 {
+func Matching(ctx context.Context, in *spec.Instance, matching []int32, seed uint64, threads int) []int32 {
 	const plateauWork = 20_000_000
 	size := int64(in.NumMemberships())
 	work := max(min(8*min(size, 1<<20)*size, plateauWork), size)
-	return augment.Matching(ctx, in, Complete(in, matching), augment.Options{Seed: seed, Work: work, Ceiling: in.NumElements()})
+	return augment.Matching(ctx, in, Complete(in, matching, threads), augment.Options{Seed: seed, Work: work, Ceiling: in.NumElements()})
 }
 
 // DropRedundant returns a minimal cover inside the given one, in ascending

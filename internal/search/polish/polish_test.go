@@ -34,7 +34,7 @@ func TestCompleteLeavesAMaximalMatchingAroundTheRawOne(t *testing.T) {
 		request := testgen.Request().Draw(t, "request")
 		request.Algorithm = spec.Matching
 		raw := testgen.Must(ref.Solver{}.Solve(t.Context(), request)).Solution
-		matching := polish.Complete(request.Instance, raw)
+		matching := polish.Complete(request.Instance, raw, 2)
 		if err := lp.VerifyMatching(request.Instance, matching); err != nil {
 			t.Fatal(err)
 		}
