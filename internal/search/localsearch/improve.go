@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover/internal/base/numeric"
+	"github.com/setcover/setcover/internal/search/reduce"
 	"github.com/setcover/setcover/spec"
 )
 
@@ -27,12 +28,13 @@ type Options struct {
 
 const progressInterval = 100 * time.Millisecond
 
-// A team improves a cover in legs. Each reduces the instance, searches that on all threads
+// A team improves a cover in legs. Each searches a kernel of the instance on all threads
 // with new weights, and hands the best cover to the next, which is longer.
 type team struct {
 	Options
 	in     *spec.Instance
-	prices []float64 // nil unless they are to choose a core
+	prices []float64    // nil unless they are to choose a core
+	kernel *reduce.Part // kept from leg to leg, unless each has a core of its own
 	random *rand.Rand
 	styles chooser
 	finish context.CancelFunc
@@ -54,7 +56,7 @@ func Improve(ctx context.Context, in *spec.Instance, cover []int32, options Opti
 	if t.Threads == 0 || t.Threads > runtime.GOMAXPROCS(0) {
 		t.Threads = runtime.GOMAXPROCS(0)
 	}
-	t.announce(costOf(in, cover))
+	t.announce(reduce.Cost(in, cover))
 	var legs sync.WaitGroup
 	legs.Go(func() {
 		for leg := 0; ctx.Err() == nil; leg++ {
@@ -93,15 +95,4 @@ func (t *team) announce(cost *big.Rat) {
 	if t.Floor != nil && cost.Cmp(t.Floor) <= 0 {
 		t.finish()
 	}
-}
-
-func costOf(in *spec.Instance, sets []int32) *big.Rat {
-	if !in.HasCosts() {
-		return big.NewRat(int64(len(sets)), 1)
-	}
-	cost := new(big.Rat)
-	for _, s := range sets {
-		cost.Add(cost, in.Cost(s).Rat())
-	}
-	return cost
 }

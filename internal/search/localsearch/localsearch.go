@@ -32,7 +32,7 @@ func Short(ctx context.Context, in *spec.Instance, cover []int32, seed uint64) [
 
 const (
 	// plateauWork takes a fraction of a second while the state fits the cache.
-	plateauWork = 120_000_000
+	plateauWork = 90_000_000
 	// cachedItems is about as many sets and elements as do. Beyond it a unit of
 	// work takes several times as long.
 	cachedItems = 400_000

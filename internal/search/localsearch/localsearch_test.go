@@ -200,14 +200,12 @@ func newTeam(in *spec.Instance, threads int) *team {
 	return &team{Options: Options{Threads: threads}, in: in, random: rand.New(rand.NewPCG(1, 1)), styles: chooser{map[int]float64{}, -1}, finish: func() {}}
 }
 
-func TestThreadsAnnounceNoCoverThatTheyDoNotHave(t *testing.T) {
+func TestThreadsAnnounceTheCoverThatTheyMerge(t *testing.T) {
 	in := torus(20)
-	for name, search := range map[string]func(*team, context.Context, *reduce.Part, *big.Rat, style, int64) []int32{"regions": (*team).inRegions, "race": (*team).inRace} {
-		three := newTeam(in, 3)
-		cover := search(three, t.Context(), reduce.Whole(in, allSets(in)), big.NewRat(400, 1), style{true, 30}, 1000)
-		if cost := verifiedCost(in, cover); cost.Cmp(three.cost) > 0 || len(cover) > 110 {
-			t.Errorf("%s: the cover costs %v, and %v was announced", name, cost, three.cost)
-		}
+	three := newTeam(in, 3)
+	cover := three.search(t.Context(), reduce.Whole(in, allSets(in)), style{true, 30}, 1000, three.announce)
+	if cost := verifiedCost(in, cover); cost.Cmp(three.cost) != 0 || len(cover) > 110 {
+		t.Errorf("the cover costs %v, and %v was announced", cost, three.cost)
 	}
 }
 

@@ -1,5 +1,5 @@
 // Package reduce makes smaller instances to search in: a kernel without forced and
-// dominated sets, a core of the sets that the LP favours, and regions around a cover.
+// dominated sets, and a core of the sets that the LP favours. It also merges covers.
 // Nothing here is trusted.
 package reduce
 

@@ -82,21 +82,6 @@ func TestTheRulesTogetherSolveAPath(t *testing.T) {
 	}
 }
 
-func TestAnyCoversOfTheRegionsCoverTheWhole(t *testing.T) {
-	for seed := range 60 {
-		in := randomInstance(seed, 9, 25)
-		cover, given, found := cheapest(in), []int32{}, []int32{}
-		for _, region := range Regions(in, cover, int32(seed%25), 1+seed%4) {
-			costOf(region.Instance, region.Cover)
-			given, found = append(given, region.Lift(region.Cover)...), append(found, region.Lift(cheapest(region.Instance))...)
-		}
-		slices.Sort(found)
-		if got := costOf(in, slices.Compact(found)); got.Cmp(costOf(in, cover)) != 0 || got.Cmp(costOf(in, given)) != 0 {
-			t.Errorf("seed %d: %v became %v and %v", seed, cover, given, found)
-		}
-	}
-}
-
 func TestACoreHasTheCoverAndEachElementsBestOffers(t *testing.T) {
 	in := withCosts(testgen.Must(spec.New(2, [][]int32{{0}, {0}, {0, 1}, {1}, {1}, {0}})), func(s int) string { return fmt.Sprint([]int{9, 2, 5, 9, 4, 3}[s]) })
 	if core := Core(in, []int32{0, 4}, []float64{2, 3}, 1); !slices.Equal(core.Lift(lists.UpTo(core.NumSets())), []int32{0, 1, 2, 4}) {
@@ -107,12 +92,62 @@ func TestACoreHasTheCoverAndEachElementsBestOffers(t *testing.T) {
 // Greedy takes the sets of 8, 4 and 2 elements here, but the LP is solved by the two halves.
 func TestADiveFollowsTheLP(t *testing.T) {
 	in := testgen.Must(spec.New(14, [][]int32{{0, 1, 2, 3, 7, 8, 9, 10}, {4, 5, 11, 12}, {6, 13}, {0, 1, 2, 3, 4, 5, 6}, {7, 8, 9, 10, 11, 12, 13}}))
-	cover := Dive(t.Context(), in, slices.Repeat([]float64{1.0 / 7}, 14), rand.New(rand.NewPCG(1, 1)))
+	cover := Dive(t.Context(), in, nil, slices.Repeat([]float64{1.0 / 7}, 14), rand.New(rand.NewPCG(1, 1)))
 	if slices.Sort(cover); !slices.Equal(cover, []int32{3, 4}) {
 		t.Errorf("got %v", cover)
 	}
 	for seed := range 40 {
 		in := randomInstance(seed, 20, 30)
-		costOf(in, Dive(t.Context(), in, make([]float64, 30), rand.New(rand.NewPCG(1, 1))))
+		costOf(in, Dive(t.Context(), in, nil, make([]float64, 30), rand.New(rand.NewPCG(1, 1))))
+	}
+}
+
+func TestADiveKeepsTheSoundestSets(t *testing.T) {
+	in, random := testgen.Must(spec.New(4, [][]int32{{0, 1}, {2}, {3}, {2, 3}})), rand.New(rand.NewPCG(1, 1))
+	prices := []float64{0.5, 0.5, 0.5, 0.5}
+	kept := Soundest(in, []int32{1, 0, 2}, prices, 0.4, random)
+	if cover := Dive(t.Context(), in, kept, prices, random); !slices.Equal(kept, []int32{0}) || !slices.Equal(cover, []int32{0, 3}) {
+		t.Errorf("kept %v, and got %v", kept, cover)
+	}
+}
+
+func TestAKernelKeepsEachComponentTogether(t *testing.T) {
+	var rows [][]int32
+	for v := range int32(40) { // eight cycles of five, whose vertices are mixed
+		rows = append(rows, []int32{v, (v + 8) % 40})
+	}
+	in := testgen.Must(spec.New(40, rows)).Transpose()
+	kernel, _ := Kernel(t.Context(), in, lists.UpTo(40), math.MaxInt64)
+	for i, c := range Components(kernel) {
+		if want := (Range{int32(5 * i), int32(5*i + 5)}); c != (Component{want, want}) {
+			t.Errorf("component %d is %v", i, c)
+		}
+	}
+	if n := len(Components(kernel)); n != 8 {
+		t.Errorf("there are %d components", n)
+	}
+}
+
+func TestAMergeIsACoverAndNoDearerThanEither(t *testing.T) {
+	cheaper := 0
+	for seed := range 300 {
+		in, random := randomInstance(seed, 40, 20), rand.New(rand.NewPCG(uint64(seed), 2))
+		draw := func() (cover []int32) {
+			for t := range int32(in.NumElements()) {
+				cover = append(cover, in.SetsOf(t)[random.IntN(len(in.SetsOf(t)))])
+			}
+			slices.Sort(cover)
+			return slices.Compact(cover)
+		}
+		first, second := draw(), draw()
+		merged := costOf(in, Merge(in, first, second))
+		against := max(merged.Cmp(costOf(in, first)), merged.Cmp(costOf(in, second)))
+		if against > 0 {
+			t.Fatalf("seed %d: %v and %v gave a cover of %v", seed, first, second, merged)
+		}
+		cheaper -= against
+	}
+	if cheaper < 200 {
+		t.Errorf("only %d merges were cheaper than both", cheaper)
 	}
 }
