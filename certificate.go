@@ -22,30 +22,42 @@ func (r *run) certificate(ctx context.Context, in *spec.Instance, options Option
 	switch {
 	case matching && quick:
 		return bound.QuickCover(in, r.trace), nil
-	case matching:
-		return bound.Cover(ctx, in, r.trace, search)
 	case quick:
 		return bound.QuickDual(in, r.algorithm, r.trace), nil
 	}
-	return bound.Dual(ctx, in, r.algorithm, r.trace, search)
+	return r.search(ctx, in, search)
+}
+
+func (r *run) search(ctx context.Context, in *spec.Instance, options bound.Options) (lp.Vector, error) {
+	if r.algorithm == spec.Matching {
+		return bound.Cover(ctx, in, r.trace, options)
+	}
+	return bound.Dual(ctx, in, r.algorithm, r.trace, options)
 }
 
 // certify sets the run's certificate and bound.
-func (r *run) certify(ctx context.Context, in *spec.Instance, options Options) (err error) {
-	start, verify := time.Now(), lp.VerifyDual
+func (r *run) certify(ctx context.Context, in *spec.Instance, options Options) error {
+	start := time.Now()
+	values, err := r.certificate(ctx, in, options)
+	if options.outlives(ctx, err) {
+		values, err = r.certificate(ctx, in, Options{Bound: BoundQuick})
+	}
+	if err == nil {
+		err = r.accept(in, values)
+	}
+	r.boundTime = time.Since(start)
+	return err
+}
+
+// accept verifies a certificate, and sets the bound.
+func (r *run) accept(in *spec.Instance, values lp.Vector) (err error) {
+	verify := lp.VerifyDual
 	if r.algorithm == spec.Matching {
 		verify = lp.VerifyFractionalCover
 	}
-	r.values, err = r.certificate(ctx, in, options)
-	if options.outlives(ctx, err) {
-		r.values, err = r.certificate(ctx, in, Options{Bound: BoundQuick})
-	}
-	if err != nil {
-		return err
-	}
-	if r.bound, err = verify(in, r.values); err != nil {
+	if r.bound, err = verify(in, values); err != nil {
 		return fmt.Errorf("the bound that was found is invalid: %w", err)
 	}
-	r.boundTime = time.Since(start)
+	r.values = values
 	return nil
 }

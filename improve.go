@@ -17,7 +17,7 @@ import (
 
 // outlives reports whether err is the end of ctx, and the best solution so far is still wanted.
 func (o Options) outlives(ctx context.Context, err error) bool {
-	return o.Improve > 0 && err != nil && errors.Is(err, ctx.Err())
+	return (o.Improve > 0 || o.Prove > 0) && err != nil && errors.Is(err, ctx.Err())
 }
 
 // improve replaces the solution if the search finds one that is verified to be better.
@@ -36,6 +36,10 @@ func (r *run) improve(ctx context.Context, in *spec.Instance, options Options) e
 	}
 	next := run{algorithm: r.algorithm, solution: search(ctx, in, options, report)}
 	r.improveTime = time.Since(start)
+	return r.takeIfBetter(in, next)
+}
+
+func (r *run) takeIfBetter(in *spec.Instance, next run) error {
 	if err := next.verify(in); err != nil {
 		return fmt.Errorf("the improved solution is invalid: %w", err)
 	}
@@ -49,7 +53,7 @@ func (r *run) cheaperCover(ctx context.Context, in *spec.Instance, options Optio
 	search := localsearch.Options{Seed: options.Seed, Threads: options.Threads, Floor: new(big.Rat)}
 	if r.bound != nil {
 		search.Floor = r.bound
-		search.Price = func(t int) float64 { return rough(r.values.At(t)) }
+		search.Price = func(t int) float64 { return roughAt(r.values, t) }
 	}
 	search.Progress = func(cost *big.Rat) { report(rough(search.Floor), rough(cost)) }
 	return polish.DropRedundant(in, localsearch.Improve(ctx, in, r.solution, search))

@@ -13,7 +13,7 @@ import (
 
 // Options configures [Solve] and [Match]. The zero value is ready to use. The
 // same instance and options give the same answer, whatever Threads is, unless
-// Improve is set.
+// Improve or Prove is set.
 type Options struct {
 	// Algorithm is the one that [Solve] runs: [spec.Log], the default, or [spec.F].
 	Algorithm spec.Algorithm
@@ -23,7 +23,7 @@ type Options struct {
 	Schedule *spec.Schedule
 	// Seed fixes every random choice. 0 is a seed like any other; the command's default is 1.
 	Seed uint64
-	// Threads is the most goroutines for the default Solver, the bound and Improve.
+	// Threads is the most goroutines for the default Solver, the bound, Improve and Prove.
 	// 0 means GOMAXPROCS.
 	Threads int
 	// Repeat is the number of independent runs, of which the best is kept
@@ -41,6 +41,11 @@ type Options struct {
 	// Progress, if not nil, is called now and then during long stages, on the
 	// caller's goroutine. It cannot change the answer.
 	Progress func(Progress)
+	// Prove is how long the solution and the bound are then improved together, after any
+	// Improve. It stops early if they meet. The answer gets a proof that goes beyond the LP.
+	Prove time.Duration
+	// NoDominance makes that proof without drops, so that it can be written as VIPR.
+	NoDominance bool
 }
 
 // A Progress is the state of a long stage. Its figures are not yet verified.
@@ -50,7 +55,7 @@ type Progress struct {
 	// Done is an estimate of the stage's share that is done, from 0 to 1.
 	Done float64
 	// Lower and Upper enclose what the stage approaches: for [StageBound], the
-	// optimum of the linear relaxation; for [StageImprove], the least cost of a cover,
+	// optimum of the linear relaxation; for the others, the least cost of a cover,
 	// or the most edges of a matching.
 	Lower, Upper float64
 }
@@ -63,6 +68,8 @@ const (
 	StageBound Stage = "bound"
 	// StageImprove is the search for a better solution under [Options.Improve].
 	StageImprove Stage = "improve"
+	// StageProve is the search for a better solution and bound under [Options.Prove].
+	StageProve Stage = "prove"
 )
 
 // A Bound says how much work goes into the certificate, by its name in the command line.
@@ -89,6 +96,10 @@ func (o Options) withDefaults() (Options, error) {
 		return o, fmt.Errorf("the time to improve (%v) cannot be negative", o.Improve)
 	case o.Improve > 0 && o.Raw:
 		return o, errors.New("only a polished solution can be improved, not a raw one")
+	case o.Prove < 0:
+		return o, fmt.Errorf("the time to prove (%v) cannot be negative", o.Prove)
+	case o.Prove > 0 && (o.Raw || o.Bound == BoundNone):
+		return o, errors.New("a proof starts from a polished solution and a bound, not from a raw solution or no bound")
 	case !slices.Contains([]Bound{"", BoundNone, BoundQuick, BoundAuto, BoundTight}, o.Bound):
 		return o, fmt.Errorf("unknown bound %q: choose %s, %s, %s or %s", o.Bound, BoundNone, BoundQuick, BoundAuto, BoundTight)
 	}

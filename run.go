@@ -22,12 +22,13 @@ type run struct {
 	trace     spec.Trace
 	elapsed   time.Duration // solving and polishing, without verification
 
-	values                 lp.Vector // of the certificate
-	bound                  *big.Rat
-	boundTime, improveTime time.Duration
+	values                            lp.Vector // of the certificate
+	proof                             *lp.Proof
+	bound                             *big.Rat
+	boundTime, improveTime, proveTime time.Duration
 }
 
-// answer returns the best run with its bound, improved if that is asked for.
+// answer returns the best run with its bound, improved and proved if that is asked for.
 func answer(ctx context.Context, in *spec.Instance, options Options) (*run, error) {
 	best, err := bestRun(ctx, in, options)
 	if err != nil && (best.value == nil || !options.outlives(ctx, err)) {
@@ -38,11 +39,18 @@ func answer(ctx context.Context, in *spec.Instance, options Options) (*run, erro
 			return nil, err
 		}
 	}
-	if options.Improve == 0 {
+	if options.Improve == 0 && options.Prove == 0 {
 		return &best, nil
 	}
-	if err := best.improve(ctx, in, options); err != nil {
-		return nil, err
+	if options.Improve > 0 {
+		if err := best.improve(ctx, in, options); err != nil {
+			return nil, err
+		}
+	}
+	if options.Prove > 0 {
+		if err := best.prove(ctx, in, options); err != nil {
+			return nil, err
+		}
 	}
 	return &best, ctx.Err()
 }

@@ -30,11 +30,16 @@ type Cover struct {
 	// each element. It is empty under [BoundNone]. Store it with package lp/exchange:
 	// encoding/json does not see its values.
 	Dual lp.Vector
-	// LowerBound is the sum of Dual: no cover costs less. It is nil under [BoundNone].
+	// LowerBound is what Proof proves, or else the sum of Dual: no cover costs less. It is
+	// nil under [BoundNone].
 	LowerBound *big.Rat
 	// SolveTime is what [Solve] spent on its runs and their polish, BoundTime on the
 	// certificate, and ImproveTime under [Options.Improve].
 	SolveTime, BoundTime, ImproveTime time.Duration
+	// Proof is the certificate that [Options.Prove] gives in ProveTime, and otherwise nil.
+	Proof *lp.Proof
+	// ProveTime includes verifying it.
+	ProveTime time.Duration
 }
 
 // A Matching is a verified choice of elements, no two of which share a set, with
@@ -45,17 +50,21 @@ type Matching struct {
 	// FractionalCover is the certificate, with a value for each set. It is empty
 	// under [BoundNone].
 	FractionalCover lp.Vector
-	// UpperBound is the sum of FractionalCover: no matching is larger. It is nil
-	// under [BoundNone].
+	// UpperBound is what Proof proves, or else the sum of FractionalCover: no matching is
+	// larger. It is nil under [BoundNone].
 	UpperBound *big.Rat
 	// SolveTime is what [Match] spent on its runs and their polish, BoundTime on the
 	// certificate, and ImproveTime under [Options.Improve].
 	SolveTime, BoundTime, ImproveTime time.Duration
+	// Proof is the certificate that [Options.Prove] gives in ProveTime, and otherwise nil.
+	Proof *lp.Proof
+	// ProveTime includes verifying it.
+	ProveTime time.Duration
 }
 
 // Solve finds a cover. If there is none, the error is a [*spec.UncoverableError].
 //
-// If ctx ends under [Options.Improve] after a first cover was found, Solve
+// If ctx ends under [Options.Improve] or [Options.Prove] after a first cover was found, Solve
 // returns the best one so far, verified as always, together with ctx's error. A
 // search for the bound that was cut short gives way to [BoundQuick].
 func Solve(ctx context.Context, in *spec.Instance, options Options) (*Cover, error) {
@@ -68,13 +77,14 @@ func Solve(ctx context.Context, in *spec.Instance, options Options) (*Cover, err
 	}
 	return &Cover{
 		Sets: r.solution, Cost: r.value, Dual: r.values, LowerBound: r.bound, SolveTime: r.elapsed, BoundTime: r.boundTime, ImproveTime: r.improveTime,
+		Proof: r.proof, ProveTime: r.proveTime,
 	}, err
 }
 
 // Match finds a matching in the hypergraph whose vertices are the sets and whose
 // edges are the elements. Costs and [Options.Algorithm] play no part. An edge
 // without a vertex is refused with a [*spec.UncoverableError]. If ctx ends under
-// [Options.Improve], Match does as [Solve] does.
+// [Options.Improve] or [Options.Prove], Match does as [Solve] does.
 func Match(ctx context.Context, in *spec.Instance, options Options) (*Matching, error) {
 	options.Algorithm = spec.Matching
 	r, err := answer(ctx, in, options)
@@ -83,5 +93,6 @@ func Match(ctx context.Context, in *spec.Instance, options Options) (*Matching, 
 	}
 	return &Matching{
 		Elements: r.solution, FractionalCover: r.values, UpperBound: r.bound, SolveTime: r.elapsed, BoundTime: r.boundTime, ImproveTime: r.improveTime,
+		Proof: r.proof, ProveTime: r.proveTime,
 	}, err
 }

@@ -43,10 +43,11 @@ func addMethodFlags(cmd *cobra.Command, f *job.Method) {
 	cli.AddChoice(cmd, &f.Backend, "backend", "the implementation", "pram", "ref", "mpc")
 	cli.AddChoice(cmd, &f.Bound, "bound", "the effort to spend on the certificate", "auto", "quick", "tight", "none")
 	cmd.Flags().Uint64Var(&f.Seed, "seed", 1, "the seed of all random choices")
-	cmd.Flags().IntVar(&f.Threads, "threads", 0, "threads to use; changes the answer only under --improve (default all processors)")
+	cmd.Flags().IntVar(&f.Threads, "threads", 0, "threads to use; changes the answer only under --improve and --prove (default all processors)")
 	cmd.Flags().IntVar(&f.Repeat, "repeat", 1, "keep the best of this many independent runs")
 	cmd.Flags().BoolVar(&f.Raw, "raw", false, "print the paper's output untouched")
 	cmd.Flags().DurationVar(&f.Improve, "improve", 0, "search on for this long, such as 30s; an interrupt writes the best solution so far")
-	cli.Group(cmd, cli.Common, "bound", "repeat", "seed", "threads", "improve")
+	cmd.Flags().DurationVar(&f.Prove, "prove", 0, "improve the solution and the bound for this long, or until they meet; an interrupt writes both")
+	cli.Group(cmd, cli.Common, "bound", "repeat", "seed", "threads", "improve", "prove")
 	cli.Group(cmd, methodHeading, "eps", "schedule", "backend", "raw")
 }

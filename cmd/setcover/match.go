@@ -20,6 +20,7 @@ solution goes to standard output: a count, then one edge a line, as "u v" in a
 graph and by its position from 1 in a hypergraph.`,
 		Example: `  setcover match examples/petersen.edges -o out.sol --cert out.cert
   setcover match examples/fano.hgr --improve 1s
+  setcover match examples/fano.hgr --prove 10s --cert out.cert
   setcover match examples/fano.hgr --raw --eps 0.05`,
 	}, j)
 }

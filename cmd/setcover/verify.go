@@ -49,7 +49,7 @@ refuted. Files are written only if all is valid.`,
 	cli.AddPath(cmd, &v.CertPath, "cert", "", "the certificate `file` to check or, with --dual, to write")
 	cli.AddPath(cmd, &v.DualPath, "dual", "", "the `file` of duals: one value a line, or from GLPK, CLP, CBC, HiGHS, QSopt_ex, Gurobi or CPLEX")
 	cmd.Flags().BoolVar(&v.Repair, "repair", false, "make the dual feasible, and report the loss")
-	cli.AddPath(cmd, &v.VIPRPath, "vipr", "", "write the cover and the bound to this `file` as a VIPR certificate")
+	cli.AddPath(cmd, &v.VIPRPath, "vipr", "", "write the solution and the bound to this `file` as a VIPR certificate")
 	cli.Group(cmd, cli.Common, "solution", "cert", "matching")
 	cli.Group(cmd, "With other solvers and checkers", "no-count", "vector", "dual", "repair", "vipr")
 	addInstanceFlags(cmd, &v.Instance)
@@ -82,7 +82,7 @@ func checkVerifyFlags(v *verify.Request, instancePath string) error {
 		return errors.New("--repair needs --dual")
 	case v.Matching && v.DualPath != "":
 		return errors.New("--dual bounds a cover, but --matching was given")
-	case v.Matching && v.VIPRPath != "":
+	case v.Matching && v.VIPRPath != "" && v.CertPath == "":
 		return verify.ErrVIPRMatching
 	case v.VIPRPath == "-" || v.DualPath != "" && v.CertPath == "-":
 		return errors.New("standard output holds the verdict: name a file to write")

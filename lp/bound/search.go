@@ -26,6 +26,8 @@ type Options struct {
 	// Progress, if not nil, is called now and then on the caller's goroutine, with
 	// an estimate of the share that is done and a range for the LP optimum.
 	Progress func(done, lower, upper float64)
+	// BestSoFar makes the end of the context no error: the result is then the best so far.
+	BestSoFar bool
 }
 
 var errNoInstance = errors.New("there is no instance")
@@ -41,7 +43,7 @@ func Dual(ctx context.Context, in *spec.Instance, algorithm spec.Algorithm, trac
 	if options.Known != nil {
 		s.KnowCover(options.Known, in.HasWholeCosts())
 	}
-	if err := s.run(ctx); err != nil {
+	if err := s.run(ctx); err != nil && !options.BestSoFar {
 		return lp.Vector{}, err
 	}
 	return s.Grid.Vector(s.dual.values), nil
@@ -57,7 +59,7 @@ func Cover(ctx context.Context, in *spec.Instance, trace spec.Trace, options Opt
 	if options.Known != nil {
 		s.KnowMatching(options.Known)
 	}
-	if err := s.run(ctx); err != nil {
+	if err := s.run(ctx); err != nil && !options.BestSoFar {
 		return lp.Vector{}, err
 	}
 	return lp.Scaled(s.weights, whole), nil

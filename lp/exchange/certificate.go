@@ -19,8 +19,8 @@ import (
 )
 
 // ErrRefuted is wrapped by the error for a certificate that is well formed but
-// wrong: it is another instance's, it is infeasible, or its stated bound is not
-// the sum of its values.
+// wrong: it is another instance's, it breaks a rule, or its stated bound is not
+// the one that it proves.
 var ErrRefuted = errors.New("certificate refuted")
 
 // A Certificate proves a bound on an instance's optimum.
@@ -31,10 +31,17 @@ type Certificate struct {
 	Matching bool
 	// Values are in the order of the sets, or of the elements.
 	Values lp.Vector
+	// Proof, if not nil, takes the place of Values. It makes a file of version 2.
+	Proof *lp.Proof
 }
 
 func (c Certificate) verify(in *spec.Instance) (*big.Rat, error) {
-	if c.Matching {
+	switch {
+	case c.Proof != nil && c.Matching:
+		return lp.VerifyMatchingProof(in, *c.Proof)
+	case c.Proof != nil:
+		return lp.VerifyCoverProof(in, *c.Proof)
+	case c.Matching:
 		return lp.VerifyFractionalCover(in, c.Values)
 	}
 	return lp.VerifyDual(in, c.Values)
@@ -48,6 +55,10 @@ func WriteCertificate(w io.Writer, in *spec.Instance, c Certificate) error {
 		return fmt.Errorf("%w: %w", ErrRefuted, err)
 	}
 	out := bufio.NewWriterSize(w, 1<<16)
+	if c.Proof != nil {
+		writeProof(out, c, digest(in, c.Matching), bound)
+		return out.Flush()
+	}
 	certtext.WriteHeader(out, c.Matching, digest(in, c.Matching), bound, c.Values.Len())
 	for i := range c.Values.Len() {
 		if _, err := out.Write(append(appendValue(out.AvailableBuffer(), c.Values, i), '\n')); err != nil {
@@ -58,7 +69,7 @@ func WriteCertificate(w io.Writer, in *spec.Instance, c Certificate) error {
 	return out.Flush()
 }
 
-// A Proof is a certificate that has been verified. The file decides its kind, so
+// A Proof is a certificate of either version that has been verified. The file decides its kind, so
 // each bound has its own field: an upper one cannot be taken for a lower one.
 type Proof struct {
 	Certificate
@@ -106,7 +117,9 @@ func (f file) verify(in *spec.Instance) error {
 	if err != nil {
 		return err
 	}
-	if sum.Cmp(f.bound) != 0 {
+	if sum.Cmp(f.bound) != 0 && f.Proof != nil {
+		return fmt.Errorf("it states the bound %s, but proves %s", f.bound.RatString(), sum.RatString())
+	} else if sum.Cmp(f.bound) != 0 {
 		return fmt.Errorf("it states the bound %s, but its values sum to %s", f.bound.RatString(), sum.RatString())
 	}
 	return nil

@@ -115,7 +115,7 @@ var refuted = map[string]testCase{
 var malformed = map[string]testCase{
 	"empty":          {"", ": line 1: the certificate is cut off"},
 	"a solution":     {"2\n1\n2\n", ": line 1: not a certificate"},
-	"newer":          {edit("certificate 1", "certificate 2"), ": line 1: the certificate has version 2, but this setcover reads version 1"},
+	"newer":          {edit("certificate 1", "certificate 3"), ": line 1: the certificate has version 3, but this setcover reads up to version 2"},
 	"no version":     {edit("certificate 1", "certificate 0"), `: line 1: "0" is not a version`},
 	"kind":           {edit("dual", "primal"), `: line 2: the kind is "primal"`},
 	"digest":         {edit("instance ", "instance 0"), ": line 3: the instance's digest"},

@@ -31,7 +31,9 @@ func readFile(source io.Reader, name string, limits input.Limits) (file, error) 
 	}
 	r := reader{rest: text.Bytes, limit: newNumberLimit(limits)}
 	f, err := r.header()
-	if err == nil {
+	if err == nil && f.Proof != nil {
+		err = r.proof(f.Proof)
+	} else if err == nil {
 		f.Values, err = r.values()
 	}
 	if err != nil {
@@ -68,27 +70,33 @@ func (r *reader) field(key string) (string, error) {
 	return "", fmt.Errorf("expected %q and one value, found %.40q", key, text)
 }
 
-func (r *reader) version() error {
+// version reports whether the file holds a proof of several steps.
+func (r *reader) version() (hasSteps bool, err error) {
 	text, err := r.field(certtext.Magic)
-	if err != nil || text == strconv.Itoa(certtext.Version) {
-		return err
+	if hasSteps = text == strconv.Itoa(certtext.ProofVersion); err != nil || hasSteps || text == strconv.Itoa(certtext.Version) {
+		return hasSteps, err
 	}
-	if n, err := strconv.Atoi(text); err == nil && n > certtext.Version {
-		return fmt.Errorf("the certificate has version %d, but this setcover reads version %d: use a newer setcover", n, certtext.Version)
+	if n, err := strconv.Atoi(text); err == nil && n > certtext.ProofVersion {
+		return false, fmt.Errorf("the certificate has version %d, but this setcover reads up to version %d: use a newer setcover", n, certtext.ProofVersion)
 	}
-	return fmt.Errorf("%.40q is not a version of the certificate format", text)
+	return false, fmt.Errorf("%.40q is not a version of the certificate format", text)
 }
 
 func (r *reader) header() (f file, err error) {
-	if err := r.version(); err != nil {
+	hasSteps, err := r.version()
+	if err != nil {
 		return f, err
+	}
+	forCovers, forMatchings := certtext.DualKind, certtext.CoverKind
+	if hasSteps {
+		f.Proof, forCovers, forMatchings = new(lp.Proof), certtext.CoverProof, certtext.MatchingProof
 	}
 	kind, err := r.field("kind")
 	if err != nil {
 		return f, err
 	}
-	if f.Matching = kind == certtext.CoverKind; !f.Matching && kind != certtext.DualKind {
-		return f, fmt.Errorf("the kind is %.40q, but must be %s or %s", kind, certtext.DualKind, certtext.CoverKind)
+	if f.Matching = kind == forMatchings; !f.Matching && kind != forCovers {
+		return f, fmt.Errorf("the kind is %.40q, but must be %s or %s", kind, forCovers, forMatchings)
 	}
 	if f.digest, err = r.field("instance"); err != nil {
 		return f, err
@@ -139,6 +147,10 @@ func (r *reader) end() error {
 	if text != certtext.End {
 		return fmt.Errorf(`expected "end" after the stated number of values, found %.40q`, text)
 	}
+	return r.nothingMore()
+}
+
+func (r *reader) nothingMore() error {
 	if text, err := r.next(); err == nil {
 		return fmt.Errorf(`found %.40q after "end"`, text)
 	}

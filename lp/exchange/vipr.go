@@ -38,8 +38,8 @@ func WriteVIPR(w io.Writer, in *spec.Instance, cover []int32, dual *lp.Vector) e
 	if err != nil {
 		return fmt.Errorf("%w: %w", ErrRefuted, err)
 	}
-	p.variables()
-	if p.objective() == 0 {
+	p.variables("set")
+	if p.objective("min") == 0 {
 		sum = nil // 0 ≥ 0 is all there is to derive, and viprchk asserts that its goal is no tautology
 	}
 	p.constraints()
@@ -48,7 +48,7 @@ func WriteVIPR(w io.Writer, in *spec.Instance, cover []int32, dual *lp.Vector) e
 		lower = numeric.LeastCost(in, sum)
 	}
 	p.printf("RTP range %s %s\n", rangeEnd(lower, "-inf"), rangeEnd(cost, "inf"))
-	p.solution(cover, cost)
+	p.solution("cover", cover, cost)
 	p.derivations(dual, sum, lower)
 	return p.out.Flush()
 }
@@ -74,10 +74,10 @@ func (p viprProof) printf(format string, args ...any) { fmt.Fprintf(p.out, forma
 // keyword or a comment.
 func viprName(prefix, id string) string { return prefix + "_" + url.PathEscape(id) }
 
-func (p viprProof) variables() {
+func (p viprProof) variables(kind string) {
 	p.printf("VER 1.0\nVAR %d\n", p.in.NumSets())
 	for s := range int32(p.in.NumSets()) {
-		p.printf("%s\n", viprName("set", p.in.SetName(s)))
+		p.printf("%s\n", viprName(kind, p.in.SetName(s)))
 	}
 	p.printf("INT %d\n", p.in.NumSets())
 	for s := range p.in.NumSets() {
@@ -86,12 +86,12 @@ func (p viprProof) variables() {
 }
 
 // objective returns the number of terms, which is that of the sets that are not free.
-func (p viprProof) objective() int {
+func (p viprProof) objective(sense string) int {
 	var terms viprTerms
 	for s := range int32(p.in.NumSets()) {
 		terms.add(int(s), p.in.Cost(s).Rat())
 	}
-	p.printf("OBJ min\n%s\n", terms)
+	p.printf("OBJ %s\n%s\n", sense, terms)
 	return terms.count
 }
 
@@ -107,25 +107,25 @@ func (p viprProof) constraints() {
 	}
 	for t := range int32(elements) {
 		p.printf("%s G 1 ", viprName("element", p.in.ElementName(t)))
-		p.ones(p.in.SetsOf(t))
+		p.alike(p.in.SetsOf(t), 1)
 	}
 }
 
-func (p viprProof) ones(sets []int32) {
+func (p viprProof) alike(sets []int32, times int64) {
 	p.printf("%d", len(sets))
 	for _, s := range sets {
-		p.printf(" %d 1", s)
+		p.printf(" %d %d", s, times)
 	}
 	p.printf("\n")
 }
 
-func (p viprProof) solution(cover []int32, cost *big.Rat) {
+func (p viprProof) solution(name string, cover []int32, cost *big.Rat) {
 	if cost == nil {
 		p.printf("SOL 0\n")
 		return
 	}
-	p.printf("SOL 1\ncover ")
-	p.ones(slices.Sorted(slices.Values(cover)))
+	p.printf("SOL 1\n%s ", name)
+	p.alike(slices.Sorted(slices.Values(cover)), 1)
 }
 
 func (p viprProof) derivations(dual *lp.Vector, sum, lower *big.Rat) {

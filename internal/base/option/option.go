@@ -25,6 +25,8 @@ var inGo = map[string]string{
 
 	"require": "Options.Require", "forbid": "Options.Forbid", "skip-uncoverable": "Options.SkipUncoverable",
 
+	"no-dominance": "setcover.Options.NoDominance",
+
 	"no-end": "Options.NoEnd", "for-matching": "Options.Matching", "integer": "format.WriteInteger",
 	"no-count": "SolutionOptions.NoCount", "vector": "SolutionOptions.Vector",
 

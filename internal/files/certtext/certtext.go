@@ -19,6 +19,11 @@ const (
 	DualKind  = "dual"
 	CoverKind = "fractional-cover"
 	End       = "end"
+
+	// Version 2 holds a proof of several steps.
+	ProofVersion  = 2
+	CoverProof    = "cover"
+	MatchingProof = "matching"
 )
 
 // WriteHeader writes the lines before the values.

@@ -48,7 +48,25 @@ func (b *budget) lasts() bool {
 func Matching(ctx context.Context, in *spec.Instance, matching []int32, options Options) []int32 {
 	b := &budget{Options: options, ctx: ctx, size: len(matching)}
 	if in.MaxFrequency() <= 2 {
-		return inGraph(withoutLoops(in), matching, b)
+		return growForest(withoutLoops(in), matching, b).matching()
 	}
 	return bySwaps(in, matching, b, rand.NewPCG(options.Seed, 0))
+}
+
+// The roles of a vertex that every largest matching matches.
+const (
+	// Barrier is for one with a neighbour that some largest matching leaves out.
+	Barrier = -1 - iota
+	// Paired is for any other.
+	Paired
+)
+
+// Largest is [Matching] for a graph. If it has found that there is no larger matching, it also
+// returns each vertex's role: one of those above, or else a vertex that stands for its odd set.
+func Largest(ctx context.Context, in *spec.Instance, matching []int32, options Options) (_, roles []int32) {
+	f := growForest(withoutLoops(in), matching, &budget{Options: options, ctx: ctx, size: len(matching)})
+	if f.lasts() {
+		roles = f.roles()
+	}
+	return f.matching(), roles
 }

@@ -42,7 +42,7 @@ type vertex struct {
 	even, used   bool // used is for a root
 }
 
-func inGraph(in *spec.Instance, matching []int32, b *budget) []int32 {
+func growForest(in *spec.Instance, matching []int32, b *budget) *forest {
 	f := &forest{budget: b, in: in, vertices: slices.Repeat([]vertex{{mate: none}}, in.NumSets())}
 	for _, e := range matching {
 		f.pair(in.SetsOf(e)[0], in.SetsOf(e)[1])
@@ -51,7 +51,28 @@ func inGraph(in *spec.Instance, matching []int32, b *budget) []int32 {
 		before = f.size
 		f.phase()
 	}
-	matching = make([]int32, 0, f.size)
+	return f
+}
+
+// roles reads them off a phase in which no trees met.
+func (f *forest) roles() []int32 {
+	roles := make([]int32, len(f.vertices))
+	for v, own := range f.vertices {
+		switch {
+		case own.even:
+			roles[v] = f.baseOf(int32(v))
+		case own.root == none:
+			roles[v] = Paired
+		default:
+			roles[v] = Barrier
+		}
+	}
+	return roles
+}
+
+// matching spoils the forest.
+func (f *forest) matching() []int32 {
+	in, matching := f.in, make([]int32, 0, f.size)
 	for e := range int32(in.NumElements()) {
 		if ends := in.SetsOf(e); f.vertices[ends[0]].mate == ends[1] {
 			matching, f.vertices[ends[0]].mate = append(matching, e), none // a parallel edge is passed over

@@ -21,7 +21,7 @@ func (t *team) leg(ctx context.Context, cover []int32, number int) []int32 {
 	core, dived := t.core(ctx, cover, number)
 	kernel := t.kernel
 	if kernel == nil {
-		kernel, _ = reduce.Kernel(ctx, core.Instance, core.Cover, legWork+legPasses*int64(core.NumMemberships()))
+		kernel, _ = reduce.Kernel(ctx, core.Instance, core.Cover, reduce.AllRules, legWork+legPasses*int64(core.NumMemberships()))
 	}
 	if core.Instance == t.in {
 		t.kernel = kernel
@@ -54,7 +54,7 @@ func (t *team) core(ctx context.Context, cover []int32, number int) (core *reduc
 	for len(t.prices) < t.in.NumElements() {
 		t.prices = append(t.prices, t.Price(len(t.prices)))
 	}
-	if number%32 == 0 || len(cover)*fewest*t.in.NumElements() > mostForADive {
+	if number%32 == 3 || len(cover)*fewest*t.in.NumElements() > mostForADive {
 		return reduce.Core(t.in, cover, t.prices, fewest<<(number%3)), false
 	}
 	core = reduce.Core(t.in, cover, t.prices, 4*fewest)

@@ -22,7 +22,7 @@ func Short(ctx context.Context, in *spec.Instance, cover []int32, seed uint64) [
 	work, part := shortWork(in), reduce.Whole(in, cover)
 	if ctx.Err() == nil && work >= leastPasses*int64(in.NumMemberships()) {
 		var spent int64
-		part, spent = reduce.Kernel(ctx, in, cover, 2*work/3)
+		part, spent = reduce.Kernel(ctx, in, cover, reduce.AllRules, 2*work/3)
 		work = min(work-spent, shortWork(part.Instance))
 	}
 	x := newSearch(newPrices(part.Instance), part.Cover, rand.NewPCG(seed, 0), stylesFor(part.Instance)[0])

@@ -11,6 +11,9 @@ func Components(kernel *Part) (components []Component) {
 	var sets int32 // those met so far
 	for t := range int32(kernel.NumElements()) {
 		owners := kernel.SetsOf(t)
+		if len(owners) == 0 {
+			continue
+		}
 		if owners[0] >= sets {
 			components = append(components, Component{Range{From: sets}, Range{From: t}})
 		}

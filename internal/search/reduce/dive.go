@@ -30,10 +30,10 @@ func Dive(ctx context.Context, in *spec.Instance, kept []int32, prices []float64
 		if left, taken = slices.DeleteFunc(left, func(t int32) bool { return covered[t] }), len(cover); len(left) == 0 {
 			return cover
 		}
-		p := cut(in, left, func(int32) bool { return true }, nil)
+		p := Only(in, left, nil)
 		relax(p, shares, prices, max(unit, 1e-300)*balance, n)
-		best, most := p.origins[0], -1.0
-		for _, s := range p.origins {
+		best, most := p.Sets[0], -1.0
+		for _, s := range p.Sets {
 			if shares[s] >= sure {
 				cover = append(cover, s)
 			} else if share := shares[s] * (1 + doubt*random.Float64()); share > most {
@@ -71,7 +71,7 @@ func Soundest(in *spec.Instance, cover []int32, prices []float64, share float64,
 // relax moves the whole's shares and prices towards the optimum of a part's LP, by plain
 // primal-dual steps. The bound's method starts from nothing, and would take far longer.
 func relax(p *Part, shares, prices []float64, balance float64, steps int) {
-	x, y, costs := gather(shares, p.origins), gather(prices, p.elements), make([]float64, p.NumSets())
+	x, y, costs := gather(shares, p.Sets), gather(prices, p.Elements), make([]float64, p.NumSets())
 	for s := range costs {
 		costs[s] = p.Cost(int32(s)).Float64()
 	}
@@ -113,10 +113,10 @@ func relax(p *Part, shares, prices []float64, balance float64, steps int) {
 			y[t] = max(y[t]+(1+lack[t])*balance/(offers[t]+leastSets), 0)
 		}
 	}
-	for s, origin := range p.origins {
+	for s, origin := range p.Sets {
 		shares[origin] = x[s]
 	}
-	for t, origin := range p.elements {
+	for t, origin := range p.Elements {
 		prices[origin] = y[t]
 	}
 }

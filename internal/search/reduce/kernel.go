@@ -48,22 +48,33 @@ func (s *side) drop(i int32) {
 	}
 }
 
+// Rules says whether a kernel drops dominated sets.
+type Rules bool
+
+// The choices of rules.
+const (
+	AllRules      Rules = true
+	KeepDominated Rules = false
+)
+
 type reducer struct {
-	in             *spec.Instance
-	sets, elements *side
-	forced         []int32
-	heirs          []int32 // of a dominated set, the one that replaces it
-	members        []int32
-	work           int64
+	in              *spec.Instance
+	sets, elements  *side
+	rules           Rules
+	forced, reasons []int32
+	replaced        [][2]int32
+	heirs           []int32 // of a dominated set, the one that replaces it
+	members         []int32
+	work            int64
 }
 
 // Kernel takes the sets that alone contain an element. It drops each set that lies within
 // one no dearer, and each element that is covered whenever some other is. None of that changes
 // the optimum, and the kernel's cover with its fixed sets costs no more than the given one.
 // It stops after about the given work, and returns how much it did.
-func Kernel(ctx context.Context, in *spec.Instance, cover []int32, work int64) (*Part, int64) {
+func Kernel(ctx context.Context, in *spec.Instance, cover []int32, rules Rules, work int64) (*Part, int64) {
 	const passes = 8 // over the memberships, apart from the rules
-	r := &reducer{in: in, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf), heirs: lists.UpTo(in.NumSets())}
+	r := &reducer{in: in, rules: rules, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf), heirs: lists.UpTo(in.NumSets())}
 	r.sets.other, r.elements.other, r.work = r.elements, r.sets, passes*int64(in.NumMemberships())
 	going := func() bool { return r.work < work && ctx.Err() == nil }
 	for len(r.sets.queue)+len(r.elements.queue) > 0 && going() {
@@ -76,8 +87,8 @@ func Kernel(ctx context.Context, in *spec.Instance, cover []int32, work int64) (
 			heirs[i] = r.heirs[heirs[i]]
 		}
 	}
-	p := cut(in, breadthFirst(in, 0, r.sets.dropped, r.elements.dropped), func(s int32) bool { return !r.sets.dropped[s] }, heirs)
-	p.Fixed = r.forced
+	p := cut(in, breadthFirst(in, r.sets.dropped, r.elements.dropped), func(s int32) bool { return !r.sets.dropped[s] }, heirs)
+	p.Fixed, p.Reasons, p.Replaced = r.forced, r.reasons, r.replaced
 	return p, r.work
 }
 
@@ -96,7 +107,7 @@ func (r *reducer) reduceElement(t int32) {
 		return true
 	})
 	if len(r.members) == 1 { // the set's other elements have just been dropped
-		r.forced = append(r.forced, r.members[0])
+		r.forced, r.reasons = append(r.forced, r.members[0]), append(r.reasons, t)
 		r.elements.drop(t)
 	}
 }
@@ -106,9 +117,12 @@ func (r *reducer) reduceSet(s int32) {
 		r.sets.drop(s)
 		return
 	}
+	if r.rules == KeepDominated {
+		return
+	}
 	r.eachContaining(r.sets, s, func(other int32) bool {
 		if noDearer(r.in.Cost(other), r.in.Cost(s)) {
-			r.heirs[s] = other
+			r.heirs[s], r.replaced = other, append(r.replaced, [2]int32{s, other})
 			r.sets.drop(s)
 		}
 		return !r.sets.dropped[s]

@@ -17,26 +17,36 @@ type Part struct {
 	Cover []int32
 	// Fixed lists the sets of the whole that cover the rest of it.
 	Fixed []int32
+	// Sets and Elements have the whole's number for each of the part's.
+	Sets, Elements []int32
 
-	origins, elements []int32 // the whole's number for each of the part's sets and elements
+	// A kernel also has the element that forced each fixed set, and the sets that it
+	// dropped with those that replaced them, in order.
+	Reasons  []int32
+	Replaced [][2]int32
 }
 
 // Whole returns the part that is all of an instance.
 func Whole(in *spec.Instance, cover []int32) *Part {
-	return &Part{Instance: in, Cover: cover, origins: lists.UpTo(in.NumSets())}
+	return &Part{Instance: in, Cover: cover, Sets: lists.UpTo(in.NumSets())}
+}
+
+// Only returns the part with these elements and all their sets.
+func Only(in *spec.Instance, elements, cover []int32) *Part {
+	return cut(in, elements, func(int32) bool { return true }, cover)
 }
 
 // cut returns the part with these elements and those of their sets that are kept. The
 // cover must cover them with such sets. Sets are numbered as they are met, so that
 // neighbours are near in memory if the elements are.
 func cut(in *spec.Instance, elements []int32, keep func(set int32) bool, cover []int32) *Part {
-	p, numbers := &Part{elements: elements}, make([]int32, in.NumSets())
+	p, numbers := &Part{Elements: elements}, make([]int32, in.NumSets())
 	offsets, owners := make([]int32, 1, len(elements)+1), []int32(nil)
 	for _, t := range elements {
 		for _, s := range in.SetsOf(t) {
 			if numbers[s] == 0 && keep(s) {
-				p.origins = append(p.origins, s)
-				numbers[s] = int32(len(p.origins))
+				p.Sets = append(p.Sets, s)
+				numbers[s] = int32(len(p.Sets))
 			}
 			if numbers[s] > 0 {
 				owners = append(owners, numbers[s]-1)
@@ -44,10 +54,10 @@ func cut(in *spec.Instance, elements []int32, keep func(set int32) bool, cover [
 		}
 		offsets = append(offsets, int32(len(owners)))
 	}
-	p.Instance = must.Get(spec.FromElements(len(p.origins), offsets, owners))
+	p.Instance = must.Get(spec.FromElements(len(p.Sets), offsets, owners))
 	if in.HasCosts() {
-		costs := make([]spec.Cost, len(p.origins))
-		for s, origin := range p.origins {
+		costs := make([]spec.Cost, len(p.Sets))
+		for s, origin := range p.Sets {
 			costs[s] = in.Cost(origin)
 		}
 		p.Instance = must.Get(p.WithCosts(costs))
@@ -64,14 +74,14 @@ func cut(in *spec.Instance, elements []int32, keep func(set int32) bool, cover [
 func (p *Part) Lift(sets []int32) []int32 {
 	lifted := slices.Clone(p.Fixed)
 	for _, s := range sets {
-		lifted = append(lifted, p.origins[s])
+		lifted = append(lifted, p.Sets[s])
 	}
 	slices.Sort(lifted)
 	return lifted
 }
 
-// breadthFirst returns the elements that are kept, from a first one outwards through kept sets.
-func breadthFirst(in *spec.Instance, first int32, droppedSets, droppedElements []bool) []int32 {
+// breadthFirst returns the elements that are kept, going outwards through kept sets.
+func breadthFirst(in *spec.Instance, droppedSets, droppedElements []bool) []int32 {
 	seenSets, seen := slices.Clone(droppedSets), slices.Clone(droppedElements)
 	var order []int32
 	visit := func(t int32) {
@@ -80,7 +90,7 @@ func breadthFirst(in *spec.Instance, first int32, droppedSets, droppedElements [
 		}
 	}
 	for i, next := 0, 0; i < len(seen); i++ {
-		for visit(int32((int(first) + i) % len(seen))); next < len(order); next++ {
+		for visit(int32(i)); next < len(order); next++ {
 			for _, s := range in.SetsOf(order[next]) {
 				for j := 0; !seenSets[s] && j < len(in.Set(s)); j++ {
 					visit(in.Set(s)[j])

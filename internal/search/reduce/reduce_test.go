@@ -58,7 +58,7 @@ func TestAKernelKeepsTheOptimumWheneverItsWorkEnds(t *testing.T) {
 	for seed := range 300 {
 		in := randomInstance(seed, 8, 3+seed%12)
 		best := cheapest(in)
-		kernel, _ := Kernel(t.Context(), in, best, int64(seed%3*(8*in.NumMemberships()+1)))
+		kernel, _ := Kernel(t.Context(), in, best, AllRules, int64(seed%3*(8*in.NumMemberships()+1)))
 		for what, cover := range map[string][]int32{"its cover": kernel.Cover, "its optimum": cheapest(kernel.Instance)} {
 			if got, want := costOf(in, kernel.Lift(cover)), costOf(in, best); got.Cmp(want) != 0 {
 				t.Fatalf("seed %d: %s gives %v, want %v", seed, what, got, want)
@@ -77,7 +77,7 @@ func TestTheRulesTogetherSolveAPath(t *testing.T) {
 		rows = append(rows, []int32{max(v-1, 0), v, min(v+1, 299)})
 	}
 	in := testgen.Must(spec.New(300, rows))
-	if kernel, _ := Kernel(t.Context(), in, lists.UpTo(300), math.MaxInt64); kernel.NumElements() > 0 || costOf(in, kernel.Lift(nil)).RatString() != "100" {
+	if kernel, _ := Kernel(t.Context(), in, lists.UpTo(300), AllRules, math.MaxInt64); kernel.NumElements() > 0 || costOf(in, kernel.Lift(nil)).RatString() != "100" {
 		t.Errorf("%d elements are left, and %d sets fixed", kernel.NumElements(), len(kernel.Fixed))
 	}
 }
@@ -117,7 +117,7 @@ func TestAKernelKeepsEachComponentTogether(t *testing.T) {
 		rows = append(rows, []int32{v, (v + 8) % 40})
 	}
 	in := testgen.Must(spec.New(40, rows)).Transpose()
-	kernel, _ := Kernel(t.Context(), in, lists.UpTo(40), math.MaxInt64)
+	kernel, _ := Kernel(t.Context(), in, lists.UpTo(40), AllRules, math.MaxInt64)
 	for i, c := range Components(kernel) {
 		if want := (Range{int32(5 * i), int32(5*i + 5)}); c != (Component{want, want}) {
 			t.Errorf("component %d is %v", i, c)

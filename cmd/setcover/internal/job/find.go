@@ -2,10 +2,12 @@ package job
 
 import (
 	"context"
+	"math/big"
 
 	"github.com/setcover/setcover"
 	"github.com/setcover/setcover/cmd/setcover/internal/source"
 	"github.com/setcover/setcover/cmd/setcover/internal/summary"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/lp/exchange"
 )
 
@@ -16,6 +18,7 @@ type answer struct {
 	report      func(*summary.MPC) any
 	lines       []summary.Line
 	spent       summary.Times
+	hasGap      bool // between the solution and a bound
 	interrupted bool // the solution is the best that was found until then
 }
 
@@ -29,7 +32,8 @@ func findCover(ctx context.Context, in source.Input, options setcover.Options) (
 	report, lines := summary.DescribeCover(in.Instance, in.Shape(), in.Elapsed, len(cover.Sets), cover)
 	return answer{
 		solution:    cover.Sets,
-		certificate: exchange.Certificate{Values: cover.Dual},
+		certificate: exchange.Certificate{Values: cover.Dual, Proof: cover.Proof},
+		hasGap:      cover.LowerBound != nil && numeric.LeastCost(in.Instance, cover.LowerBound).Cmp(cover.Cost) < 0,
 		lines:       lines,
 		spent:       report.Times,
 		interrupted: err != nil,
@@ -49,7 +53,8 @@ func findMatching(ctx context.Context, in source.Input, options setcover.Options
 	report, lines := summary.DescribeMatching(in.Shape(), in.Elapsed, len(matching.Elements), matching)
 	return answer{
 		solution:    matching.Elements,
-		certificate: exchange.Certificate{Matching: true, Values: matching.FractionalCover},
+		certificate: exchange.Certificate{Matching: true, Values: matching.FractionalCover, Proof: matching.Proof},
+		hasGap:      matching.UpperBound != nil && matching.UpperBound.Cmp(big.NewRat(int64(len(matching.Elements)+1), 1)) >= 0,
 		lines:       lines,
 		spent:       report.Times,
 		interrupted: err != nil,

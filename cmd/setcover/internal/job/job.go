@@ -74,13 +74,14 @@ func (j *Job) runHere(ctx context.Context, path string, find finder) error {
 		return j.failure(in.Name, err)
 	}
 	writing := ctx
-	if options.Improve > 0 {
+	if j.Method.searches() {
 		writing = context.WithoutCancel(ctx) // an interrupt asks for the solution so far
 	}
 	if err := j.write(writing, in, found); err != nil {
 		return err
 	}
-	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), summary.Qualify(found.lines, in.Caveat), []summary.Line{found.spent.Line()}))
+	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), summary.Qualify(found.lines, in.Caveat),
+		j.Method.nextStep(found.hasGap), []summary.Line{found.spent.Line()}))
 	if err == nil && found.interrupted {
 		return console.ErrCutShort
 	}
@@ -115,7 +116,7 @@ func (j *Job) findWithProgress(ctx context.Context, in source.Input, options set
 			return answer{}, err
 		}
 	}
-	if options.Bound == setcover.BoundTight || options.Improve > 0 {
+	if options.Bound == setcover.BoundTight || j.Method.searches() {
 		bar := j.Out.Progress()
 		defer bar.Clear()
 		options.Progress = func(p setcover.Progress) {

@@ -1,6 +1,7 @@
 package job
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -37,25 +38,42 @@ type Method struct {
 	Algorithm, Backend, Bound string
 	Seed                      uint64
 	Threads, Repeat           int
-	Raw                       bool
-	Improve                   time.Duration
+	Raw, NoDominance          bool
+	Improve, Prove            time.Duration
 }
 
 // maxThreads is far above any machine's processors, and far below what would exhaust memory.
 const maxThreads = 4096
 
+// checkSearch refuses a flag for a search against the clock, if the others do not allow one.
+func (m *Method) checkSearch(flag string, length time.Duration) error {
+	switch {
+	case length < 0:
+		return fmt.Errorf("%s is %v, but cannot be negative", flag, length)
+	case length == 0:
+	case m.MPC.Checkpoint != "":
+		return fmt.Errorf("%s depends on the clock, so a job could not resume with the same output: drop it or --checkpoint", flag)
+	case m.Raw:
+		return fmt.Errorf("%s changes the solution, which --raw forbids: drop one of them", flag)
+	case m.MPC.Engine == "mpi":
+		return fmt.Errorf("%s needs the whole instance in one process, which --engine mpi avoids: use --engine local", flag)
+	}
+	return nil
+}
+
+func (m *Method) searches() bool { return m.Improve > 0 || m.Prove > 0 }
+
 func (m *Method) options() (setcover.Options, error) {
+	if err := cmp.Or(m.checkSearch("--improve", m.Improve), m.checkSearch("--prove", m.Prove)); err != nil {
+		return setcover.Options{}, err
+	}
 	switch {
 	case m.Repeat < 1:
 		return setcover.Options{}, fmt.Errorf("--repeat is %d, but must be at least 1", m.Repeat)
-	case m.Improve > 0 && m.MPC.Checkpoint != "":
-		return setcover.Options{}, errors.New("--improve depends on the clock, so a job could not resume with the same output: drop it or --checkpoint")
-	case m.Improve < 0:
-		return setcover.Options{}, fmt.Errorf("--improve is %v, but cannot be negative", m.Improve)
-	case m.Improve > 0 && m.Raw:
-		return setcover.Options{}, errors.New("--improve changes the solution, which --raw forbids: drop one of them")
-	case m.Improve > 0 && m.MPC.Engine == "mpi":
-		return setcover.Options{}, errors.New("--improve needs the whole instance in one process, which --engine mpi avoids: use --engine local")
+	case m.Prove > 0 && m.Bound == string(setcover.BoundNone):
+		return setcover.Options{}, errors.New("--prove starts from a bound, but --bound is none")
+	case m.NoDominance && m.Prove == 0:
+		return setcover.Options{}, errors.New("--no-dominance needs --prove")
 	case m.Threads < 0 || m.Threads > maxThreads:
 		return setcover.Options{}, fmt.Errorf("--threads is %d, but must be from 1 to %d, or 0 for all processors", m.Threads, maxThreads)
 	}
@@ -63,6 +81,7 @@ func (m *Method) options() (setcover.Options, error) {
 	options := setcover.Options{
 		Algorithm: spec.Algorithm(m.Algorithm), Solver: pram.Solver{Threads: m.Threads}, Schedule: schedule,
 		Seed: m.Seed, Threads: m.Threads, Repeat: m.Repeat, Raw: m.Raw, Improve: m.Improve, Bound: setcover.Bound(m.Bound),
+		Prove: m.Prove, NoDominance: m.NoDominance,
 	}
 	switch m.Backend {
 	case "ref":
@@ -111,5 +130,19 @@ func (m *Method) line(s summary.Shape) summary.Line {
 	if m.Improve > 0 {
 		text += fmt.Sprintf(", improved for up to %v", m.Improve)
 	}
+	if m.Prove > 0 {
+		text += fmt.Sprintf(", with up to %v for a proof", m.Prove)
+	}
 	return summary.Line{Label: "method", Text: text}
+}
+
+// nextStep says what may close a gap.
+func (m *Method) nextStep(hasGap bool) []summary.Line {
+	switch {
+	case !hasGap || m.Raw:
+		return nil
+	case m.Prove > 0:
+		return []summary.Line{{Label: "next", Text: "a longer --prove may narrow the gap"}}
+	}
+	return []summary.Line{{Label: "next", Text: "--prove 10s searches for a better solution and a stronger bound"}}
 }

@@ -24,7 +24,7 @@ type CoverReport struct {
 func DescribeCover(in *spec.Instance, s Shape, read time.Duration, size int, cover *setcover.Cover) (CoverReport, []Line) {
 	report := CoverReport{
 		Shape: s, Cost: json.Number(numeric.Decimal(cover.Cost)), LowerBound: JSONLower(cover.LowerBound),
-		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: cover.SolveTime.Seconds(), ImproveSeconds: cover.ImproveTime.Seconds()},
+		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: cover.SolveTime.Seconds(), ImproveSeconds: cover.ImproveTime.Seconds(), ProveSeconds: cover.ProveTime.Seconds()},
 	}
 	lines := []Line{{"cover", Cover(in, size, cover.Cost)}}
 	if cover.LowerBound != nil {
@@ -50,7 +50,7 @@ type MatchingReport struct {
 func DescribeMatching(s Shape, read time.Duration, size int, matching *setcover.Matching) (MatchingReport, []Line) {
 	report := MatchingReport{
 		Shape: s, Size: size, UpperBound: JSONUpper(matching.UpperBound),
-		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: matching.SolveTime.Seconds(), ImproveSeconds: matching.ImproveTime.Seconds()},
+		Times: Times{ReadSeconds: read.Seconds(), SolveSeconds: matching.SolveTime.Seconds(), ImproveSeconds: matching.ImproveTime.Seconds(), ProveSeconds: matching.ProveTime.Seconds()},
 	}
 	lines := []Line{{"matching", Matching(report.Size)}}
 	if s.HasCosts {

@@ -15,6 +15,7 @@ type Times struct {
 	SolveSeconds   float64    `json:"solve_seconds"`
 	BoundSeconds   *float64   `json:"bound_seconds,omitempty"`
 	ImproveSeconds float64    `json:"improve_seconds,omitempty"`
+	ProveSeconds   float64    `json:"prove_seconds,omitempty"`
 	TotalSeconds   sinceStart `json:"total_seconds"`
 }
 
@@ -31,6 +32,9 @@ func (t Times) Line() Line {
 	}
 	if t.ImproveSeconds > 0 {
 		text += fmt.Sprintf(", %.3f s to improve", t.ImproveSeconds)
+	}
+	if t.ProveSeconds > 0 {
+		text += fmt.Sprintf(", %.3f s to prove", t.ProveSeconds)
 	}
 	return Line{"time", fmt.Sprintf("%s; %.3f s in all", text, time.Since(started).Seconds())}
 }

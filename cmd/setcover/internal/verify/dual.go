@@ -50,7 +50,10 @@ func (v *verification) checkDual(ctx context.Context, in *spec.Instance) error {
 // export writes the files that were asked for, once all is known to be valid.
 func (v *verification) export(ctx context.Context, in *spec.Instance) error {
 	files := []output.File{{Path: v.VIPRPath, Write: func(w io.Writer) error {
-		return exchange.WriteVIPR(w, in, v.cover, v.dual)
+		if v.proof.Proof != nil {
+			return exchange.WriteProofVIPR(w, in, v.solution, v.proof.Certificate)
+		}
+		return exchange.WriteVIPR(w, in, v.solution, v.dual)
 	}}}
 	if v.DualPath != "" {
 		files = append(files, output.File{Path: v.CertPath, Write: func(w io.Writer) error {

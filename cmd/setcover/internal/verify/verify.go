@@ -36,12 +36,12 @@ type verification struct {
 	proof      exchange.Proof // of a certificate, which is read with the instance
 	proofError error
 
-	input  source.Input
-	cover  []int32    // nil until one is verified
-	dual   *lp.Vector // likewise
-	bound  *big.Rat
-	report Report
-	lines  []summary.Line
+	input    source.Input
+	solution []int32    // nil until one is verified
+	dual     *lp.Vector // likewise
+	bound    *big.Rat
+	report   Report
+	lines    []summary.Line
 }
 
 // A Report holds the JSON keys of verify.
@@ -112,7 +112,7 @@ func (v *verification) checkCertificate(in *spec.Instance) error {
 		return err
 	case certificate.Matching && v.input.Restriction != nil:
 		return v.input.Matchable()
-	case certificate.Matching && v.VIPRPath != "":
+	case certificate.Matching && v.VIPRPath != "" && certificate.Proof == nil:
 		return ErrVIPRMatching
 	case certificate.Matching && !v.Matching && v.SolutionPath != "":
 		return fmt.Errorf("%s bounds a matching: pass --matching if the solution is one", v.CertPath)
@@ -146,6 +146,7 @@ func (v *verification) checkSolution(ctx context.Context, in *spec.Instance) err
 	if err := check(in, solution); err != nil {
 		return refutation{fmt.Errorf("%s: %w", v.SolutionPath, err)}
 	}
+	v.solution = append([]int32{}, solution...)
 	return nil
 }
 
@@ -154,7 +155,6 @@ func (v *verification) checkCover(in *spec.Instance, sets []int32) error {
 	if err != nil {
 		return explain(err, sets, v.input.Restriction)
 	}
-	v.cover = append([]int32{}, sets...)
 	v.report.Cost = json.Number(numeric.Decimal(cost))
 	v.lines = append(v.lines, summary.Line{Label: "cover", Text: summary.Cover(in, len(sets), cost)})
 	if v.bound != nil {
@@ -176,4 +176,4 @@ func (v *verification) checkMatching(in *spec.Instance, edges []int32) error {
 }
 
 // ErrVIPRMatching refuses to export a matching.
-var ErrVIPRMatching = errors.New("--vipr exports a cover and its lower bound, not a matching")
+var ErrVIPRMatching = errors.New("--vipr exports a matching only with a certificate from match --prove")
