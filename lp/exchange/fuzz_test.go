@@ -33,11 +33,16 @@ func restated(text string) string {
 // infeasibility that is let through gives a false bound.
 func FuzzNoFalseBound(f *testing.F) {
 	path := testgen.Must(spec.New(3, [][]int32{{0}, {0, 1}, {1, 2}, {2}}))
-	instances := []*spec.Instance{triangle, dearTriangle, path, withCosts(path, "0.25", "0.5", "3e20", "0")}
+	f.Add(coverProof)
+	f.Add(matchingProof)
+	instances := []*spec.Instance{k4, triangle, dearTriangle, path, withCosts(path, "0.25", "0.5", "3e20", "0")}
 	var least, most []*big.Rat
 	for _, in := range instances {
 		least = append(least, testgen.Must(lp.VerifyCover(in, testgen.Must(exact.MinimumCover(f.Context(), in)))))
 		most = append(most, big.NewRat(int64(len(testgen.Must(exact.MaximumMatching(f.Context(), in)))), 1))
+		if in == k4 {
+			continue
+		}
 		dual := written(f, in, exchange.Certificate{Values: lp.Scaled(make([]uint64, 3), 1)})
 		cover := written(f, in, exchange.Certificate{Matching: true, Values: lp.Scaled([]uint64{1, 1, 1, 1}[:in.NumSets()], 1)})
 		for _, value := range []string{"1", "1/2", "0.25", "-1", "1.0000000000000000000000001", "0.9999999999999999999999999", "18446744073709551616", "1e-200"} {

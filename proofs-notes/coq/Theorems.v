@@ -1,7 +1,7 @@
 (** Every statement, with its proof. CI requires that none rests on an axiom. The files of proofs
     are not imported, so nothing in them can change what a name or a notation means here. *)
-From SetCover Require Export Statements FixedCoins Batches Rules Tails Estimates Sampling Certificate.
-From SetCover Require BatchesProof CertificateProof ChernoffProof ElementsProof EstimatesProof FixedCoinsProof
+From SetCover Require Export Statements FixedCoins Batches Rules Tails Estimates Sampling Certificate Cuts.
+From SetCover Require BatchesProof CertificateProof ChernoffProof CutsProof ElementsProof EstimatesProof FixedCoinsProof
   PricesProof ProcessProof RulesProof SamplingProof TableProof TailsProof.
 
 Definition all_statements_hold := (
@@ -60,4 +60,7 @@ Definition all_statements_hold := (
   CertificateProof.weak_duality_holds : weak_duality,
   CertificateProof.accepted_dual_bounds_every_cover_holds : accepted_dual_bounds_every_cover,
   CertificateProof.accepted_cover_bounds_every_matching_holds : accepted_cover_bounds_every_matching,
-  CertificateProof.solution_checkers_are_exact_holds : solution_checkers_are_exact).
+  CertificateProof.solution_checkers_are_exact_holds : solution_checkers_are_exact,
+  (* Cuts.v *)
+  CutsProof.accepted_proof_bounds_every_cover_holds : accepted_proof_bounds_every_cover,
+  CutsProof.accepted_proof_bounds_every_matching_holds : accepted_proof_bounds_every_matching).

@@ -113,9 +113,9 @@ func (s *search) open() []*component {
 	return slices.DeleteFunc(slices.Clone(s.components), func(c *component) bool { return !c.isOpen() })
 }
 
-// raiseBounds goes round the components, the small ones first. It pauses at every tick.
+// raiseBounds pauses at every tick.
 func (s *search) raiseBounds(pause func(struct{}) bool) {
-	const tick, firstWork, mostWork = 20 * time.Millisecond, 1 << 24, 1 << 30
+	const tick = 20 * time.Millisecond
 	due, wanted := time.Now().Add(tick), true
 	s.going = func() bool {
 		if wanted && time.Until(due) < 0 {
@@ -124,6 +124,12 @@ func (s *search) raiseBounds(pause func(struct{}) bool) {
 		}
 		return wanted && !s.stored.isFull()
 	}
+	s.goRound()
+}
+
+// goRound advances each open component in turn, the small ones first.
+func (s *search) goRound() {
+	const firstWork, mostWork = 1 << 24, 1 << 30
 	left := s.open()
 	slices.SortStableFunc(left, func(a, b *component) int { return cmp.Compare(len(a.rows), len(b.rows)) })
 	for work := int64(firstWork); len(left) > 0 && s.going(); work = min(work+work/4, mostWork) {

@@ -139,8 +139,10 @@ func (m *Method) line(s summary.Shape) summary.Line {
 // nextStep says what may close a gap.
 func (m *Method) nextStep(hasGap bool) []summary.Line {
 	switch {
-	case !hasGap || m.Raw:
+	case !hasGap:
 		return nil
+	case m.Raw || m.MPC.Checkpoint != "":
+		return []summary.Line{{Label: "next", Text: "without --raw or --checkpoint, --prove 10s searches for a better solution and a stronger bound"}}
 	case m.Prove > 0:
 		return []summary.Line{{Label: "next", Text: "a longer --prove may narrow the gap"}}
 	}
