@@ -50,7 +50,8 @@ func (r *run) prove(ctx context.Context, in *spec.Instance, options Options) (er
 // matching needs no LP.
 func (r *run) tightenIfLarge(ctx context.Context, in *spec.Instance, options Options, report func(lower, upper float64)) error {
 	matching := r.algorithm == spec.Matching
-	if in.NumMemberships() <= prove.MostMemberships || matching && in.MaxFrequency() <= 2 || options.Bound == BoundTight || ctx.Err() != nil {
+	timeIsUp := ctx.Err() != nil
+	if in.NumMemberships() <= prove.MostMemberships || matching && in.MaxFrequency() <= 2 || options.Bound == BoundTight || timeIsUp {
 		return nil
 	}
 	search := bound.Options{Tight: true, Threads: options.Threads, Known: r.value, BestSoFar: true}

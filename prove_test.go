@@ -3,7 +3,6 @@ package setcover_test
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"math"
 	"math/big"
@@ -119,7 +118,7 @@ func BenchmarkProve(b *testing.B) {
 		var optimal, logs, files, slowest float64
 		for _, row := range testenv.Table(b, "integer.tsv") {
 			in := readPublic(b, row["file"])
-			cover := testgen.Must(setcover.Solve(b.Context(), in, setcover.Options{Seed: 1, Threads: 1, Prove: *proveFor}))
+			cover := testgen.Must(setcover.Solve(b.Context(), in, setcover.Options{Seed: 1, Threads: 1, Prove: *searchTime}))
 			start := time.Now()
 			bound, _ := testgen.Must(lp.VerifyCoverProof(in, *cover.Proof)).Float64()
 			verifying := time.Since(start)
@@ -136,4 +135,3 @@ func BenchmarkProve(b *testing.B) {
 	}
 }
 
-var proveFor = flag.Duration("prove", 10*time.Second, "the time that BenchmarkProve gives each file")

@@ -1,6 +1,7 @@
 package setcover_test
 
 import (
+	"flag"
 	"fmt"
 	"math"
 	"os"
@@ -107,10 +108,12 @@ func TestPublicCoverIsNotSpoiltByAFewDearSets(t *testing.T) {
 	}
 }
 
-// BenchmarkImprove gives 5 seconds to each file that has a best known cover.
+var searchTime = flag.Duration("time", 5*time.Second, "what BenchmarkImprove and BenchmarkProve give each file")
+
+// BenchmarkImprove gives some time to each file that has a best known cover.
 func BenchmarkImprove(b *testing.B) {
 	for b.Loop() {
-		mean := overBestKnown(b, setcover.Options{Seed: 1, Improve: 5 * time.Second}, func(row map[string]string) bool { return row["best_known"] == "" })
+		mean := overBestKnown(b, setcover.Options{Seed: 1, Improve: *searchTime}, func(row map[string]string) bool { return row["best_known"] == "" })
 		if b.ReportMetric(100*(mean-1), "%-above-best"); !(mean <= 1.015) {
 			b.Errorf("the geometric mean %.4f is more than 1.5%% above the best known", mean)
 		}

@@ -137,11 +137,12 @@ func (c *checker) walk(step Step, floor int64) error {
 		for ; len(path) > 0 && c.states[path[len(path)-1]] == chosen; path = path[:len(path)-1] {
 			set(path[len(path)-1], free)
 		}
-		if len(path) > 0 {
+		switch {
+		case len(path) > 0:
 			set(path[len(path)-1], chosen)
-		} else if i+1 < len(step.Cases) {
+		case i+1 < len(step.Cases):
 			return fmt.Errorf("case %d comes after the end of the tree", i+2)
-		} else {
+		default:
 			return nil
 		}
 	}

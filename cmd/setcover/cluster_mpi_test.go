@@ -135,7 +135,7 @@ func TestMPIFailsOnceAndWithTheSameStatusOnEveryRank(t *testing.T) {
 }
 
 func TestMPIRefusesWhatNeedsTheWholeInstance(t *testing.T) {
-	for flag, want := range map[string]string{"--report a.html": "--report", "--improve 1s": "--improve"} {
+	for flag, want := range map[string]string{"--report a.html": "--report", "--improve 1s": "--improve", "--prove 1s": "--prove"} {
 		statuses, got := mustRun(t, onMPI(t, sandbox(t), 2, "setcover solve examples/fano.hgr --backend mpc --engine mpi "+flag+"; echo $?"))
 		if statuses != "2\n2\n" || strings.Count(got, want+" needs the whole instance") != 1 {
 			t.Errorf("%s: got %q and the statuses %q", flag, got, statuses)

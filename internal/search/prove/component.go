@@ -29,7 +29,7 @@ const (
 	fewVariables = 24
 	// A tree's basis takes the square of the lesser of the rows and the variables.
 	largestBasis, mostEntries = 1500, 2_000_000
-	// treeEffort is the effort at which a tree takes over.
+	// treeEffort is the least effort at which a tree takes over.
 	treeEffort, mostProbes = 3, 10
 	// As shares of the gap: what a round of cuts should gain, and how far from its optimum the LP may stay.
 	leastGain, accuracy = 0.05, 0.02
@@ -37,10 +37,15 @@ const (
 
 func (c *component) isOpen() bool { return c.proof.bound < c.best.cost }
 
+// needsATree reports whether the cuts have had their turn. That is longer where a tree would be slow.
+func (c *component) needsATree() bool {
+	basis := min(len(c.costs), len(c.rows))
+	return len(c.costs) <= fewVariables || basis <= largestBasis && c.entries() <= mostEntries && c.effort >= treeEffort+4*basis/largestBasis
+}
+
 // advance does a round of cuts, or lets the tree grow for some work. It reports whether more can be done.
 func (c *component) advance(work int64) bool {
-	fits := min(len(c.costs), len(c.rows)) <= largestBasis && c.entries() <= mostEntries
-	if c.tree == nil && (len(c.costs) <= fewVariables || c.effort >= treeEffort && fits) {
+	if c.tree == nil && c.needsATree() {
 		c.rows = slices.DeleteFunc(c.rows, func(r *row) bool { return r.idle > 0 && r.fact.proof != nil })
 		c.index()
 		c.tree = newTree(c.model, c.proof, &c.best, c.random)

@@ -45,7 +45,9 @@ func (c *cutter) enclose(size int, work int64) {
 		return 0.05 + r.price*float64(r.greatest)/unit
 	}
 	c.eachSeed(func(seed int32) {
-		for g.start(seed); len(g.part) < size && g.extend(); {
+		g.start(seed)
+		for grew := true; grew && len(g.part) < size; {
+			grew = g.extend()
 		}
 		touched, unpaid := c.addShares(g.part, c.shares), make([]float64, len(g.part))
 		for i, v := range g.part {

@@ -72,7 +72,7 @@ func adopt(ones []int32, of []*component) {
 		to, _ := slices.BinarySearch(ones, c.place.Sets.To)
 		var own solution
 		for _, v := range ones[from:to] {
-			own.ones, own.cost = append(own.ones, v-c.place.Sets.From), own.cost+c.model.costs[v-c.place.Sets.From]
+			own.ones, own.cost = append(own.ones, v-c.place.Sets.From), own.cost+c.costs[v-c.place.Sets.From]
 		}
 		if own.cost <= c.best.cost {
 			c.best = own

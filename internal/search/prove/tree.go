@@ -179,7 +179,7 @@ func (t *tree) probe(v int32, value, cost float64) float64 {
 		left := pivots
 		rise := t.lp.Solve(t.cutoff(), func() bool {
 			left--
-			return left >= 0
+			return left >= 0 && t.going()
 		}) - cost
 		t.learn(v, side, value, rise)
 		t.lp.Restore()
