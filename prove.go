@@ -3,8 +3,10 @@ package setcover
 import (
 	"context"
 	"fmt"
+	"math/big"
 	"time"
 
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/search/polish"
 	"github.com/setcover/setcover/internal/search/prove"
 	"github.com/setcover/setcover/lp"
@@ -13,7 +15,7 @@ import (
 )
 
 // prove improves the solution and the bound together, and replaces the bound by that of a verified proof.
-func (r *run) prove(ctx context.Context, in *spec.Instance, options Options) (err error) {
+func (r *run) prove(ctx context.Context, in *spec.Instance, options Options) error {
 	start := time.Now()
 	ctx, cancel := context.WithTimeout(ctx, options.Prove)
 	defer cancel()
@@ -39,11 +41,25 @@ func (r *run) prove(ctx context.Context, in *spec.Instance, options Options) (er
 		next.solution, proof = prove.Cover(ctx, in, r.solution, search)
 		next.solution = polish.DropRedundant(in, next.solution)
 	}
-	if r.bound, err = verify(in, proof); err != nil {
+	proved, err := verify(in, proof)
+	if err != nil {
 		return fmt.Errorf("the proof that was found is invalid: %w", err)
+	}
+	if r.outdoes(in, proved) {
+		proof = lp.Proof{Values: r.values}
+	} else {
+		r.bound = proved
 	}
 	r.proof, r.proveTime = &proof, time.Since(start)
 	return r.takeIfBetter(in, next)
+}
+
+// outdoes reports whether the run's bound says more than another, once both are rounded.
+func (r *run) outdoes(in *spec.Instance, other *big.Rat) bool {
+	if r.algorithm == spec.Matching {
+		return numeric.Floor(r.bound).Cmp(numeric.Floor(other)) < 0
+	}
+	return numeric.LeastCost(in, r.bound).Cmp(numeric.LeastCost(in, other)) > 0
 }
 
 // tightenIfLarge gives the time to the LP where that is too large for anything more. A graph's
@@ -72,7 +88,7 @@ func (r *run) tightenIfLarge(ctx context.Context, in *spec.Instance, options Opt
 	if err := tight.accept(in, values); err != nil {
 		return err
 	}
-	if tight.bound.Cmp(r.bound) > 0 != matching {
+	if !r.outdoes(in, tight.bound) {
 		r.values, r.bound = tight.values, tight.bound
 	}
 	return nil

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/setcover/setcover"
+	"github.com/setcover/setcover/internal/base/numeric"
 	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/dev/testgen"
 	"github.com/setcover/setcover/lp"
@@ -57,6 +58,20 @@ func TestAnInterruptedProofIsNoWeakerThanTheDual(t *testing.T) {
 	dual, bound := testgen.Must(lp.VerifyDual(in, cover.Dual)), testgen.Must(lp.VerifyCoverProof(in, *cover.Proof))
 	if bound.Cmp(dual) < 0 || fmt.Sprint(shown.Lower, shown.Upper) != bound.RatString()+" "+cover.Cost.RatString() {
 		t.Errorf("the dual is %v, the bound %v and the cost %v, but %+v was shown", dual, bound, cover.Cost, shown)
+	}
+}
+
+func TestProveNeverWeakensABound(t *testing.T) {
+	for seed := range uint64(30) {
+		costs := make([]spec.Cost, 8)
+		for s := range costs {
+			costs[s] = testgen.Must(spec.ParseCost([]string{"2e15", "1", "0.3333333333333333", "1e-100", "7e18"}[(seed+uint64(s)*(seed/5))%5]))
+		}
+		in := testgen.Must(testgen.Must(gen.Hypergraph(seed, 8, 5, 1+int(seed%2))).WithCosts(costs))
+		cover := testgen.Must(setcover.Solve(t.Context(), in, setcover.Options{Prove: time.Nanosecond}))
+		if dual, bound := testgen.Must(lp.VerifyDual(in, cover.Dual)), testgen.Must(lp.VerifyCoverProof(in, *cover.Proof)); numeric.LeastCost(in, bound).Cmp(dual) < 0 || bound.Cmp(cover.LowerBound) != 0 {
+			t.Errorf("seed %d: the dual is %v, the bound %v, and %v is proved", seed, dual, cover.LowerBound, bound)
+		}
 	}
 }
 
@@ -134,4 +149,3 @@ func BenchmarkProve(b *testing.B) {
 		b.ReportMetric(slowest, "verifying/finding")
 	}
 }
-

@@ -24,6 +24,15 @@ type Proof struct {
 	// Factor times the last step's left side may exceed the cost of no variable that
 	// is left. Factor times its right side is then a bound on the cost.
 	Factor *big.Rat
+	// Values, if not empty, is a whole proof by itself: a dual, or for a matching a fractional
+	// cover. It serves where costs have more digits than a step can hold.
+	Values Vector
+}
+
+var errMixed = errors.New("a proof with values can have no drop, step or factor")
+
+func (p Proof) isMixed() bool {
+	return p.Values.Len() > 0 && (len(p.Drops)+len(p.Steps) > 0 || p.Factor != nil)
 }
 
 // A Drop fixes a set at 0, since another that is no dearer can stand in for it. The rows
@@ -66,8 +75,13 @@ type Case struct {
 
 // VerifyCoverProof checks a proof, and returns what every cover then costs at least.
 func VerifyCoverProof(in *spec.Instance, p Proof) (lowerBound *big.Rat, err error) {
-	if in == nil {
+	switch {
+	case in == nil:
 		return nil, errNoInstance
+	case p.isMixed():
+		return nil, errMixed
+	case p.Values.Len() > 0:
+		return VerifyDual(in, p.Values)
 	}
 	c := newChecker(in.NumSets(), in.NumElements(), in.SetsOf, 1)
 	for i, d := range p.Drops {
@@ -80,10 +94,14 @@ func VerifyCoverProof(in *spec.Instance, p Proof) (lowerBound *big.Rat, err erro
 
 // VerifyMatchingProof checks a proof, and returns the most edges that a matching can then have.
 func VerifyMatchingProof(in *spec.Instance, p Proof) (upperBound *big.Rat, err error) {
-	if in == nil {
+	switch {
+	case in == nil:
 		return nil, errNoInstance
-	}
-	if len(p.Drops) > 0 {
+	case p.isMixed():
+		return nil, errMixed
+	case p.Values.Len() > 0:
+		return VerifyFractionalCover(in, p.Values)
+	case len(p.Drops) > 0:
 		return nil, errors.New("a proof about matchings cannot drop anything")
 	}
 	least, err := newChecker(in.NumElements(), in.NumSets(), in.Set, -1).conclude(p, func(int32) spec.Cost { return spec.WholeCost(1) })

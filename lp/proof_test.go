@@ -97,9 +97,14 @@ func TestProofsAboutOtherInstances(t *testing.T) {
 	oddSet := lp.Proof{Factor: big.NewRat(1, 1), Steps: []lp.Step{{Left: terms(0, -1, 1, -1, 2, -1), Right: -1, Cases: []lp.Case{sum(2, 0, 1, 1, 1, 2, 1)}}}}
 	long := lp.Proof{Factor: new(big.Rat), Steps: []lp.Step{{Left: make([]lp.Term, 1<<18)}, {Cases: []lp.Case{{Rows: slices.Repeat(terms(3, 0), 1<<18+1)}}}}}
 	for want, got := range map[string]string{
-		"1":                    verdict(lp.VerifyMatchingProof(triangle("0", "7", "0.5"), oddSet)),
-		"there is no instance": verdict(lp.VerifyCoverProof(nil, oddSet)),
-		"there is no":          verdict(lp.VerifyMatchingProof(nil, oddSet)),
+		"1":                                    verdict(lp.VerifyMatchingProof(triangle("0", "7", "0.5"), oddSet)),
+		"3/2":                                  verdict(lp.VerifyCoverProof(triangle(), lp.Proof{Values: scaled(2, 1, 1, 1)})),
+		"set s1 is overloaded":                 verdict(lp.VerifyCoverProof(triangle(), lp.Proof{Values: scaled(2, 2, 1, 1)})),
+		"element e1 is not covered":            verdict(lp.VerifyMatchingProof(triangle(), lp.Proof{Values: scaled(2, 0, 1, 2)})),
+		"a proof with values can have no drop": verdict(lp.VerifyCoverProof(triangle(), lp.Proof{Values: scaled(2, 1, 1, 1), Steps: oddSet.Steps})),
+		"a proof with values can have no":      verdict(lp.VerifyMatchingProof(triangle(), lp.Proof{Values: scaled(2, 1, 1, 1), Factor: oddSet.Factor})),
+		"there is no instance":                 verdict(lp.VerifyCoverProof(nil, oddSet)),
+		"there is no":                          verdict(lp.VerifyMatchingProof(nil, oddSet)),
 		"drop 1: set s1 cannot stand in for set s5, which is cheaper":         verdict(lp.VerifyCoverProof(k4("1", "1", "1", "1", "0.99999999999999999999999"), k4Proof())),
 		"a proof about matchings cannot drop anything":                        verdict(lp.VerifyMatchingProof(k4(), k4Proof())),
 		"the last step times the factor gives variable 0 the share 0, above":  verdict(lp.VerifyMatchingProof(triangle(), lp.Proof{Factor: big.NewRat(1, 1)})),

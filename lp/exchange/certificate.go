@@ -57,16 +57,21 @@ func WriteCertificate(w io.Writer, in *spec.Instance, c Certificate) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	if c.Proof != nil {
 		writeProof(out, c, digest(in, c.Matching), bound)
-		return out.Flush()
-	}
-	certtext.WriteHeader(out, c.Matching, digest(in, c.Matching), bound, c.Values.Len())
-	for i := range c.Values.Len() {
-		if _, err := out.Write(append(appendValue(out.AvailableBuffer(), c.Values, i), '\n')); err != nil {
-			return err
-		}
+	} else {
+		certtext.WriteHeader(out, c.Matching, digest(in, c.Matching), bound, c.Values.Len())
+		writeValues(out, c.Values)
 	}
 	fmt.Fprintln(out, certtext.End)
 	return out.Flush()
+}
+
+// writeValues leaves errors to Flush, which returns the first.
+func writeValues(out *bufio.Writer, values lp.Vector) {
+	for i := range values.Len() {
+		if _, err := out.Write(append(appendValue(out.AvailableBuffer(), values, i), '\n')); err != nil {
+			return
+		}
+	}
 }
 
 // A Proof is a certificate of either version that has been verified. The file decides its kind, so

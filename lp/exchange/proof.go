@@ -21,7 +21,13 @@ func writeProof(out *bufio.Writer, c Certificate, digest string, bound *big.Rat)
 	if c.Matching {
 		kind = certtext.MatchingProof
 	}
-	fmt.Fprintf(out, "%s %d\nkind %s\ninstance %s\nbound %s\nfactor %s\n", certtext.Magic, certtext.ProofVersion, kind, digest, bound.RatString(), c.Proof.Factor.RatString())
+	fmt.Fprintf(out, "%s %d\nkind %s\ninstance %s\nbound %s\n", certtext.Magic, certtext.ProofVersion, kind, digest, bound.RatString())
+	if values := c.Proof.Values; values.Len() > 0 {
+		fmt.Fprintf(out, "values %d\n", values.Len())
+		writeValues(out, values)
+		return
+	}
+	fmt.Fprintf(out, "factor %s\n", c.Proof.Factor.RatString())
 	for _, d := range c.Proof.Drops {
 		fmt.Fprintf(out, "drop x%d for x%d\n", d.Set, d.Heir)
 	}
@@ -35,7 +41,6 @@ func writeProof(out *bufio.Writer, c Certificate, digest string, bound *big.Rat)
 			}
 		}
 	}
-	fmt.Fprintln(out, certtext.End)
 }
 
 func writeTerms(out *bufio.Writer, key string, terms []lp.Term, letter byte, sign string, number int64) {
@@ -52,8 +57,13 @@ func writeTerms(out *bufio.Writer, key string, terms []lp.Term, letter byte, sig
 	fmt.Fprintf(out, " %s %d\n", sign, number)
 }
 
-// proof reads from the factor to the end.
-func (r *reader) proof(p *lp.Proof) error {
+// proof reads from the factor, or the count of values, to the end.
+func (r *reader) proof(p *lp.Proof) (err error) {
+	ahead := *r
+	if _, noValues := ahead.field("values"); noValues == nil {
+		p.Values, err = r.values()
+		return err
+	}
 	text, err := r.field("factor")
 	if err == nil {
 		p.Factor, err = r.limit.parse(text)

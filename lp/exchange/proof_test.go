@@ -21,13 +21,14 @@ var (
 
 	coverProof    = string(testgen.Must(os.ReadFile("testdata/cover-v2.cert")))
 	matchingProof = string(testgen.Must(os.ReadFile("testdata/matching-v2.cert")))
+	valuesProof   = string(testgen.Must(os.ReadFile("testdata/values-v2.cert")))
 )
 
 func TestFrozenProofsAreReadAndWrittenAgain(t *testing.T) {
 	for _, c := range []struct {
 		text, bound string
 		in          *spec.Instance
-	}{{coverProof, "3/2", k4}, {matchingProof, "1", triangle}, {matchingProof, "1", dearTriangle}} {
+	}{{coverProof, "3/2", k4}, {valuesProof, "3/2", triangle}, {matchingProof, "1", triangle}, {matchingProof, "1", dearTriangle}} {
 		for _, text := range []string{c.text, strings.NewReplacer("\n", " \r\n\n", " ", "\t ", "-x0", "-1x0", " r1", " +1r01").Replace(c.text)} {
 			read, bound, err := verify(text, c.in)
 			if err != nil || bound.RatString() != c.bound {

@@ -20,6 +20,11 @@ func WriteProofVIPR(w io.Writer, in *spec.Instance, solution []int32, c Certific
 	if in == nil || c.Proof == nil {
 		return errors.New("this VIPR certificate needs an instance and a proof")
 	}
+	if values := c.Proof.Values; values.Len() > 0 && c.Matching {
+		return errors.New("a matching's proof of values alone cannot be written as VIPR")
+	} else if values.Len() > 0 {
+		return WriteVIPR(w, in, solution, &values)
+	}
 	bound, err := c.verify(in)
 	var value *big.Rat
 	switch {

@@ -21,7 +21,7 @@ type Options struct {
 	Seed    uint64
 	Threads int // 0 means all processors
 	// Prices are a good solution of the LP's dual: for a cover by element, and for a matching
-	// by vertex. The proof is no weaker than they are.
+	// by vertex. The proof starts from them, but rounds them and perhaps the costs.
 	Prices []float64
 	// KeepDominated makes a proof without drops.
 	KeepDominated bool

@@ -59,6 +59,16 @@ func TestCoversAreProvedOptimal(t *testing.T) {
 	}
 }
 
+func TestCostsBeyondTheSimplexMethodsPrecisionAreClosedBySplits(t *testing.T) {
+	for seed := range uint64(100) {
+		costs := [][]string{{"10000000000000", "1", "2"}, {"10000000000007", "10000000000035", "10000000000001"}}[seed%2]
+		in := randomInstance(seed, 9, 14, 2+int(seed%3), costs...)
+		if s, bound := interrupted(t, in, 100_000); s.lower() != s.upper() {
+			t.Errorf("seed %d: the bound is %v, and the cost %d", seed, bound, s.upper())
+		}
+	}
+}
+
 func TestCostsOffTheGridLoseLittle(t *testing.T) {
 	for seed := range uint64(60) {
 		costs := [][]string{{"0.33333333333333333333333", "1"}, {"1e-100", "1e100", "3"}, {"9999999999999999999", "9999999999999999998"}}[seed%3]

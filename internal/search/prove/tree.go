@@ -79,7 +79,8 @@ func (t *tree) visit(n *node, learn func(cost float64)) {
 			return
 		}
 		v, value := t.choose(cost)
-		if t.stuck = v < 0; t.stuck {
+		if v < 0 {
+			t.settle(n)
 			return
 		}
 		n.split, n.children = v, &[2]node{{sum: n.sum, bound: n.bound}, {sum: n.sum, bound: n.bound}}
@@ -94,6 +95,22 @@ func (t *tree) visit(n *node, learn func(cost float64)) {
 	}
 	t.fix(n.split, open)
 	n.bound = max(n.bound, min(n.children[0].bound, n.children[1].bound))
+}
+
+// settle closes a case in which every variable is fixed, where rounding errors have kept the LP from it.
+func (t *tree) settle(n *node) {
+	for _, r := range t.rows {
+		lack := r.right
+		for k, v := range r.variables {
+			lack -= r.factors[k] * int64(t.states[v])
+		}
+		if lack > 0 {
+			n.offer(t.sumOf([]priced{{r, float64(t.best.cost)}}, t.states))
+			break
+		}
+	}
+	n.offer(t.sumOf(nil, t.states))
+	t.stuck = n.bound < min(t.target, t.best.cost)
 }
 
 func (t *tree) fix(v int32, state uint8) {

@@ -81,7 +81,7 @@ func (j *Job) runHere(ctx context.Context, path string, find finder) error {
 		return err
 	}
 	err = j.Out.Summarise(slices.Concat(in.Lines(), j.Method.lines(in.Shape(), options.Schedule), summary.Qualify(found.lines, in.Caveat),
-		j.Method.nextStep(found.hasGap), []summary.Line{found.spent.Line()}))
+		j.Method.nextStep(found), []summary.Line{found.spent.Line()}))
 	if err == nil && found.interrupted {
 		return console.ErrCutShort
 	}

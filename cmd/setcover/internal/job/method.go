@@ -137,12 +137,14 @@ func (m *Method) line(s summary.Shape) summary.Line {
 }
 
 // nextStep says what may close a gap.
-func (m *Method) nextStep(hasGap bool) []summary.Line {
+func (m *Method) nextStep(found answer) []summary.Line {
 	switch {
-	case !hasGap:
+	case !found.hasGap:
 		return nil
 	case m.Raw || m.MPC.Checkpoint != "":
 		return []summary.Line{{Label: "next", Text: "without --raw or --checkpoint, --prove 10s searches for a better solution and a stronger bound"}}
+	case found.spent.ProveSeconds < m.Prove.Seconds() && !found.interrupted:
+		return []summary.Line{{Label: "next", Text: "--prove ended early, since it cannot tell costs apart beyond about 15 digits of their sum"}}
 	case m.Prove > 0:
 		return []summary.Line{{Label: "next", Text: "a longer --prove may narrow the gap"}}
 	}
