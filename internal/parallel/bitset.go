@@ -104,7 +104,7 @@ func (b Bitset) Filter(dst, numbers []int32) int32 {
 	b.ledger.noteCount(len(numbers))
 	var kept int32
 	for len(numbers) > 0 {
-		// All bits are read first: a load waits for any earlier store whose place is not yet known.
+		// All bits are read before any is acted on, which lets their cache misses overlap.
 		part := numbers[:min(len(numbers), MaskBits)]
 		absent := b.missing(part)
 		Select(dst[kept:], part, absent)

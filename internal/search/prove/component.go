@@ -19,7 +19,7 @@ type component struct {
 
 	values  []float64 // of the LP
 	balance float64
-	lower   float64 // the LP's cost
+	relaxed float64 // the LP's cost
 	effort  int     // rises whenever the cuts gain too little
 	tree    *tree
 }
@@ -68,7 +68,7 @@ func (c *component) cut() {
 			return
 		}
 	}
-	cutter, before := c.newCutter(), c.lower
+	cutter, before := c.newCutter(), c.relaxed
 	if c.effort == 0 {
 		cutter.count(slight)
 	} else {
@@ -84,7 +84,7 @@ func (c *component) cut() {
 	if len(cutter.cuts) > 0 || c.effort >= treeEffort {
 		c.solve()
 	}
-	if c.lower-before <= leastGain*(float64(c.best.cost)-before) {
+	if c.relaxed-before <= leastGain*(float64(c.best.cost)-before) {
 		c.effort++
 	}
 }
@@ -94,7 +94,7 @@ func (c *component) solve() {
 	r := newRelaxation(c.model, c.values, unitOf(c.best), c.balance)
 	for iterations := 32; c.going(); iterations += iterations / 2 {
 		lower, upper := r.run(iterations, c.going)
-		if c.lower = lower; math.Abs(upper-lower) <= accuracy*(float64(c.best.cost)-lower) || lower > float64(c.best.cost)-0.99 || iterations > 200*(1+c.effort) {
+		if c.relaxed = lower; math.Abs(upper-lower) <= accuracy*(float64(c.best.cost)-lower) || lower > float64(c.best.cost)-0.99 || iterations > 200*(1+c.effort) {
 			break
 		}
 	}

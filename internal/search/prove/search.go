@@ -152,18 +152,17 @@ func (s *search) run(ctx context.Context) {
 		}
 	}
 	threads := min(cmp.Or(s.Threads, runtime.GOMAXPROCS(0)), runtime.GOMAXPROCS(0))
-	// The solution is often optimal from the start, so its turns grow more slowly unless they gain.
-	for boundsTurn, solutionsTurn := 300*time.Millisecond, 300*time.Millisecond; going(); boundsTurn += boundsTurn / 2 {
-		if end := time.Now().Add(boundsTurn); threads == 1 || boundsTurn == solutionsTurn {
-			raise(func() bool { return time.Until(end) > 0 })
+	const firstTurn, longestTurn = 300 * time.Millisecond, 10 * time.Minute
+	for boundsTurn, solutionsTurn := firstTurn, firstTurn; going(); boundsTurn = min(boundsTurn*3/2, longestTurn) {
+		end := time.Now().Add(boundsTurn)
+		if threads > 1 && raising && boundsTurn > firstTurn {
+			s.improveBeside(ctx, boundsTurn, threads-1, raise)
 		}
-		if before := s.upper(); going() {
-			if threads > 1 && raising {
-				s.improveBeside(ctx, boundsTurn, threads-1, raise)
-			} else {
-				s.improveAlone(ctx, solutionsTurn, threads)
-			}
-			if solutionsTurn += solutionsTurn / 4; s.upper() < before || !raising {
+		raise(func() bool { return time.Until(end) > 0 })
+		if before := s.upper(); (threads == 1 || !raising) && going() {
+			s.improveAlone(ctx, solutionsTurn, threads)
+			// The solution is often optimal from the start, so its turns grow more slowly unless they gain.
+			if solutionsTurn = min(solutionsTurn*5/4, longestTurn); s.upper() < before || !raising {
 				solutionsTurn += solutionsTurn / 2
 			}
 		}
