@@ -55,7 +55,7 @@ func Several[T any](words *[]int32, n int32) []T {
 // the same pad again or ends. There are two pads.
 func Scratch[T any](m *Machine, pad, n int) []T {
 	room := &m.task.scratch[pad]
-	*room = slices.Grow((*room)[:0], n*Width[T]()/2+1)
+	*room = slices.Grow((*room)[:0], (n+1)*Width[T]()/2+1) // the pointer needs a record even if n is 0
 	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(*room))), n)
 }
 
