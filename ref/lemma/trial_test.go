@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/base/must"
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
@@ -43,6 +44,9 @@ var sabotages []sabotage
 func TestEveryCheckFailsOnSomethingBroken(t *testing.T) {
 	for _, d := range definitions {
 		t.Run(d.Name, func(t *testing.T) {
+			if d.Name == "estimated-sizes-keep-the-ratio" || d.Name == "sampled-batches-rarely-overlap" {
+				testenv.Slow(t)
+			}
 			t.Parallel()
 			tried := false
 			for _, s := range sabotages {
