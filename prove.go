@@ -25,8 +25,10 @@ func (r *run) prove(ctx context.Context, in *spec.Instance, options Options) err
 			options.Progress(Progress{Stage: StageProve, Done: min(time.Since(start).Seconds()/options.Prove.Seconds(), 1), Lower: lower, Upper: upper})
 		}
 	}
-	if err := r.tightenIfLarge(ctx, in, options, search.Progress); err != nil {
-		return err
+	if ctx.Err() == nil {
+		if err := r.tightenIfLarge(ctx, in, options, search.Progress); err != nil {
+			return err
+		}
 	}
 	search.Prices = make([]float64, r.values.Len())
 	for i := range search.Prices {
@@ -66,8 +68,7 @@ func (r *run) outdoes(in *spec.Instance, other *big.Rat) bool {
 // matching needs no LP.
 func (r *run) tightenIfLarge(ctx context.Context, in *spec.Instance, options Options, report func(lower, upper float64)) error {
 	matching := r.algorithm == spec.Matching
-	timeIsUp := ctx.Err() != nil
-	if in.NumMemberships() <= prove.MostMemberships || matching && in.MaxFrequency() <= 2 || options.Bound == BoundTight || timeIsUp {
+	if in.NumMemberships() <= prove.MostMemberships || matching && in.MaxFrequency() <= 2 || options.Bound == BoundTight {
 		return nil
 	}
 	search := bound.Options{Tight: true, Threads: options.Threads, Known: r.value, BestSoFar: true}

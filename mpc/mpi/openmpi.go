@@ -228,7 +228,7 @@ func (n *network) exchange(ctx context.Context, out [][]int32) ([][]int32, error
 // roomFor returns memory for what arrives. Most exchanges use the same again: fresh
 // blocks of this size would break up the heap.
 func (n *network) roomFor(lengths []C.int64_t) []int32 {
-	const keptWords = 1 << 21
+	const keptWords = 1 << 19
 	total := -int(lengths[n.rank])
 	for _, length := range lengths {
 		total += int(length)

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/internal/base/must"
+	"github.com/setcover/setcover/internal/dev/testenv"
 	"github.com/setcover/setcover/ref/lemma/internal/trial"
 )
 

@@ -38,7 +38,7 @@ const (
 
 // exchangeWords is about the most that a process sends in one exchange, so that a
 // round's mail is never in memory twice.
-const exchangeWords = 1 << 20
+const exchangeWords = 1 << 19
 
 // Gather returns the words of every rank, by rank, for the processes' own bookkeeping.
 func Gather(ctx context.Context, network Network, words []int32) ([][]int32, error) {
