@@ -41,6 +41,9 @@ func (j killedJob) run(t *testing.T, victim int, after time.Duration) (summary s
 		}
 	case <-time.After(after):
 		_ = rank.Kill() // it may just have ended
+		// Now and then mpirun locks up when a rank dies, with all its ranks gone.
+		stuck := time.AfterFunc(20*time.Second, func() { _ = cmd.Process.Kill() })
+		defer stuck.Stop()
 		err = <-ended
 	}
 	return log.String(), err == nil
