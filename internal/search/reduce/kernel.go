@@ -62,8 +62,7 @@ type reducer struct {
 	sets, elements  *side
 	rules           Rules
 	forced, reasons []int32
-	replaced        [][2]int32
-	heirs           []int32 // of a dominated set, the one that replaces it
+	replaced        [][2]int32 // dominated sets, each with its heir
 	members         []int32
 	work            int64
 }
@@ -74,22 +73,28 @@ type reducer struct {
 // It stops after about the given work, and returns how much it did.
 func Kernel(ctx context.Context, in *spec.Instance, cover []int32, rules Rules, work int64) (*Part, int64) {
 	const passes = 8 // over the memberships, apart from the rules
-	r := &reducer{in: in, rules: rules, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf), heirs: lists.UpTo(in.NumSets())}
+	r := &reducer{in: in, rules: rules, sets: newSide(in.NumSets(), in.Set), elements: newSide(in.NumElements(), in.SetsOf)}
 	r.sets.other, r.elements.other, r.work = r.elements, r.sets, passes*int64(in.NumMemberships())
 	going := func() bool { return r.work < work && ctx.Err() == nil }
 	for len(r.sets.queue)+len(r.elements.queue) > 0 && going() {
 		r.elements.drain(r.reduceElement, going)
 		r.sets.drain(r.reduceSet, going)
 	}
-	heirs := make([]int32, len(cover))
-	for i, s := range cover {
-		for heirs[i] = s; r.heirs[heirs[i]] != heirs[i]; {
-			heirs[i] = r.heirs[heirs[i]]
-		}
-	}
-	p := cut(in, breadthFirst(in, r.sets.dropped, r.elements.dropped), func(s int32) bool { return !r.sets.dropped[s] }, heirs)
+	p := cut(in, breadthFirst(in, r.sets.dropped, r.elements.dropped), func(s int32) bool { return !r.sets.dropped[s] }, r.heirsOf(cover))
 	p.Fixed, p.Reasons, p.Replaced = r.forced, r.reasons, r.replaced
 	return p, r.work
+}
+
+// heirsOf returns the sets that stand in for some sets once all are replaced.
+func (r *reducer) heirsOf(sets []int32) []int32 {
+	last, heirs := lists.UpTo(r.in.NumSets()), make([]int32, len(sets))
+	for _, pair := range slices.Backward(r.replaced) {
+		last[pair[0]] = last[pair[1]]
+	}
+	for i, s := range sets {
+		heirs[i] = last[s]
+	}
+	return heirs
 }
 
 func (s *side) drain(reduce func(int32), going func() bool) {
@@ -122,7 +127,7 @@ func (r *reducer) reduceSet(s int32) {
 	}
 	r.eachContaining(r.sets, s, func(other int32) bool {
 		if noDearer(r.in.Cost(other), r.in.Cost(s)) {
-			r.heirs[s], r.replaced = other, append(r.replaced, [2]int32{s, other})
+			r.replaced = append(r.replaced, [2]int32{s, other})
 			r.sets.drop(s)
 		}
 		return !r.sets.dropped[s]
